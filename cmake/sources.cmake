@@ -1,0 +1,23 @@
+# Finds the module's files. No list of sources is kept by hand.
+get_filename_component(aka_root "${CMAKE_CURRENT_LIST_DIR}" DIRECTORY)
+
+function(aka_glob result)
+  list(TRANSFORM ARGN PREPEND "${aka_root}/")
+  file(GLOB found RELATIVE "${aka_root}" CONFIGURE_DEPENDS ${ARGN})
+  set(${result} ${found} PARENT_SCOPE)
+endfunction()
+
+aka_glob(aka_sources model/*/*.cc helper/*.cc helper/*/*.cc)
+aka_glob(aka_headers model/*/*.h helper/*.h helper/*/*.h)
+aka_glob(aka_test_sources test/*-test.cc test/support/aka-*.cc)
+aka_glob(aka_programs examples/*.cc)
+
+# ns-3 includes every header as "ns3/name.h", whichever folder holds it.
+function(aka_flatten_headers folder)
+  file(REMOVE_RECURSE "${folder}/ns3")
+  file(MAKE_DIRECTORY "${folder}/ns3")
+  foreach(header IN LISTS ARGN)
+    get_filename_component(name "${header}" NAME)
+    file(CREATE_LINK "${aka_root}/${header}" "${folder}/ns3/${name}" SYMBOLIC)
+  endforeach()
+endfunction()

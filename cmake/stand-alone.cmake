@@ -1,0 +1,59 @@
+# Builds against an installed ns-3.
+include(GNUInstallDirs)
+include("${CMAKE_CURRENT_LIST_DIR}/sources.cmake")
+
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" aka_is_top_level)
+option(AKA_BUILD_TESTS "Build the tests" ${aka_is_top_level})
+option(AKA_WERROR "Treat warnings as errors" OFF)
+if(aka_is_top_level AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2" CACHE STRING "" FORCE)
+endif()
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+
+find_package(ns3 REQUIRED)
+find_package(Boost 1.71 REQUIRED)
+find_path(AKA_CRYPTOPP_INCLUDE_DIR cryptopp/cryptlib.h REQUIRED)
+find_library(AKA_CRYPTOPP_LIBRARY NAMES cryptopp crypto++ REQUIRED)
+
+add_compile_options(-Wall -Wextra -Wpedantic $<$<BOOL:${AKA_WERROR}>:-Werror>)
+
+aka_flatten_headers("${PROJECT_BINARY_DIR}/include" ${aka_headers})
+add_library(aka SHARED ${aka_sources})
+add_library(aka::aka ALIAS aka)
+set_target_properties(aka PROPERTIES OUTPUT_NAME ns3-aka SOVERSION ${PROJECT_VERSION_MAJOR})
+target_compile_features(aka PUBLIC cxx_std_17)
+target_compile_options(aka PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+target_include_directories(
+  aka PUBLIC "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>"
+             "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
+target_include_directories(aka SYSTEM PRIVATE "${AKA_CRYPTOPP_INCLUDE_DIR}")
+target_link_libraries(aka PUBLIC Boost::headers PRIVATE "${AKA_CRYPTOPP_LIBRARY}")
+target_compile_definitions(
+  aka PRIVATE AKA_VERSION="${PROJECT_VERSION}" AKA_NS3_VERSION="${ns3_VERSION}")
+
+# The imported targets lost their "lib" in ns-3.43.
+set(aka_ns3 ns3::lib)
+if(TARGET ns3::core)
+  set(aka_ns3 ns3::)
+endif()
+foreach(module core network internet point-to-point mobility propagation)
+  target_link_libraries(aka PUBLIC ${aka_ns3}${module})
+endforeach()
+if(TARGET ${aka_ns3}lte)
+  target_link_libraries(aka PRIVATE ${aka_ns3}lte)
+  target_compile_definitions(aka PRIVATE AKA_HAVE_LTE)
+endif()
+
+foreach(source IN LISTS aka_programs)
+  get_filename_component(program "${source}" NAME_WE)
+  add_executable(${program} "${source}")
+  target_link_libraries(${program} PRIVATE aka)
+endforeach()
+
+if(AKA_BUILD_TESTS)
+  enable_testing()
+  include("${CMAKE_CURRENT_LIST_DIR}/tests.cmake")
+endif()

@@ -1,0 +1,37 @@
+# shellcheck shell=bash
+# Sourced by each test of the commands: puts them on the path, in an empty folder of its own.
+set -euo pipefail
+PATH="${AKA_BIN:?run this through ./aka test}:$PATH"
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+
+fail() {
+  echo "FAIL: $*" >&2
+  exit 1
+}
+
+skip() {
+  echo "SKIP: $*"
+  exit 77
+}
+
+# expect_equal WHAT ACTUAL EXPECTED
+expect_equal() {
+  [[ $2 == "$3" ]] || fail "$1 is '$2', not '$3'"
+}
+
+# expect_refusal TEXT COMMAND...: the command exits 2 with one line, which holds TEXT.
+expect_refusal() {
+  local text=$1 status=0 message
+  shift
+  message=$("$@" 2>&1 >/dev/null) || status=$?
+  [[ $status == 2 && $message == *"$text"* && $message != *$'\n'* ]] ||
+    fail "'$*' exited $status with '$message', not 2 with one line that holds '$text'"
+}
+
+# column NAME: prints that column of the CSV on standard input, whose cells hold no commas.
+column() {
+  awk -F, -v name="$1" 'NR == 1 { for (i = 1; i <= NF; i++) if ($i == name) c = i; next }
+    c { print $c } END { exit !c }'
+}
