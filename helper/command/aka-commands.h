@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_COMMANDS_H
+#define AKA_COMMANDS_H
+
+#include <string>
+#include <vector>
+
+namespace ns3::aka
+{
+
+/// How a command was started.
+struct Invocation
+{
+    std::string command;                ///< As in "sweep"
+    std::vector<std::string> arguments; ///< What follows the program and the command
+    bool isSubcommand; ///< Started as "PROGRAM sweep", so that "PROGRAM run" is its sibling
+};
+
+// Each returns the exit status, or throws an InputError.
+int AttackCommand(const Invocation& invocation);
+int BenchCommand(const Invocation& invocation);
+int CheckCommand(const Invocation& invocation);
+int ExplainCommand(const Invocation& invocation);
+int PaperCommand(const Invocation& invocation);
+int PlotCommand(const Invocation& invocation);
+int RunCommand(const Invocation& invocation);
+int SweepCommand(const Invocation& invocation);
+
+} // namespace ns3::aka
+
+#endif // AKA_COMMANDS_H

@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-main.h"
+
+#include "ns3/aka-commands.h"
+#include "ns3/aka-input-error.h"
+#include "ns3/aka-version.h"
+
+#include <algorithm>
+#include <iostream>
+#include <map>
+
+namespace ns3::aka
+{
+namespace
+{
+
+constexpr int BAD_INPUT = 2;
+
+int
+Dispatch(const Invocation& invocation)
+{
+    static const std::map<std::string, int (*)(const Invocation&)> commands{
+        {"attack", AttackCommand},
+        {"bench", BenchCommand},
+        {"check", CheckCommand},
+        {"explain", ExplainCommand},
+        {"paper", PaperCommand},
+        {"plot", PlotCommand},
+        {"run", RunCommand},
+        {"sweep", SweepCommand},
+    };
+    const auto& arguments = invocation.arguments;
+    if (invocation.command == "--version" ||
+        std::count(arguments.begin(), arguments.end(), "--version") > 0)
+    {
+        std::cout << "aka " << GetModuleVersion() << " (ns-" << GetNs3Version() << ")\n";
+        return 0;
+    }
+    const auto command = commands.find(invocation.command);
+    if (command == commands.end())
+    {
+        std::string names;
+        for (const auto& entry : commands)
+        {
+            names += (names.empty() ? "" : ", ") + entry.first;
+        }
+        throw InputError("the first argument must be a command; write one of " + names);
+    }
+    return command->second(invocation);
+}
+
+/// Keeps the message on one line, whatever text of the user's it quotes.
+void
+Report(std::string message)
+{
+    std::replace_if(
+        message.begin(),
+        message.end(),
+        [](unsigned char c) { return c < ' '; },
+        ' ');
+    std::cerr << "aka: " << message << '\n';
+}
+
+int
+Execute(const Invocation& invocation)
+{
+    try
+    {
+        const int status = Dispatch(invocation);
+        if (!std::cout.flush())
+        {
+            throw std::runtime_error("cannot write to standard output");
+        }
+        return status;
+    }
+    catch (const InputError& error)
+    {
+        Report(error.what());
+        return BAD_INPUT;
+    }
+    catch (const std::bad_alloc&)
+    {
+        Report("out of memory");
+    }
+    catch (const std::exception& error)
+    {
+        Report(error.what());
+    }
+    return 1;
+}
+
+} // namespace
+
+int
+Main(int argc, char* argv[])
+{
+    if (argc < 2)
+    {
+        return Execute({"", {}, true});
+    }
+    return Execute({argv[1], {argv + 2, argv + argc}, true});
+}
+
+int
+Main(const std::string& command, int argc, char* argv[])
+{
+    return Execute({command, {argv + 1, argv + argc}, false});
+}
+
+} // namespace ns3::aka
