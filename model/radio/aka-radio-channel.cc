@@ -1,0 +1,332 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-radio-channel.h"
+
+#include "ns3/aka-radio-socket.h"
+
+#include "ns3/double.h"
+#include "ns3/simulator.h"
+
+#include <algorithm>
+
+namespace ns3::aka
+{
+
+NS_OBJECT_ENSURE_REGISTERED(RadioChannel);
+
+namespace
+{
+
+/// Whether a two-state Markov process, which is out for `share` of the time in spells of mean
+/// length `burst`, is out at `now`.
+///
+/// Such a process draws its state afresh at the points of a Poisson process with mean spacing
+/// burst * (1 - share), so only the last point before now matters. Time is cut into slots of that
+/// spacing, each with its own random sequence. Thus the answer needs no events and no memory, and
+/// is the same whenever else the question was asked.
+bool
+IsOut(const KeyedRandom& process, double share, const Time& burst, const Time& now)
+{
+    const double position = now.GetDouble() / std::max(burst.GetDouble() * (1 - share), 1.0);
+    auto slot = static_cast<uint64_t>(position);
+    double latest = position - std::floor(position);
+    for (;; --slot, latest = 1)
+    {
+        KeyedRandom random = process.Fork(slot);
+        double point = 1 - random.Exponential();
+        while (point >= 0)
+        {
+            const bool out = random.Uniform() < share;
+            if (point <= latest)
+            {
+                return out;
+            }
+            point -= random.Exponential();
+        }
+    }
+}
+
+} // namespace
+
+TypeId
+RadioChannel::GetTypeId()
+{
+    static TypeId tid =
+        TypeId("ns3::aka::RadioChannel")
+            .SetParent<Object>()
+            .SetGroupName("Aka")
+            .AddConstructor<RadioChannel>()
+            .AddAttribute("Loss",
+                          "Long-run share of packets lost, each way",
+                          DoubleValue(0),
+                          MakeDoubleAccessor(&RadioChannel::m_loss),
+                          MakeDoubleChecker<double>(0, 1))
+            .AddAttribute("UplinkLoss",
+                          "The same for packets from UEs; if negative, as Loss",
+                          DoubleValue(-1),
+                          MakeDoubleAccessor(&RadioChannel::m_uplinkLoss),
+                          MakeDoubleChecker<double>(-1, 1))
+            .AddAttribute("DownlinkLoss",
+                          "The same for packets to UEs; if negative, as Loss",
+                          DoubleValue(-1),
+                          MakeDoubleAccessor(&RadioChannel::m_downlinkLoss),
+                          MakeDoubleChecker<double>(-1, 1))
+            .AddAttribute("Burst",
+                          "Mean length of a UE's outages; if zero, packets are lost independently",
+                          TimeValue(Seconds(0)),
+                          MakeTimeAccessor(&RadioChannel::m_burst),
+                          MakeTimeChecker(Seconds(0)))
+            .AddAttribute("Delay",
+                          "One-way delay",
+                          TimeValue(MilliSeconds(10)),
+                          MakeTimeAccessor(&RadioChannel::m_delay),
+                          MakeTimeChecker(Seconds(0)))
+            .AddAttribute("Jitter",
+                          "A uniform time from zero to this is added to each packet's delay",
+                          TimeValue(Seconds(0)),
+                          MakeTimeAccessor(&RadioChannel::m_jitter),
+                          MakeTimeChecker(Seconds(0)))
+            .AddAttribute("DataRate",
+                          "Rate that the UEs of a cell share, each way; if zero, no limit",
+                          DataRateValue(DataRate("10Mbps")),
+                          MakeDataRateAccessor(&RadioChannel::m_rate),
+                          MakeDataRateChecker())
+            .AddTraceSource("Tx",
+                            "A packet is sent, whether or not it will arrive",
+                            MakeTraceSourceAccessor(&RadioChannel::m_txTrace),
+                            "ns3::aka::RadioChannel::TransmissionCallback")
+            .AddTraceSource("Drop",
+                            "A packet that was sent will not arrive",
+                            MakeTraceSourceAccessor(&RadioChannel::m_dropTrace),
+                            "ns3::aka::RadioChannel::TransmissionCallback");
+    return tid;
+}
+
+RadioChannel::RadioChannel()
+    : m_outages(KeyedRandom::FromStream(-1)),
+      m_random(m_outages)
+{
+}
+
+RadioChannel::~RadioChannel() = default;
+
+void
+RadioChannel::DoDispose()
+{
+    for (const auto& ue : m_ues)
+    {
+        ue.socket->Dispose();
+    }
+    for (const auto& socket : m_sns)
+    {
+        socket->Dispose();
+    }
+    m_ues.clear();
+    m_sns.clear();
+    m_signalLoss = nullptr;
+    m_interceptor = nullptr;
+    Object::DoDispose();
+}
+
+int64_t
+RadioChannel::AssignStreams(int64_t stream)
+{
+    m_outages = KeyedRandom::FromStream(stream);
+    m_random = m_outages;
+    return 1;
+}
+
+uint32_t
+RadioChannel::AddSn(Ptr<Node> node)
+{
+    m_sns.push_back(CreateObject<RadioSocket>(this, node, RadioDirection::DOWNLINK, GetNSns()));
+    return GetNSns() - 1;
+}
+
+uint32_t
+RadioChannel::AddCell(uint32_t sn)
+{
+    NS_ABORT_MSG_IF(sn >= m_sns.size(), "Add an SN before its cells");
+    m_cells.push_back({sn, {}});
+    return m_cells.size() - 1;
+}
+
+uint32_t
+RadioChannel::AddUe(Ptr<Node> node, uint32_t cell)
+{
+    NS_ABORT_MSG_IF(cell >= m_cells.size(), "Add a cell before its UEs");
+    auto socket = CreateObject<RadioSocket>(this, node, RadioDirection::UPLINK, GetNUes());
+    m_ues.push_back({socket, cell, 0, {}});
+    return GetNUes() - 1;
+}
+
+uint32_t
+RadioChannel::GetNSns() const
+{
+    return m_sns.size();
+}
+
+uint32_t
+RadioChannel::GetNUes() const
+{
+    return m_ues.size();
+}
+
+Ptr<Socket>
+RadioChannel::GetSnSocket(uint32_t sn) const
+{
+    return m_sns.at(sn);
+}
+
+Ptr<Socket>
+RadioChannel::GetUeSocket(uint32_t ue) const
+{
+    return m_ues.at(ue).socket;
+}
+
+Address
+RadioChannel::GetSnAddress(uint32_t sn)
+{
+    return RadioSocket::MakeAddress(RadioDirection::DOWNLINK, sn);
+}
+
+uint32_t
+RadioChannel::GetServingCell(uint32_t ue) const
+{
+    return m_ues.at(ue).cell;
+}
+
+uint32_t
+RadioChannel::GetServingSn(uint32_t ue) const
+{
+    return m_cells[GetServingCell(ue)].sn;
+}
+
+void
+RadioChannel::Handover(uint32_t ue, uint32_t cell, const Time& interruption)
+{
+    NS_ABORT_MSG_IF(cell >= m_cells.size(), "No such cell");
+    m_ues.at(ue).cell = cell;
+    m_ues[ue].interruptedUntil = (Simulator::Now() + interruption).GetTimeStep();
+}
+
+void
+RadioChannel::SetSignalLoss(SignalLoss signalLoss)
+{
+    m_signalLoss = std::move(signalLoss);
+}
+
+void
+RadioChannel::SetInterceptor(Interceptor interceptor)
+{
+    m_interceptor = std::move(interceptor);
+}
+
+void
+RadioChannel::Inject(uint32_t ue, RadioDirection direction, Ptr<const Packet> packet)
+{
+    const RadioTransmission transmission{ue, GetServingSn(ue), direction, packet};
+    m_txTrace(transmission);
+    Transmit(transmission);
+}
+
+void
+RadioChannel::Send(const RadioTransmission& transmission)
+{
+    m_txTrace(transmission);
+    if (transmission.sn != GetServingSn(transmission.ue) ||
+        (m_interceptor && m_interceptor(transmission)))
+    {
+        m_dropTrace(transmission);
+        return;
+    }
+    Transmit(transmission);
+}
+
+void
+RadioChannel::Transmit(const RadioTransmission& transmission)
+{
+    Steps arrival = TakeAirTime(transmission) + m_delay.GetTimeStep();
+    if (IsLost(transmission))
+    {
+        m_dropTrace(transmission);
+        return;
+    }
+    if (m_jitter.IsStrictlyPositive())
+    {
+        arrival += std::llround(m_random.Uniform() * m_jitter.GetDouble());
+    }
+    const auto& [ue, sn, direction, packet] = transmission;
+    Steps& last = m_ues[ue].lastArrival[static_cast<size_t>(direction)];
+    last = std::max(last, arrival);
+
+    const auto& receiver = direction == RadioDirection::UPLINK ? m_sns[sn] : m_ues[ue].socket;
+    Simulator::ScheduleWithContext(receiver->GetNode()->GetId(),
+                                   TimeStep(last) - Simulator::Now(),
+                                   &RadioChannel::Arrive,
+                                   this,
+                                   ue,
+                                   sn,
+                                   direction,
+                                   packet->Copy());
+}
+
+/// Returns when the last bit has left. A packet that waits for a handover holds up no other UE's.
+RadioChannel::Steps
+RadioChannel::TakeAirTime(const RadioTransmission& transmission)
+{
+    const Ue& ue = m_ues[transmission.ue];
+    const double bits = 8.0 * transmission.packet->GetSize();
+    const auto rate = static_cast<double>(m_rate.GetBitRate());
+    const Steps airTime =
+        rate > 0 ? std::llround(bits * Time::FromInteger(1, Time::S).GetDouble() / rate) : 0;
+
+    Steps& busyUntil = m_cells[ue.cell].busyUntil[static_cast<size_t>(transmission.direction)];
+    busyUntil = std::max(busyUntil, Simulator::Now().GetTimeStep()) + airTime;
+    return std::max(busyUntil, ue.interruptedUntil + airTime);
+}
+
+bool
+RadioChannel::IsLost(const RadioTransmission& transmission)
+{
+    double arrives = 1 - GetLossProbability(transmission.ue, transmission.direction);
+    if (m_signalLoss)
+    {
+        arrives *= 1 - m_signalLoss(transmission.ue, m_ues[transmission.ue].cell);
+    }
+    return arrives < 1 && m_random.Uniform() >= arrives;
+}
+
+double
+RadioChannel::GetLossProbability(uint32_t ue, RadioDirection direction) const
+{
+    const double uplink = m_uplinkLoss < 0 ? m_loss : m_uplinkLoss;
+    const double downlink = m_downlinkLoss < 0 ? m_loss : m_downlinkLoss;
+    const double loss = direction == RadioDirection::UPLINK ? uplink : downlink;
+    if (loss == 0 || m_burst.IsZero())
+    {
+        return loss;
+    }
+    // An outage takes all of the worse direction, and of the other what keeps its long-run loss.
+    const double share = std::max(uplink, downlink);
+    return IsOut(m_outages.Fork(ue), share, m_burst, Simulator::Now()) ? loss / share : 0;
+}
+
+void
+RadioChannel::Arrive(uint32_t ue, uint32_t sn, RadioDirection direction, Ptr<Packet> packet)
+{
+    if (sn != GetServingSn(ue))
+    {
+        m_dropTrace({ue, sn, direction, packet});
+    }
+    else if (direction == RadioDirection::UPLINK)
+    {
+        m_sns[sn]->Deliver(packet, ue);
+    }
+    else
+    {
+        m_ues[ue].socket->Deliver(packet, sn);
+    }
+}
+
+} // namespace ns3::aka
