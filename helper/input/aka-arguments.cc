@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-arguments.h"
+
+#include "ns3/aka-strings.h"
+
+#include <algorithm>
+#include <iostream>
+#include <set>
+
+namespace ns3::aka
+{
+namespace
+{
+
+/// The length of the dashes before a name, or 0. Like ns-3, takes one dash for two; also takes the
+/// long dashes that a word processor makes of them.
+size_t
+MeasureDashes(const std::string& argument)
+{
+    for (const std::string_view dashes : {"--", "-", "\xe2\x80\x93", "\xe2\x80\x94"})
+    {
+        if (StartsWith(argument, dashes))
+        {
+            return argument.size() > dashes.size() && !TryParseNumber(argument) ? dashes.size() : 0;
+        }
+    }
+    return 0;
+}
+
+} // namespace
+
+bool
+Arguments::HasFlag(const std::string& name) const
+{
+    return std::find(flags.begin(), flags.end(), name) != flags.end();
+}
+
+bool
+Arguments::AsksForHelp() const
+{
+    return HasFlag("help") || HasFlag("h") || HasFlag("PrintHelp");
+}
+
+Arguments
+SplitArguments(const std::vector<std::string>& arguments)
+{
+    Arguments result;
+    std::set<std::string> seen;
+    const auto end = std::find(arguments.begin(), arguments.end(), "--");
+    for (auto argument = arguments.begin(); argument != end; ++argument)
+    {
+        const size_t dashes = MeasureDashes(*argument);
+        if (dashes == 0)
+        {
+            result.positionals.push_back(*argument);
+            continue;
+        }
+        const size_t equals = argument->find('=');
+        const std::string name = argument->substr(0, equals).substr(dashes);
+        if (!seen.insert(name).second)
+        {
+            throw InputError("--" + name + " is given twice; give it once");
+        }
+        if (equals == std::string::npos)
+        {
+            result.flags.push_back(name);
+        }
+        else
+        {
+            result.options.emplace_back(name, argument->substr(equals + 1));
+        }
+    }
+    if (end != arguments.end())
+    {
+        result.positionals.insert(result.positionals.end(), end + 1, arguments.end());
+    }
+    return result;
+}
+
+CommandOptions::CommandOptions(std::string usage, std::string summary)
+    : m_usage(std::move(usage)),
+      m_summary(std::move(summary))
+{
+}
+
+void
+CommandOptions::Add(const std::string& name,
+                    const std::string& defaultValue,
+                    const std::string& help)
+{
+    m_options.push_back({name, defaultValue, help, false, std::nullopt});
+}
+
+void
+CommandOptions::AddFlag(const std::string& name, const std::string& help)
+{
+    m_options.push_back({name, "false", help, true, std::nullopt});
+}
+
+bool
+CommandOptions::Parse(const std::vector<std::string>& arguments, size_t maxPositionals)
+{
+    const Arguments split = SplitArguments(arguments);
+    if (split.AsksForHelp())
+    {
+        PrintHelp(std::cout);
+        return false;
+    }
+    for (const auto& [name, value] : split.options)
+    {
+        m_options[IndexOf(name)].given = value;
+    }
+    for (const std::string& name : split.flags)
+    {
+        Option& option = m_options[IndexOf(name)];
+        if (!option.isFlag)
+        {
+            throw InputError("--" + name + " needs a value after an equals sign; write --" + name +
+                             "=" + (option.defaultValue.empty() ? "VALUE" : option.defaultValue));
+        }
+        option.given = "true";
+    }
+    if (split.positionals.size() > maxPositionals)
+    {
+        // By its place, for it may be part of a key.
+        const auto stray =
+            std::find(arguments.begin(), arguments.end(), split.positionals[maxPositionals]);
+        throw InputError("argument " + std::to_string(stray - arguments.begin() + 1) +
+                         " is not an option; write options as --name=value, in: " + m_usage);
+    }
+    m_positionals = split.positionals;
+    return true;
+}
+
+bool
+CommandOptions::WasGiven(const std::string& name) const
+{
+    return m_options[IndexOf(name)].given.has_value();
+}
+
+std::string
+CommandOptions::Get(const std::string& name) const
+{
+    const Option& option = m_options[IndexOf(name)];
+    return option.given.value_or(option.defaultValue);
+}
+
+size_t
+CommandOptions::GetChoice(const std::string& name, const std::vector<std::string>& choices) const
+{
+    return Get(name, ParseChoice, choices);
+}
+
+const std::vector<std::string>&
+CommandOptions::GetPositionals() const
+{
+    return m_positionals;
+}
+
+void
+CommandOptions::PrintHelp(std::ostream& out) const
+{
+    size_t width = 0;
+    for (const Option& option : m_options)
+    {
+        width = std::max(width, option.name.size());
+    }
+    out << "Usage: " << m_usage << "\n\n" << m_summary << '\n';
+    out << (m_options.empty() ? "" : "\nOptions, written --name=value:\n");
+    for (const Option& option : m_options)
+    {
+        out << "  --" << option.name << std::string(width + 2 - option.name.size(), ' ')
+            << option.help;
+        if (!option.isFlag && !option.defaultValue.empty())
+        {
+            out << " [" << option.defaultValue << ']';
+        }
+        out << '\n';
+    }
+}
+
+size_t
+CommandOptions::IndexOf(const std::string& name) const
+{
+    std::vector<std::string> known;
+    for (const Option& option : m_options)
+    {
+        if (option.name == name)
+        {
+            return known.size();
+        }
+        known.push_back(option.name);
+    }
+    known.emplace_back("help");
+    throw InputError("--" + name + " is not an option; the nearest is --" +
+                     NearestName(name, known));
+}
+
+} // namespace ns3::aka

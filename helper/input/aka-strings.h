@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_STRINGS_H
+#define AKA_STRINGS_H
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+// Small operations on UTF-8 text. None depends on the locale.
+
+namespace ns3::aka
+{
+
+/// Without the white space at either end, no-break and zero-width spaces included.
+[[nodiscard]] std::string_view Trim(std::string_view text);
+
+/// Without any of the white space that Trim knows.
+[[nodiscard]] std::string WithoutSpaces(std::string_view text);
+
+/// Changes A to Z only.
+[[nodiscard]] std::string ToLower(std::string_view text);
+
+/// What is left to compare of a name that was typed in any case, with or without spaces, - or _.
+[[nodiscard]] std::string FoldName(std::string_view name);
+
+[[nodiscard]] bool StartsWith(std::string_view text, std::string_view start);
+
+[[nodiscard]] std::string Join(const std::vector<std::string>& parts, std::string_view separator);
+
+/// A user's text as a message shows it: in single quotes, on one line, and cut if it is long.
+[[nodiscard]] std::string Quoted(std::string_view text);
+
+} // namespace ns3::aka
+
+#endif // AKA_STRINGS_H

@@ -1,0 +1,345 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-table.h"
+
+#include "ns3/aka-values.h"
+
+#include <algorithm>
+
+namespace ns3::aka
+{
+namespace
+{
+
+constexpr auto NONE = std::string::npos;
+constexpr uint64_t MAX_TITLE_LINES = 1000;
+constexpr std::string_view DIGITS = "0123456789";
+
+/// A spreadsheet would run it, were it not for any apostrophes before it.
+bool
+IsFormula(std::string_view text)
+{
+    const size_t first = text.find_first_not_of("' \t\n");
+    return first != NONE && std::string_view("=+-@").find(text[first]) != NONE;
+}
+
+/// Undoes the two ways of keeping a cell as text: '=1+1 and ="007".
+void
+Unguard(std::string& cell)
+{
+    if (StartsWith(cell, "'") && IsFormula(cell))
+    {
+        cell.erase(0, 1);
+    }
+    else if (StartsWith(cell, "=\"") && cell.find('"', 2) == cell.size() - 1)
+    {
+        cell = cell.substr(2, cell.size() - 3);
+    }
+}
+
+/// Splits the lines of one row into cells (RFC 4180).
+class RowSplitter
+{
+  public:
+    enum class Result
+    {
+        COMPLETE,
+        IN_QUOTES, ///< The row goes on in the next line
+        TEXT_AFTER_QUOTES,
+    };
+
+    RowSplitter(char separator, std::vector<std::string>& cells)
+        : m_separator(separator),
+          m_cells(cells)
+    {
+        m_cells.clear();
+    }
+
+    Result Add(std::string_view line)
+    {
+        while (true)
+        {
+            if (!m_isInQuotes)
+            {
+                StartCell(line);
+            }
+            if (m_isInQuotes && !ReadQuoted(line))
+            {
+                return Result::IN_QUOTES;
+            }
+            const size_t end = line.find(m_separator);
+            if (!Trim(line.substr(0, end)).empty())
+            {
+                return Result::TEXT_AFTER_QUOTES;
+            }
+            Unguard(m_cells.back());
+            if (end == NONE)
+            {
+                return Result::COMPLETE;
+            }
+            line.remove_prefix(end + 1);
+        }
+    }
+
+  private:
+    /// Takes a plain cell, or the quote that opens one.
+    void StartCell(std::string_view& line)
+    {
+        const std::string_view raw = line.substr(0, line.find(m_separator));
+        const std::string_view plain = Trim(raw);
+        m_isInQuotes = StartsWith(plain, "\"");
+        m_cells.emplace_back(m_isInQuotes ? "" : plain);
+        line.remove_prefix(m_isInQuotes ? raw.find('"') + 1 : raw.size());
+    }
+
+    /// Takes text up to the closing quote. Returns false if the line ends first.
+    bool ReadQuoted(std::string_view& line)
+    {
+        for (size_t quote = line.find('"'); quote != NONE; quote = line.find('"'))
+        {
+            const bool isDoubled = line.substr(quote + 1, 1) == "\"";
+            m_cells.back() += line.substr(0, isDoubled ? quote + 1 : quote);
+            line.remove_prefix(isDoubled ? quote + 2 : quote + 1);
+            if (!isDoubled)
+            {
+                m_isInQuotes = false;
+                return true;
+            }
+        }
+        m_cells.back().append(line).append("\n");
+        return false;
+    }
+
+    char m_separator;
+    std::vector<std::string>& m_cells;
+    bool m_isInQuotes = false;
+};
+
+/// Drops empty cells from the end, down to that many.
+void
+DropEmptyTail(std::vector<std::string>& cells, size_t keep)
+{
+    while (cells.size() > keep && cells.back().empty())
+    {
+        cells.pop_back();
+    }
+}
+
+/// The separator that a line such as "sep=;" gives.
+std::optional<char>
+ReadSeparatorLine(std::string_view line)
+{
+    line.remove_prefix(StartsWith(line, "\"") ? 1 : 0);
+    if (line.size() < 5 || ToLower(line.substr(0, 4)) != "sep=" || line[4] == '"')
+    {
+        return std::nullopt;
+    }
+    return line[4];
+}
+
+bool
+IsComment(std::string_view line)
+{
+    return StartsWith(Trim(line), "#");
+}
+
+} // namespace
+
+TableReader::TableReader(TextReader text, const std::string& keyColumn)
+    : TableReader(
+          std::move(text),
+          [key = FoldName(keyColumn)](const std::vector<std::string>& cells) {
+              return std::any_of(cells.begin(), cells.end(), [&](const std::string& cell) {
+                  return FoldName(cell) == key;
+              });
+          },
+          "one that names the column " + keyColumn)
+{
+}
+
+TableReader::TableReader(TextReader text, const HeaderTest& isHeader, const std::string& example)
+    : m_text(std::move(text))
+{
+    bool isEmpty = true;
+    while (m_text.Next(m_line) && m_line.number <= MAX_TITLE_LINES)
+    {
+        isEmpty = isEmpty && Trim(m_line.text).empty();
+        if (const auto separator = ReadSeparatorLine(m_line.text))
+        {
+            m_separators.assign(1, *separator);
+        }
+        else if (TryHeader(m_line, isHeader))
+        {
+            return;
+        }
+    }
+    throw InputError(m_text.GetName() + (isEmpty ? " is empty" : " has no header row") +
+                     "; start it with a header, such as " + example +
+                     ", with commas, semicolons or tabs between the columns");
+}
+
+bool
+TableReader::TryHeader(const Line& line, const HeaderTest& isHeader)
+{
+    std::optional<char> best;
+    for (const char separator : m_separators)
+    {
+        std::vector<std::string> cells;
+        if (RowSplitter(separator, cells).Add(line.text) != RowSplitter::Result::COMPLETE)
+        {
+            continue;
+        }
+        DropEmptyTail(cells, 1);
+        const bool isNumberColumn = cells.size() > 1 && cells[0] == "#";
+        if ((!IsComment(line.text) || isNumberColumn) && cells.size() > m_header.cells.size() &&
+            isHeader(cells))
+        {
+            m_header = {std::move(cells), line.number};
+            best = separator;
+        }
+    }
+    if (best)
+    {
+        m_separators.assign(1, *best);
+    }
+    return best.has_value();
+}
+
+const TableRow&
+TableReader::GetHeader() const
+{
+    return m_header;
+}
+
+std::optional<size_t>
+TableReader::FindColumn(const std::string& name) const
+{
+    const std::string key = FoldName(name);
+    std::optional<size_t> found;
+    for (size_t column = 0; column < m_header.cells.size(); ++column)
+    {
+        if (FoldName(m_header.cells[column]) != key)
+        {
+            continue;
+        }
+        if (found)
+        {
+            throw m_text.Error(m_header.line, "two columns are named " + name + "; keep one");
+        }
+        found = column;
+    }
+    return found;
+}
+
+size_t
+TableReader::RequireColumn(const std::string& name) const
+{
+    if (const auto column = FindColumn(name))
+    {
+        return *column;
+    }
+    throw m_text.Error(m_header.line, "the header has no column " + name + "; add one");
+}
+
+bool
+TableReader::Next(TableRow& row)
+{
+    const size_t width = m_header.cells.size();
+    while (m_text.Next(m_line))
+    {
+        if (IsComment(m_line.text))
+        {
+            continue;
+        }
+        row.line = m_line.number;
+        RowSplitter splitter(m_separators[0], row.cells);
+        auto result = splitter.Add(m_line.text);
+        for (size_t size = m_line.text.size(); result == RowSplitter::Result::IN_QUOTES;
+             size += m_line.text.size() + 1)
+        {
+            if (size > m_text.GetLimits().lineBytes || !m_text.Next(m_line))
+            {
+                throw m_text.Error(row.line, "a quote is never closed; end the cell with \"");
+            }
+            result = splitter.Add(m_line.text);
+        }
+        if (result == RowSplitter::Result::TEXT_AFTER_QUOTES)
+        {
+            throw m_text.Error(row.line,
+                               "text follows a closing quote; write a quote inside a cell as \"\"");
+        }
+        DropEmptyTail(row.cells, width);
+        const auto isEmpty = [](const std::string& cell) { return cell.empty(); };
+        if (std::all_of(row.cells.begin(), row.cells.end(), isEmpty) || row.cells == m_header.cells)
+        {
+            continue;
+        }
+        // Which cell is missing or extra cannot be told, and a guess would shift the others.
+        if (row.cells.size() != width)
+        {
+            throw m_text.Error(
+                row.line,
+                "the row has " + std::to_string(row.cells.size()) +
+                    (row.cells.size() == 1 ? " cell" : " cells") + " and line " +
+                    std::to_string(m_header.line) + " has " + std::to_string(width) +
+                    "; write one for each column, and quote any that holds a separator");
+        }
+        return true;
+    }
+    return false;
+}
+
+std::string
+TableReader::WithDecimalPoint(std::string cell) const
+{
+    const size_t start = StartsWith(cell, "-") ? 1 : 0;
+    const size_t comma = cell.find_first_not_of(DIGITS, start);
+    if (comma == NONE || cell[comma] != ',')
+    {
+        return cell;
+    }
+    const size_t end = std::min(cell.find_first_not_of(DIGITS, comma + 1), cell.size());
+    const bool mayBeThousands = end - comma == 4 && comma - start <= 3 && cell[start] != '0';
+    // A spreadsheet uses semicolons because its decimals have commas.
+    if (!mayBeThousands || m_separators == ";")
+    {
+        cell[comma] = '.';
+    }
+    return cell;
+}
+
+const TextReader&
+TableReader::GetText() const
+{
+    return m_text;
+}
+
+std::string
+FormatCsvCell(std::string_view text)
+{
+    std::string cell;
+    for (const char c : text)
+    {
+        const bool isControl = static_cast<unsigned char>(c) < ' ' && c != '\t' && c != '\n';
+        cell.append(c == '"' ? 2 : 1, isControl ? ' ' : c);
+    }
+    if (IsFormula(cell) && !TryParseNumber(cell))
+    {
+        cell.insert(0, 1, '\'');
+    }
+    if (cell.find_first_of(",;\t\n\"") != NONE || Trim(cell) != cell || IsComment(cell))
+    {
+        return '"' + cell + '"';
+    }
+    return cell;
+}
+
+std::string
+FormatCsvRow(const std::vector<std::string>& cells)
+{
+    std::vector<std::string> formatted(cells.size());
+    std::transform(cells.begin(), cells.end(), formatted.begin(), FormatCsvCell);
+    return Join(formatted, ",") + '\n';
+}
+
+} // namespace ns3::aka

@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_TEXT_H
+#define AKA_TEXT_H
+
+#include "ns3/aka-input-error.h"
+#include "ns3/aka-strings.h"
+
+#include <cstdint>
+#include <memory>
+#include <string>
+
+namespace ns3::aka
+{
+
+/// The most that a kind of file may hold.
+struct TextLimits
+{
+    uint64_t fileBytes;
+    size_t lineBytes;
+};
+
+/// For files that people type: studies, CPU tables.
+constexpr TextLimits SMALL_TEXT{uint64_t{16} << 20, size_t{1} << 20};
+
+/// For files that programs write: subscriber lists, traces, stored results.
+constexpr TextLimits LARGE_TEXT{uint64_t{8} << 30, size_t{1} << 20};
+
+/// One line in UTF-8, without its line end.
+struct Line
+{
+    std::string text;
+    uint64_t number = 0;            ///< The first is 1
+    bool isEncodingGuessed = false; ///< It was not Unicode, and was read as Windows-1252
+};
+
+/// The one way of reading text. Takes UTF-8, UTF-16, UTF-32 and Windows-1252, with any line end,
+/// and holds only one line at a time. Throws an InputError that names the file for one that is
+/// missing, not a regular file, not text, or past a limit.
+class TextReader
+{
+  public:
+    explicit TextReader(const std::string& path, TextLimits limits = SMALL_TEXT);
+
+    /// Reads bytes as if they were a file of that name.
+    [[nodiscard]] static TextReader FromBytes(const std::string& name,
+                                              const std::string& bytes,
+                                              TextLimits limits = SMALL_TEXT);
+
+    TextReader(TextReader&&) noexcept;
+    TextReader& operator=(TextReader&&) noexcept;
+    ~TextReader();
+
+    /// Gives every line in turn, empty ones too. Returns false after the last.
+    [[nodiscard]] bool Next(Line& line);
+
+    [[nodiscard]] const std::string& GetName() const;
+    [[nodiscard]] TextLimits GetLimits() const;
+
+    /// As in "study.ini, line 3".
+    [[nodiscard]] std::string Where(uint64_t lineNumber) const;
+
+    /// An error to throw, as in "study.ini, line 3: cause".
+    [[nodiscard]] InputError Error(uint64_t lineNumber, const std::string& cause) const;
+
+  private:
+    class Decoder;
+
+    TextReader(std::string name, TextLimits limits, std::unique_ptr<Decoder> decoder);
+    void RequireText(const Line& line) const;
+
+    std::string m_name;
+    TextLimits m_limits;
+    std::unique_ptr<Decoder> m_decoder;
+    std::string m_block; ///< Decoded, and read up to m_position
+    size_t m_position = 0;
+    uint64_t m_lineNumber = 0;
+    bool m_isAfterCr = false;
+};
+
+} // namespace ns3::aka
+
+#endif // AKA_TEXT_H

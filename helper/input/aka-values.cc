@@ -1,0 +1,455 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-values.h"
+
+#include "ns3/aka-strings.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <numeric>
+
+namespace ns3::aka
+{
+namespace
+{
+
+constexpr double MAX_EXACT = 9007199254740992.0;  // 2^53
+constexpr double MAX_NANOSECONDS = 2400 * 3600e9; // below 2^53, so every time is exact
+constexpr double MAX_BIT_RATE = 1e13;
+constexpr double MAX_SPEED = 1e4;
+
+[[noreturn]] void
+Refuse(std::string_view text, const std::string& cause, const std::string& example)
+{
+    text = Trim(text);
+    if (text.empty())
+    {
+        throw InputError("the value is empty; write " + example);
+    }
+    throw InputError(Quoted(text) + " " + cause + "; write " + example);
+}
+
+/// A number and what follows it.
+struct Quantity
+{
+    double number;
+    std::string_view digits;
+    std::string_view unit;
+};
+
+std::optional<Quantity>
+TrySplit(std::string_view text)
+{
+    text = Trim(text);
+    if (text.size() > 1 && text[0] == '+' && text[1] != '-')
+    {
+        text.remove_prefix(1);
+    }
+    double number = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    if (error != std::errc() || !std::isfinite(number))
+    {
+        return std::nullopt;
+    }
+    const auto length = static_cast<size_t>(end - text.data());
+    return Quantity{number + 0.0, text.substr(0, length), Trim(text.substr(length))}; // never -0
+}
+
+Quantity
+Split(std::string_view text, const std::string& kind, const std::string& example)
+{
+    const auto quantity = TrySplit(text);
+    if (!quantity)
+    {
+        Refuse(text, "is not " + kind, example);
+    }
+    if (StartsWith(quantity->unit, ","))
+    {
+        Refuse(text, "has a comma, and only a decimal point is read", example);
+    }
+    return *quantity;
+}
+
+/// Multiplies by a power of ten in decimal, so that 0.7% is exactly what 0.007 is.
+double
+Shift(const Quantity& quantity, int places)
+{
+    const size_t mark = quantity.digits.find_first_of("eE");
+    const double exponent = mark == std::string_view::npos
+                                ? 0
+                                : TryParseNumber(quantity.digits.substr(mark + 1)).value_or(0);
+    const std::string shifted =
+        std::string(quantity.digits.substr(0, mark)) + "e" + FormatNumber(exponent + places);
+    return TryParseNumber(shifted).value_or(quantity.number * std::pow(10.0, places));
+}
+
+struct Unit
+{
+    std::string_view name;
+    int places;
+    double factor;
+};
+
+template <size_t N>
+std::optional<double>
+Convert(const Quantity& quantity, std::string_view name, const std::array<Unit, N>& units)
+{
+    for (const Unit& unit : units)
+    {
+        if (unit.name == name)
+        {
+            return Shift(quantity, unit.places) * unit.factor;
+        }
+    }
+    return std::nullopt;
+}
+
+/// Writes a count of the first unit in the largest one that leaves it whole.
+std::string
+FormatInThousands(int64_t count, const std::array<const char*, 4>& units)
+{
+    size_t unit = 0;
+    for (; unit + 1 < units.size() && count % 1000 == 0; ++unit)
+    {
+        count /= 1000;
+    }
+    return std::to_string(count) + units[unit];
+}
+
+/// Insertions, deletions, replacements and swaps of neighbours.
+size_t
+CountEdits(const std::string& from, const std::string& to)
+{
+    std::vector<size_t> older(to.size() + 1);
+    std::vector<size_t> old(older.size());
+    std::vector<size_t> row(older.size());
+    std::iota(row.begin(), row.end(), 0);
+    for (size_t i = 1; i <= from.size(); ++i)
+    {
+        older.swap(old);
+        old.swap(row);
+        row[0] = i;
+        for (size_t j = 1; j <= to.size(); ++j)
+        {
+            const size_t replaced = old[j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1);
+            row[j] = std::min({old[j] + 1, row[j - 1] + 1, replaced});
+            if (i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1])
+            {
+                row[j] = std::min(row[j], older[j - 2] + 1);
+            }
+        }
+    }
+    return row.back();
+}
+
+} // namespace
+
+std::optional<double>
+TryParseNumber(std::string_view text)
+{
+    const auto quantity = TrySplit(text);
+    if (!quantity || !quantity->unit.empty())
+    {
+        return std::nullopt;
+    }
+    return quantity->number;
+}
+
+double
+ParseNumber(std::string_view text, double min, double max)
+{
+    if (const auto number = TryParseNumber(text); number && *number >= min && *number <= max)
+    {
+        return *number;
+    }
+    std::string example = "a number";
+    if (min > std::numeric_limits<double>::lowest())
+    {
+        example += " from " + FormatNumber(min);
+    }
+    if (max < std::numeric_limits<double>::max())
+    {
+        example += " up to " + FormatNumber(max);
+    }
+    example += ", such as " + FormatNumber(std::clamp(2.5, min, max));
+    const bool isBare = Split(text, "a number", example).unit.empty();
+    Refuse(text, isBare ? "is out of range" : "has text after the number", example);
+}
+
+uint64_t
+ParseCount(std::string_view text, uint64_t min, uint64_t max)
+{
+    const std::string example =
+        "a whole number from " + std::to_string(min) + " to " + std::to_string(max);
+    const Quantity quantity = Split(text, "a number", example);
+    if (!quantity.unit.empty())
+    {
+        Refuse(text, "has text after the number", example);
+    }
+    if (quantity.number != std::floor(quantity.number))
+    {
+        Refuse(text, "is not a whole number", example);
+    }
+    if (const size_t point = quantity.digits.find('.');
+        point <= 3 && quantity.digits.substr(point) == ".000" && quantity.number > 0)
+    {
+        Refuse(text, "may or may not mean thousands", example + ", in digits alone");
+    }
+
+    // A double would round the last digits of a large count.
+    uint64_t count = 0;
+    const char* last = quantity.digits.data() + quantity.digits.size();
+    const auto [end, error] = std::from_chars(quantity.digits.data(), last, count);
+    const std::string_view rest(end, last - end);
+    if (error != std::errc() || rest.find_first_not_of(".0") != std::string_view::npos)
+    {
+        if (quantity.number < 0 || quantity.number >= MAX_EXACT)
+        {
+            Refuse(text, "is out of range", example);
+        }
+        count = static_cast<uint64_t>(quantity.number);
+    }
+    if (count < min || count > max)
+    {
+        Refuse(text, "is out of range", example);
+    }
+    return count;
+}
+
+double
+ParseShare(std::string_view text)
+{
+    const std::string example = "a share from 0 to 1, such as 0.1 or 10%";
+    const Quantity quantity = Split(text, "a share", example);
+    if (!quantity.unit.empty() && quantity.unit != "%")
+    {
+        Refuse(text, "has text after the number", example);
+    }
+    const double share = quantity.unit.empty() ? quantity.number : Shift(quantity, -2);
+    if (quantity.unit.empty() && share > 1 && share <= 100)
+    {
+        Refuse(text,
+               "is more than 1",
+               FormatNumber(share) + "% or " + FormatNumber(Shift(quantity, -2)));
+    }
+    if (share < 0 || share > 1)
+    {
+        Refuse(text, "is out of range", example);
+    }
+    return share;
+}
+
+Time
+ParseTime(std::string_view text)
+{
+    static constexpr std::array<Unit, 8> UNITS{{{"ns", 0, 1},
+                                                {"us", 3, 1},
+                                                {"\xc2\xb5s", 3, 1}, // the micro sign
+                                                {"\xce\xbcs", 3, 1}, // mu
+                                                {"ms", 6, 1},
+                                                {"s", 9, 1},
+                                                {"min", 9, 60},
+                                                {"h", 9, 3600}}};
+    const std::string example = "a time in ns, us, ms, s, min or h, such as 20ms";
+    const Quantity quantity = Split(text, "a time", example);
+    if (quantity.number < 0)
+    {
+        Refuse(text, "is negative", example);
+    }
+    if (quantity.unit.empty() && quantity.number > 0)
+    {
+        const std::string number = FormatNumber(quantity.number);
+        Refuse(text, "has no unit", number + "ms or " + number + "s");
+    }
+    const auto nanoseconds =
+        Convert(quantity, quantity.unit.empty() ? "s" : ToLower(quantity.unit), UNITS);
+    if (!nanoseconds)
+    {
+        Refuse(text, "has an unknown unit", example);
+    }
+    if (*nanoseconds > MAX_NANOSECONDS || (*nanoseconds < 1 && quantity.number > 0))
+    {
+        Refuse(text, "is out of range", "0s or a time from 1ns to 2400h");
+    }
+    return NanoSeconds(static_cast<uint64_t>(std::llround(*nanoseconds)));
+}
+
+DataRate
+ParseRate(std::string_view text)
+{
+    // As in ns-3, a capital B is a byte.
+    static constexpr std::array<Unit, 5> UNITS{
+        {{"bps", 0, 1}, {"b/s", 0, 1}, {"bit/s", 0, 1}, {"Bps", 0, 8}, {"B/s", 0, 8}}};
+    const std::string example = "a rate in bps, kbps, Mbps or Gbps, such as 10Mbps";
+    const Quantity quantity = Split(text, "a rate", example);
+    if (quantity.unit.empty())
+    {
+        Refuse(text, "has no unit", example);
+    }
+    const size_t prefix = std::string_view("kKmMgGtT").find(quantity.unit[0]);
+    const size_t thousands = prefix == std::string_view::npos ? 0 : prefix / 2 + 1;
+    const auto unscaled = Convert(quantity, quantity.unit.substr(thousands > 0 ? 1 : 0), UNITS);
+    if (!unscaled)
+    {
+        Refuse(text, "has an unknown unit", example);
+    }
+    const double rate = std::round(*unscaled * std::pow(1000.0, thousands));
+    if (rate < 1 || rate > MAX_BIT_RATE)
+    {
+        Refuse(text, "is out of range", "a rate from 1bps to 10000Gbps");
+    }
+    return {static_cast<uint64_t>(rate)};
+}
+
+double
+ParseSpeed(std::string_view text)
+{
+    static constexpr std::array<Unit, 6> UNITS{{{"", 0, 3600},
+                                                {"m/s", 0, 3600},
+                                                {"km/h", 3, 1},
+                                                {"kmh", 3, 1},
+                                                {"kph", 3, 1},
+                                                {"mph", 0, 1609.344}}};
+    const std::string example = "a speed from 0 to 10000m/s, such as 30m/s or 120km/h";
+    const Quantity quantity = Split(text, "a speed", example);
+    const std::string unit = ToLower(quantity.unit);
+    const auto metresAnHour = Convert(quantity, unit, UNITS);
+    if (!metresAnHour)
+    {
+        Refuse(text, "has an unknown unit", example);
+    }
+    const double speed = unit.empty() || unit == "m/s" ? quantity.number : *metresAnHour / 3600;
+    if (speed < 0 || speed > MAX_SPEED)
+    {
+        Refuse(text, "is out of range", example);
+    }
+    return speed;
+}
+
+bool
+ParseBool(std::string_view text)
+{
+    const std::string word = ToLower(Trim(text));
+    const auto number = TryParseNumber(text);
+    if (word == "true" || word == "yes" || word == "on" || number == 1.0)
+    {
+        return true;
+    }
+    if (word == "false" || word == "no" || word == "off" || number == 0.0)
+    {
+        return false;
+    }
+    Refuse(text, "is neither true nor false", "true or false");
+}
+
+size_t
+ParseChoice(std::string_view text, const std::vector<std::string>& choices)
+{
+    auto choice = std::find(choices.begin(), choices.end(), Trim(text));
+    if (choice == choices.end())
+    {
+        choice = std::find_if(choices.begin(), choices.end(), [&](const std::string& name) {
+            return ToLower(name) == ToLower(Trim(text));
+        });
+    }
+    if (choice == choices.end())
+    {
+        Refuse(text,
+               "is unknown (the nearest is " + NearestName(text, choices) + ")",
+               "one of " + Join(choices, ", "));
+    }
+    return choice - choices.begin();
+}
+
+std::vector<uint8_t>
+ParseHex(std::string_view text, size_t size)
+{
+    const auto refuse = [size](const std::string& cause) {
+        return InputError(cause + "; write " + std::to_string(2 * size) +
+                          " hex digits (0-9 and a-f)");
+    };
+    std::string digits = WithoutSpaces(text);
+    if (StartsWith(digits, "0x") || StartsWith(digits, "0X"))
+    {
+        digits.erase(0, 2);
+    }
+    const auto isSeparator = [](char c) { return c == ':' || c == '-'; };
+    if (!digits.empty() && !isSeparator(digits[0]))
+    {
+        digits.erase(std::remove_if(digits.begin(), digits.end(), isSeparator), digits.end());
+    }
+    if (const size_t bad = digits.find_first_not_of("0123456789abcdefABCDEF");
+        bad != std::string::npos)
+    {
+        throw refuse("digit " + std::to_string(bad + 1) + " is not hex");
+    }
+    if (digits.size() != 2 * size)
+    {
+        throw refuse("the value has " + std::to_string(digits.size()) +
+                     (digits.size() == 1 ? " digit" : " digits"));
+    }
+    std::vector<uint8_t> bytes(size);
+    for (size_t i = 0; i < size; ++i)
+    {
+        std::from_chars(&digits[2 * i], &digits[2 * i] + 2, bytes[i], 16);
+    }
+    return bytes;
+}
+
+std::string
+FormatNumber(double value)
+{
+    const double size = std::abs(value);
+    const bool isPlain = size == 0 || (size >= 1e-6 && size < 1e16);
+    std::array<char, 32> text{};
+    const auto result =
+        std::to_chars(text.data(),
+                      text.data() + text.size(),
+                      value + 0.0,
+                      isPlain ? std::chars_format::fixed : std::chars_format::scientific);
+    return {text.data(), result.ptr};
+}
+
+std::string
+FormatTime(const Time& time)
+{
+    return FormatInThousands(time.GetNanoSeconds(), {"ns", "us", "ms", "s"});
+}
+
+std::string
+FormatRate(const DataRate& rate)
+{
+    return FormatInThousands(static_cast<int64_t>(rate.GetBitRate()),
+                             {"bps", "kbps", "Mbps", "Gbps"});
+}
+
+std::string
+NearestName(std::string_view name, const std::vector<std::string>& known)
+{
+    constexpr size_t LONGEST_COMPARED = 100;
+    const std::string typed = ToLower(Trim(name).substr(0, LONGEST_COMPARED));
+    std::string nearest;
+    std::pair<size_t, size_t> best{SIZE_MAX, SIZE_MAX};
+    for (const std::string& candidate : known)
+    {
+        // A name that holds the other, as radioDelay holds delay, is nearer than two slips.
+        const std::string lower = ToLower(candidate);
+        const size_t edits = CountEdits(typed, lower);
+        const bool isPart =
+            std::min(typed.size(), lower.size()) >= 3 &&
+            (lower.find(typed) != std::string::npos || typed.find(lower) != std::string::npos);
+        const std::pair<size_t, size_t> distance{isPart ? std::min<size_t>(2 * edits, 3)
+                                                        : 2 * edits,
+                                                 edits};
+        if (distance < best)
+        {
+            best = distance;
+            nearest = candidate;
+        }
+    }
+    return nearest;
+}
+
+} // namespace ns3::aka
