@@ -301,7 +301,7 @@ TextReader::Next(Line& line)
     {
         line.text.pop_back();
     }
-    if (StartsWith(line.text, UTF8_MARK)) // on any line, for files get joined
+    if (line.number == 1 && StartsWith(line.text, UTF8_MARK))
     {
         line.text.erase(0, UTF8_MARK.size());
     }

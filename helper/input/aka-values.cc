@@ -375,10 +375,13 @@ ParseHex(std::string_view text, size_t size)
     {
         digits.erase(0, 2);
     }
-    const auto isSeparator = [](char c) { return c == ':' || c == '-'; };
-    if (!digits.empty() && !isSeparator(digits[0]))
+    // Separators stand only between bytes.
+    for (size_t i = 2; i < digits.size() && i < 2 * size; i += 2)
     {
-        digits.erase(std::remove_if(digits.begin(), digits.end(), isSeparator), digits.end());
+        if (digits[i] == ':' || digits[i] == '-')
+        {
+            digits.erase(i, 1);
+        }
     }
     if (const size_t bad = digits.find_first_not_of("0123456789abcdefABCDEF");
         bad != std::string::npos)
