@@ -1,0 +1,239 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-crypto.h"
+
+#include "ns3/aka-group.h"
+
+#include <cryptopp/aes.h>
+#include <cryptopp/cmac.h>
+#include <cryptopp/hmac.h>
+#include <cryptopp/sha.h>
+#include <utility>
+
+namespace ns3::aka
+{
+
+namespace
+{
+
+void
+Update(CryptoPP::HashTransformation& hash, Parts parts)
+{
+    for (const ByteView part : parts)
+    {
+        if (!part.empty())
+        {
+            hash.Update(part.data(), part.size());
+        }
+    }
+}
+
+Digest
+Finish(CryptoPP::HashTransformation& hash, Parts parts)
+{
+    Update(hash, parts);
+    Digest digest{};
+    hash.Final(digest.data());
+    return digest;
+}
+
+} // namespace
+
+/// Kept between calls, since making one costs more than using it.
+struct Crypto::Primitives
+{
+    const Group& GetGroup(Curve curve)
+    {
+        auto& group = groups[static_cast<size_t>(curve)];
+        if (!group)
+        {
+            group = arithmetic == Arithmetic::REAL ? MakeRealGroup(curve) : MakeFastGroup(curve);
+        }
+        return *group;
+    }
+
+    Arithmetic arithmetic{};
+    std::array<std::unique_ptr<Group>, 2> groups;
+    CryptoPP::SHA256 sha;
+    CryptoPP::HMAC<CryptoPP::SHA256> hmac;
+    CryptoPP::CMAC<CryptoPP::AES> cmac;
+    CryptoPP::AES::Decryption decryption;
+    CryptoPP::AES::Encryption encryption;
+    std::optional<AesKey> encryptionKey;
+};
+
+Crypto::Crypto(const Seed& seed, Arithmetic arithmetic)
+    : m_primitives(std::make_unique<Primitives>()),
+      m_generator(seed)
+{
+    m_primitives->arithmetic = arithmetic;
+}
+
+Crypto::~Crypto() = default;
+
+Digest
+Crypto::Sha256(Parts parts)
+{
+    Count(Operation::SHA256);
+    return Finish(m_primitives->sha, parts);
+}
+
+Digest
+Crypto::Hmac(ByteView key, Parts parts)
+{
+    Count(Operation::HMAC);
+    m_primitives->hmac.SetKey(key.data(), key.size());
+    return Finish(m_primitives->hmac, parts);
+}
+
+Digest
+Crypto::Kdf(ByteView key, uint8_t fc, Parts parameters, Operation as)
+{
+    Count(as);
+    auto& hmac = m_primitives->hmac;
+    hmac.SetKey(key.data(), key.size());
+    hmac.Update(&fc, 1);
+    for (const ByteView parameter : parameters)
+    {
+        Update(hmac, {parameter, BigEndian16(parameter.size())});
+    }
+    return Finish(hmac, {});
+}
+
+std::array<uint8_t, 64>
+Crypto::X963Kdf(const SharedSecret& secret, ByteView info)
+{
+    Count(Operation::ECIES_KDF);
+    std::array<uint8_t, 64> key{};
+    for (uint32_t block = 0; block < 2; ++block)
+    {
+        Update(m_primitives->sha, {secret, BigEndian32(block + 1), info});
+        m_primitives->sha.Final(&key[block * Digest::SIZE]);
+    }
+    return key;
+}
+
+Block
+Crypto::EncryptUncounted(ByteView key, Block block)
+{
+    auto& primitives = *m_primitives;
+    if (const auto wanted = AesKey::From(key); primitives.encryptionKey != wanted)
+    {
+        primitives.encryption.SetKey(wanted.data(), wanted.size());
+        primitives.encryptionKey = wanted;
+    }
+    primitives.encryption.ProcessBlock(block.data());
+    return block;
+}
+
+Block
+Crypto::Encrypt(const AesKey& key, const Block& block)
+{
+    Count(Operation::ENCRYPT);
+    return EncryptUncounted(key, block);
+}
+
+Block
+Crypto::Decrypt(const AesKey& key, const Block& block)
+{
+    Count(Operation::DECRYPT);
+    Block plain{};
+    m_primitives->decryption.SetKey(key.data(), key.size());
+    m_primitives->decryption.ProcessBlock(block.data(), plain.data());
+    return plain;
+}
+
+// Crypto++'s CTR mode would carry into the upper 96 bits (TS 33.501 C.3.4, SP 800-38A B.1).
+Bytes
+Crypto::Ctr(const AesKey& key, Block counter, ByteView text, Operation as)
+{
+    constexpr size_t MOVING = 4;
+    Count(as);
+    Bytes result = text.Copy();
+    for (size_t at = 0; at < result.size(); at += Block::SIZE)
+    {
+        const Block stream = EncryptUncounted(key, counter);
+        CryptoPP::xorbuf(&result[at], stream.data(), std::min(Block::SIZE, result.size() - at));
+        CryptoPP::IncrementCounterByOne(&counter[Block::SIZE - MOVING], MOVING);
+    }
+    return result;
+}
+
+NasMac
+Crypto::Nia2(const NasKey& key,
+             uint32_t count,
+             uint8_t bearer,
+             Direction direction,
+             ByteView message)
+{
+    Count(Operation::NAS_MAC);
+    const std::array<uint8_t, 4> fresh{
+        static_cast<uint8_t>(bearer << 3 | static_cast<uint8_t>(direction) << 2)};
+    auto& cmac = m_primitives->cmac;
+    cmac.SetKey(key.data(), key.size());
+    Update(cmac, {BigEndian32(count), fresh, message});
+    NasMac mac{};
+    cmac.TruncatedFinal(mac.data(), mac.size());
+    return mac;
+}
+
+Bytes
+Crypto::GetPublicKey(Curve curve, const PrivateKey& key)
+{
+    Count(curve == Curve::X25519 ? Operation::X25519_KEYGEN : Operation::P256_KEYGEN);
+    return m_primitives->GetGroup(curve).GetPublicKey(key);
+}
+
+std::optional<SharedSecret>
+Crypto::Agree(Curve curve, const PrivateKey& key, ByteView point)
+{
+    if (point.size() != GetPointSize(curve))
+    {
+        return std::nullopt;
+    }
+    Count(curve == Curve::X25519 ? Operation::X25519_AGREE : Operation::P256_AGREE);
+    const auto secret = m_primitives->GetGroup(curve).Agree(key, point);
+    return secret == SharedSecret{} ? std::nullopt : secret;
+}
+
+void
+Crypto::Preset(Draw purpose, Bytes value)
+{
+    m_presets[static_cast<size_t>(purpose)] = std::move(value);
+}
+
+void
+Crypto::SelectStream(uint64_t stream)
+{
+    m_stream = stream;
+    m_position = 0;
+}
+
+OperationCounts
+Crypto::TakeCounts()
+{
+    return std::exchange(m_counts, {});
+}
+
+void
+Crypto::Fill(Draw purpose, uint8_t* data, size_t size)
+{
+    Count(Operation::RANDOM);
+    if (const Bytes preset = std::exchange(m_presets[static_cast<size_t>(purpose)], {});
+        !preset.empty())
+    {
+        if (preset.size() != size)
+        {
+            throw std::length_error("this protocol draws " + std::to_string(size) + " bytes there");
+        }
+        std::copy(preset.begin(), preset.end(), data);
+        return;
+    }
+    for (size_t at = 0; at < size; at += Block::SIZE)
+    {
+        const Block block = m_generator.GetBlock(m_stream, m_position++);
+        std::copy_n(block.begin(), std::min(Block::SIZE, size - at), data + at);
+    }
+}
+
+} // namespace ns3::aka

@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-generator.h"
+
+#include <boost/endian/conversion.hpp>
+#include <cryptopp/aes.h>
+
+namespace ns3::aka
+{
+
+struct Generator::Cipher : CryptoPP::AES::Encryption
+{
+    explicit Cipher(const Seed& seed)
+        : CryptoPP::AES::Encryption(seed.data(), seed.size())
+    {
+    }
+};
+
+Generator::Generator(const Seed& seed)
+    : m_cipher(std::make_shared<Cipher>(seed))
+{
+}
+
+Block
+Generator::GetBlock(uint64_t stream, uint64_t index) const
+{
+    Block block{};
+    boost::endian::store_big_u64(block.data(), stream);
+    boost::endian::store_big_u64(block.data() + 8, index);
+    m_cipher->ProcessBlock(block.data());
+    return block;
+}
+
+double
+Generator::GetUniform(uint64_t stream, uint64_t index) const
+{
+    const uint64_t bits = boost::endian::load_big_u64(GetBlock(stream, index).data()) >> 12;
+    return (static_cast<double>(bits) + 0.5) * 0x1p-52;
+}
+
+} // namespace ns3::aka

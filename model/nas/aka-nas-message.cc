@@ -1,0 +1,360 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-nas-message.h"
+
+namespace ns3::aka
+{
+
+namespace
+{
+
+constexpr uint8_t MOBILITY_MANAGEMENT = 0x7e;
+constexpr uint8_t PLAIN = 0;
+
+/// TS 24.501 9.7
+enum Type : uint8_t
+{
+    REGISTRATION_REQUEST = 0x41,
+    REGISTRATION_ACCEPT = 0x42,
+    REGISTRATION_COMPLETE = 0x43,
+    REGISTRATION_REJECT = 0x44,
+    AUTHENTICATION_REQUEST = 0x56,
+    AUTHENTICATION_RESPONSE = 0x57,
+    AUTHENTICATION_REJECT = 0x58,
+    AUTHENTICATION_FAILURE = 0x59,
+    IDENTITY_RESPONSE = 0x5c,
+    SECURITY_MODE_COMMAND = 0x5d,
+    SECURITY_MODE_COMPLETE = 0x5e,
+};
+
+/// Information element identifiers
+enum Iei : uint8_t
+{
+    IEI_AUTN = 0x20,
+    IEI_RAND = 0x21,
+    IEI_RES = 0x2d,
+    IEI_SECURITY_CAPABILITY = 0x2e,
+    IEI_AUTS = 0x30,
+    IEI_LAST_VISITED_TAI = 0x52,
+    IEI_EPS_ALGORITHMS = 0x57,
+    IEI_CONTAINER = 0x71,
+    IEI_EAP = 0x78,
+};
+
+// RFC 3748 clauses 4.1 and 5.8
+constexpr uint8_t EAP_REQUEST = 1;
+constexpr uint8_t EAP_RESPONSE = 2;
+constexpr uint8_t EAP_EXPERIMENTAL = 0xff;
+constexpr size_t EAP_HEADER_SIZE = 5;
+
+constexpr uint8_t INITIAL_WITHOUT_KEY = 0x79;
+constexpr uint8_t NG_KSI = 0;
+constexpr std::array<uint8_t, 3> ABBA{2, 0, 0};
+constexpr std::array<uint8_t, 3> SECURITY_CAPABILITY{2, 0xf0, 0xf0};
+constexpr std::array<uint8_t, 2> ACCESS_3GPP{1, 1};
+
+template <typename... T>
+std::array<uint8_t, sizeof...(T)>
+Octs(T... values)
+{
+    return {static_cast<uint8_t>(values)...};
+}
+
+std::array<uint8_t, 3>
+Header(Type type)
+{
+    return {MOBILITY_MANAGEMENT, PLAIN, type};
+}
+
+Bytes
+EncodeEap(uint8_t code, uint8_t identifier, const EapFields& fields)
+{
+    const auto length = BigEndian16(EAP_HEADER_SIZE + fields.bytes.size());
+    return Join({Octs(IEI_EAP),
+                 length,
+                 Octs(code, identifier),
+                 length,
+                 Octs(EAP_EXPERIMENTAL),
+                 fields.bytes});
+}
+
+Bytes
+Encode(const RegistrationRequest& m)
+{
+    return Join({Header(REGISTRATION_REQUEST),
+                 Octs(INITIAL_WITHOUT_KEY),
+                 BigEndian16(m.identity.size()),
+                 m.identity,
+                 Octs(IEI_SECURITY_CAPABILITY),
+                 SECURITY_CAPABILITY});
+}
+
+Bytes
+Encode(const AuthenticationRequest& m)
+{
+    const auto* aka = std::get_if<RandAndAutn>(&m.challenge);
+    return Join({Header(AUTHENTICATION_REQUEST),
+                 Octs(NG_KSI),
+                 ABBA,
+                 aka ? Join({Octs(IEI_RAND), aka->rand, Octs(IEI_AUTN, Autn::SIZE), aka->autn})
+                     : EncodeEap(EAP_REQUEST, m.eapIdentifier, std::get<EapFields>(m.challenge))});
+}
+
+Bytes
+Encode(const AuthenticationResponse& m)
+{
+    if (const auto* resStar = std::get_if<ResStar>(&m.response))
+    {
+        return Join({Header(AUTHENTICATION_RESPONSE), Octs(IEI_RES, ResStar::SIZE), *resStar});
+    }
+    return Join({Header(AUTHENTICATION_RESPONSE),
+                 EncodeEap(EAP_RESPONSE, m.eapIdentifier, std::get<EapFields>(m.response))});
+}
+
+Bytes
+Encode(const AuthenticationFailure& m)
+{
+    return Join({Header(AUTHENTICATION_FAILURE),
+                 Octs(m.cause),
+                 m.auts ? Join({Octs(IEI_AUTS, Auts::SIZE), *m.auts}) : Bytes{}});
+}
+
+Bytes
+Encode(const AuthenticationReject&)
+{
+    return Join({Header(AUTHENTICATION_REJECT)});
+}
+
+Bytes
+Encode(const RegistrationReject& m)
+{
+    return Join({Header(REGISTRATION_REJECT), Octs(m.cause)});
+}
+
+Bytes
+Encode(const IdentityResponse& m)
+{
+    return Join({Header(IDENTITY_RESPONSE), BigEndian16(m.identity.size()), m.identity});
+}
+
+Bytes
+Encode(const SecurityModeCommand& m)
+{
+    return Join({Header(SECURITY_MODE_COMMAND), Octs(m.algorithms, NG_KSI), SECURITY_CAPABILITY});
+}
+
+Bytes
+Encode(const SecurityModeComplete& m)
+{
+    return Join({Header(SECURITY_MODE_COMPLETE),
+                 Octs(IEI_CONTAINER),
+                 BigEndian16(m.registrationRequest.size()),
+                 m.registrationRequest});
+}
+
+Bytes
+Encode(const RegistrationAccept&)
+{
+    return Join({Header(REGISTRATION_ACCEPT), ACCESS_3GPP});
+}
+
+Bytes
+Encode(const RegistrationComplete&)
+{
+    return Join({Header(REGISTRATION_COMPLETE)});
+}
+
+Bytes
+Encode(const ProtectedMessage& m)
+{
+    return Join({Octs(MOBILITY_MANAGEMENT, m.header), m.mac, Octs(m.sequence), m.message});
+}
+
+/// The optional part of a message.
+class Elements
+{
+  public:
+    /// Reads to the end, and leaves `reader` bad where an element is cut short.
+    Elements(ByteReader& reader, Type type)
+        : m_type(type),
+          m_start(reader)
+    {
+        while (reader.GetRemaining() > 0)
+        {
+            TakeValue(reader, reader.TakeByte());
+        }
+    }
+
+    /// Of a repeated element the first counts (TS 24.501 7.6.3).
+    std::optional<ByteView> Find(Iei wanted) const
+    {
+        for (ByteReader reader = m_start; reader.GetRemaining() > 0;)
+        {
+            const uint8_t iei = reader.TakeByte();
+            const ByteView value = TakeValue(reader, iei);
+            if (iei == wanted)
+            {
+                return value;
+            }
+        }
+        return std::nullopt;
+    }
+
+    template <typename T>
+    std::optional<T> Find(Iei wanted) const
+    {
+        const auto value = Find(wanted);
+        return value && value->size() == T::SIZE ? std::optional(T::From(*value)) : std::nullopt;
+    }
+
+  private:
+    /// The identifier gives the format (TS 24.007 11.2.4), but for three elements of fixed size.
+    ByteView TakeValue(ByteReader& reader, uint8_t iei) const
+    {
+        if (iei >= 0x80)
+        {
+            return {};
+        }
+        if (m_type == AUTHENTICATION_REQUEST && iei == IEI_RAND)
+        {
+            return reader.Take(Rand::SIZE);
+        }
+        if (m_type == REGISTRATION_REQUEST && iei == IEI_LAST_VISITED_TAI)
+        {
+            return reader.Take(6);
+        }
+        if (m_type == SECURITY_MODE_COMMAND && iei == IEI_EPS_ALGORITHMS)
+        {
+            return reader.Take(1);
+        }
+        return reader.Take(iei >= 0x70 ? reader.TakeU16() : reader.TakeByte());
+    }
+
+    Type m_type;
+    ByteReader m_start;
+};
+
+template <typename Message>
+std::optional<NasMessage>
+DecodeEap(const Elements& elements, uint8_t code)
+{
+    const ByteView eap = elements.Find(IEI_EAP).value_or(ByteView{});
+    ByteReader reader(eap);
+    const uint8_t actualCode = reader.TakeByte();
+    const uint8_t identifier = reader.TakeByte();
+    if (actualCode != code || reader.TakeU16() != eap.size() ||
+        reader.TakeByte() != EAP_EXPERIMENTAL)
+    {
+        return std::nullopt;
+    }
+    return Message{EapFields{reader.TakeRest().Copy()}, identifier};
+}
+
+std::optional<NasMessage>
+DecodeChallenge(ByteReader& reader)
+{
+    reader.TakeByte();              // ngKSI
+    reader.Take(reader.TakeByte()); // ABBA
+    const Elements elements(reader, AUTHENTICATION_REQUEST);
+    const auto rand = elements.Find<Rand>(IEI_RAND);
+    const auto autn = elements.Find<Autn>(IEI_AUTN);
+    if (rand && autn)
+    {
+        return AuthenticationRequest{RandAndAutn{*rand, *autn}};
+    }
+    return DecodeEap<AuthenticationRequest>(elements, EAP_REQUEST);
+}
+
+std::optional<NasMessage>
+DecodeResponse(ByteReader& reader)
+{
+    const Elements elements(reader, AUTHENTICATION_RESPONSE);
+    if (const auto resStar = elements.Find<ResStar>(IEI_RES))
+    {
+        return AuthenticationResponse{*resStar};
+    }
+    return DecodeEap<AuthenticationResponse>(elements, EAP_RESPONSE);
+}
+
+/// Reads as far as the message has something of use.
+std::optional<NasMessage>
+DecodePlain(ByteReader& reader, Type type)
+{
+    switch (type)
+    {
+    case REGISTRATION_REQUEST:
+        reader.TakeByte(); // ngKSI and registration type
+        return RegistrationRequest{reader.Take(reader.TakeU16()).Copy()};
+    case AUTHENTICATION_REQUEST:
+        return DecodeChallenge(reader);
+    case AUTHENTICATION_RESPONSE:
+        return DecodeResponse(reader);
+    case AUTHENTICATION_FAILURE: {
+        const Cause cause{reader.TakeByte()};
+        return AuthenticationFailure{cause, Elements(reader, type).Find<Auts>(IEI_AUTS)};
+    }
+    case AUTHENTICATION_REJECT:
+        return AuthenticationReject{};
+    case REGISTRATION_REJECT:
+        return RegistrationReject{Cause{reader.TakeByte()}};
+    case IDENTITY_RESPONSE:
+        return IdentityResponse{reader.Take(reader.TakeU16()).Copy()};
+    case SECURITY_MODE_COMMAND: {
+        const uint8_t algorithms = reader.TakeByte();
+        reader.TakeByte();              // ngKSI
+        reader.Take(reader.TakeByte()); // replayed capabilities
+        return SecurityModeCommand{algorithms};
+    }
+    case SECURITY_MODE_COMPLETE:
+        return SecurityModeComplete{
+            Elements(reader, type).Find(IEI_CONTAINER).value_or(ByteView{}).Copy()};
+    case REGISTRATION_ACCEPT:
+        reader.Take(reader.TakeByte()); // registration result
+        return RegistrationAccept{};
+    case REGISTRATION_COMPLETE:
+        return RegistrationComplete{};
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+Bytes
+EncodeNas(const NasMessage& message)
+{
+    return std::visit([](const auto& m) { return Encode(m); }, message);
+}
+
+std::optional<NasMessage>
+DecodeNas(ByteView bytes)
+{
+    ByteReader reader(bytes);
+    const uint8_t discriminator = reader.TakeByte();
+    const uint8_t header = reader.TakeByte() & 0xf;
+    if (discriminator != MOBILITY_MANAGEMENT ||
+        header > static_cast<uint8_t>(SecurityHeader::NEW_CONTEXT_CIPHERED))
+    {
+        return std::nullopt;
+    }
+    std::optional<NasMessage> message;
+    if (header == PLAIN)
+    {
+        const Type type{reader.TakeByte()};
+        message = DecodePlain(reader, type);
+        const Elements skipped(reader, type);
+    }
+    else
+    {
+        message = ProtectedMessage{SecurityHeader{header},
+                                   reader.Take<NasMac>(),
+                                   reader.TakeByte(),
+                                   reader.TakeRest().Copy()};
+    }
+    if (!reader.IsGood())
+    {
+        message.reset();
+    }
+    return message;
+}
+
+} // namespace ns3::aka

@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-5g-aka-prime.h"
+
+namespace ns3::aka
+{
+
+namespace
+{
+
+ProtocolTraits
+MakeTraits()
+{
+    ProtocolTraits traits{"5g-aka-prime", "5G-AKA′"};
+    traits.usesSqn = true;
+    return traits;
+}
+
+} // namespace
+
+FiveGAkaPrime::FiveGAkaPrime()
+    : FiveGAka(MakeTraits())
+{
+}
+
+// One plain block, since the key's CTR stream already covers the MSIN.
+Rand
+FiveGAkaPrime::ConcealRand(Crypto& crypto, const EciesKey& key, const Rand& rand) const
+{
+    return Rand::From(crypto.Encrypt(GetCipherKey(key), Block::From(rand)));
+}
+
+Rand
+FiveGAkaPrime::RevealRand(Crypto& crypto, const EciesKey& key, const Rand& sent) const
+{
+    return Rand::From(crypto.Decrypt(GetCipherKey(key), Block::From(sent)));
+}
+
+} // namespace ns3::aka

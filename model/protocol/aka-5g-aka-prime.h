@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_5G_AKA_PRIME_H
+#define AKA_5G_AKA_PRIME_H
+
+#include "ns3/aka-5g-aka.h"
+
+namespace ns3::aka
+{
+
+/// 5G-AKA' of Wang, Zhang and Xie (USENIX Security 2021): RAND travels encrypted under the key of
+/// the SUCI, which ties each challenge to the request that drew it.
+class FiveGAkaPrime : public FiveGAka
+{
+  public:
+    FiveGAkaPrime();
+
+    Rand RevealRand(Crypto& crypto, const EciesKey& key, const Rand& sent) const override;
+
+  protected:
+    Rand ConcealRand(Crypto& crypto, const EciesKey& key, const Rand& rand) const override;
+};
+
+} // namespace ns3::aka
+
+#endif // AKA_5G_AKA_PRIME_H

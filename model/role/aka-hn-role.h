@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_HN_ROLE_H
+#define AKA_HN_ROLE_H
+
+#include "ns3/aka-step.h"
+#include "ns3/aka-subscriber-directory.h"
+
+namespace ns3::aka
+{
+
+/// Which home network an HnRole is.
+struct HomeNetwork
+{
+    Plmn plmn;
+    HomePrivateKeys keys;
+    unsigned replica{0};
+};
+
+/// A home network, or one replica of it: vectors, counters and confirmations.
+class HnRole
+{
+  public:
+    HnRole(std::shared_ptr<const RoleConfig> config,
+           std::shared_ptr<const SubscriberDirectory> directory,
+           const HomeNetwork& network);
+
+    /// `sn` must fit in 32 bits.
+    void Receive(Step& step, Peer sn, ByteView bytes);
+
+    /// Answers a request that found the queue full.
+    static void RefuseForCongestion(Step& step, Peer sn, ByteView bytes);
+
+    void Expire(Step& step, uint64_t context);
+
+    [[nodiscard]] SqnCounter GetCounter(uint32_t subscriber) const;
+
+    /// Takes over another replica's change. Only a reset may lower the counter.
+    void Replicate(const event::CounterChanged& change);
+
+    /// Puts every counter back to where it started.
+    void Restore(Step& step);
+
+    [[nodiscard]] size_t CountContexts() const
+    {
+        return m_contexts.size();
+    }
+
+    /// Appends bytes that are equal for two copies only if they will behave alike.
+    void AppendState(Bytes& out) const;
+
+  private:
+    /// Who asks.
+    struct Origin
+    {
+        Peer sn;
+        ContextId context;
+
+        [[nodiscard]] uint64_t GetKey() const
+        {
+            return sn << 32 | context;
+        }
+    };
+
+    struct Context
+    {
+        uint32_t subscriber;
+        uint32_t network;
+        uint64_t seq;
+        bool followsResync;
+        HomeVector vector;
+        Suci suci; ///< Where message 7 returns it
+    };
+
+    struct Requester
+    {
+        Revealed revealed;
+        uint32_t subscriber;
+    };
+
+    void OnRequest(Step& step, const Origin& origin, const VectorRequest& request);
+    void OnResync(Step& step, const Origin& origin, const ResyncRequest& resync);
+    void OnConfirm(Step& step, const Origin& origin, const ConfirmRequest& request);
+
+    [[nodiscard]] std::optional<Requester> Identify(Step& step,
+                                                    const Origin& origin,
+                                                    const Suci& suci) const;
+    void SendVector(Step& step,
+                    const Origin& origin,
+                    const VectorRequest& request,
+                    const Requester& requester,
+                    bool followsResync);
+    [[nodiscard]] uint8_t ChooseIndex(const SqnCounter& counter, uint32_t network) const;
+    void Store(Step& step, uint32_t subscriber, const SqnCounter& counter, bool isReset = false);
+    void Close(Step& step, const Origin& origin);
+    static void Refuse(Step& step, const Origin& origin, RefusalCause cause);
+    static void Reply(Step& step, const Origin& origin, MessageKind kind, CoreMessage::Body body);
+
+    std::shared_ptr<const RoleConfig> m_config;
+    std::shared_ptr<const SubscriberDirectory> m_directory;
+    HomeNetwork m_network;
+    std::unordered_map<uint32_t, SqnCounter> m_counters; ///< Those that have moved
+    std::unordered_map<uint64_t, Context> m_contexts;
+};
+
+} // namespace ns3::aka
+
+#endif // AKA_HN_ROLE_H

@@ -1,0 +1,337 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-sn-role.h"
+
+#include "ns3/aka-state-writer.h"
+
+namespace ns3::aka
+{
+
+SnRole::SnRole(std::shared_ptr<const RoleConfig> config, const Plmn& plmn, std::vector<Plmn> homes)
+    : m_config(std::move(config)),
+      m_plmn(plmn),
+      m_name(plmn.GetName()),
+      m_homes(std::move(homes))
+{
+}
+
+void
+SnRole::ReceiveRadio(Step& step, Peer ue, Connection connection, ByteView bytes)
+{
+    const auto message = DecodeNas(bytes);
+    if (!message)
+    {
+        return;
+    }
+    const auto known = m_contextOfUe.find(ue);
+    Context* context = known == m_contextOfUe.end() ? nullptr : &m_contexts.at(known->second);
+    if (const auto* request = std::get_if<RegistrationRequest>(&*message))
+    {
+        if (context && connection <= context->connection)
+        {
+            return;
+        }
+        if (context)
+        {
+            Close(step, *context);
+        }
+        OnRequest(step, ue, connection, *request);
+    }
+    else if (context && connection == context->connection)
+    {
+        std::visit(
+            Overloaded{[&](const AuthenticationResponse& m) { OnResponse(step, *context, m); },
+                       [&](const AuthenticationFailure& m) { OnFailure(step, *context, m); },
+                       [&](const ProtectedMessage& m) { OnProtected(step, *context, m); },
+                       [](const auto&) {}},
+            *message);
+    }
+}
+
+void
+SnRole::ReceiveCore(Step& step, ByteView bytes)
+{
+    auto message = DecodeCore(bytes);
+    if (!message)
+    {
+        return;
+    }
+    const auto found = m_contexts.find(message->context);
+    const auto waitsFor = [&](Phase phase) {
+        return found != m_contexts.end() && found->second.phase == phase;
+    };
+    if (auto* vector = std::get_if<VectorReply>(&message->body))
+    {
+        if (waitsFor(Phase::VECTOR))
+        {
+            OnVector(step, found->second, *vector);
+        }
+        else
+        {
+            step.events.emplace_back(
+                event::LateVector{{GetNetworkNumber(m_name), message->context}});
+        }
+    }
+    else if (const auto* reply = std::get_if<ConfirmReply>(&message->body);
+             reply && waitsFor(Phase::CONFIRMATION))
+    {
+        OnConfirmed(step, found->second, *reply);
+    }
+    else if (const auto* refusal = std::get_if<Refusal>(&message->body);
+             refusal && (waitsFor(Phase::VECTOR) || waitsFor(Phase::CONFIRMATION)))
+    {
+        if (refusal->cause == RefusalCause::CONGESTION)
+        {
+            Reject(step, found->second, RegistrationReject{Cause::CONGESTION});
+        }
+        else
+        {
+            Reject(step, found->second);
+        }
+    }
+}
+
+void
+SnRole::Expire(Step& step, uint64_t context)
+{
+    const auto found = m_contexts.find(static_cast<ContextId>(context));
+    if (found == m_contexts.end())
+    {
+        return;
+    }
+    Context& expired = found->second;
+    if (GetTimer(expired.phase) == Timer::GUARD ||
+        expired.retransmissions == m_config->rules.maxRetransmissions)
+    {
+        Close(step, expired);
+        return;
+    }
+    ++expired.retransmissions;
+    Transmit(step, expired);
+}
+
+void
+SnRole::OnRequest(Step& step, Peer ue, Connection connection, const RegistrationRequest& request)
+{
+    const ContextId id = ++m_lastContext;
+    Context& context = m_contexts[id];
+    m_contextOfUe[ue] = id;
+    context.id = id;
+    context.ue = ue;
+    context.connection = connection;
+
+    auto suci = Suci::Decode(request.identity);
+    const auto home = suci ? std::find(m_homes.begin(), m_homes.end(), suci->home) : m_homes.end();
+    if (home == m_homes.end())
+    {
+        Reject(step, context);
+        return;
+    }
+    context.home = home - m_homes.begin();
+    context.suci = std::move(*suci);
+    AskHome(step,
+            context,
+            Phase::VECTOR,
+            MessageKind::REQUEST,
+            VectorRequest{context.suci, m_name});
+}
+
+void
+SnRole::OnResponse(Step& step, Context& context, const AuthenticationResponse& response)
+{
+    // RFC 3748 4.1: the answer to another request is dropped in silence.
+    const bool isStale = std::holds_alternative<EapFields>(response.response) &&
+                         response.eapIdentifier != context.eapIdentifier;
+    if (context.phase != Phase::RESPONSE || isStale)
+    {
+        return;
+    }
+    step.events.emplace_back(event::ResponseChecked{});
+    if (auto proof =
+            m_config->protocol->CheckResponse(step.crypto, context.vector, response.response))
+    {
+        AskHome(step,
+                context,
+                Phase::CONFIRMATION,
+                MessageKind::RESPONSE,
+                ConfirmRequest{std::move(*proof)});
+    }
+    else
+    {
+        Reject(step, context);
+    }
+}
+
+void
+SnRole::OnFailure(Step& step, Context& context, const AuthenticationFailure& failure)
+{
+    const bool awaitsSecondVector = context.phase == Phase::VECTOR && context.hasResynced;
+    if (context.phase != Phase::RESPONSE && !awaitsSecondVector)
+    {
+        return;
+    }
+    const Protocol& protocol = *m_config->protocol;
+    if (failure.cause != Cause::SYNCH_FAILURE || !failure.auts || context.hasResynced ||
+        !protocol.GetTraits().usesSqn)
+    {
+        Reject(step, context);
+        return;
+    }
+    context.hasResynced = true;
+    AskHome(step,
+            context,
+            Phase::VECTOR,
+            MessageKind::FAILURE,
+            ResyncRequest{{context.suci, m_name},
+                          protocol.GetResyncRand(context.vector),
+                          *failure.auts});
+    if (m_config->rules.resync == ResyncFlow::RESTART)
+    {
+        Close(step, context);
+    }
+}
+
+void
+SnRole::OnProtected(Step& step, Context& context, const ProtectedMessage& message)
+{
+    if (!context.security || !context.security->Verify(step.crypto, message))
+    {
+        return;
+    }
+    const auto inner = DecodeNas(message.message);
+    if (inner && std::holds_alternative<SecurityModeComplete>(*inner) &&
+        context.phase == Phase::SECURITY_MODE_COMPLETE)
+    {
+        AskUe(step, context, Phase::REGISTRATION_COMPLETE);
+    }
+    else if (inner && std::holds_alternative<RegistrationComplete>(*inner) &&
+             context.phase == Phase::REGISTRATION_COMPLETE)
+    {
+        Close(step, context);
+    }
+}
+
+void
+SnRole::OnVector(Step& step, Context& context, VectorReply& reply)
+{
+    context.vector = {std::move(reply.vector), reply.anchorKey, m_plmn};
+    context.eapIdentifier = ++m_challenges;
+    step.events.emplace_back(
+        event::ChallengeSent{{GetNetworkNumber(m_name), context.id}, context.connection});
+    AskUe(step, context, Phase::RESPONSE);
+}
+
+void
+SnRole::OnConfirmed(Step& step, Context& context, const ConfirmReply& reply)
+{
+    const auto* suci = std::get_if<Suci>(&reply.binding);
+    const auto key = suci ? context.vector.anchorKey : std::get<AnchorKey>(reply.binding);
+    if (!key || (suci && suci->Encode() != context.suci.Encode()))
+    {
+        Reject(step, context);
+        return;
+    }
+    step.events.emplace_back(
+        event::ServingAuthenticated{context.ue, context.connection, reply.supi, *key});
+    context.security.emplace(step.crypto, *key, reply.supi, Direction::DOWNLINK);
+    const bool isConfirmed = m_config->protocol->GetTraits().confirmsKey &&
+                             m_config->rules.securityMode == SecurityMode::AS_NEEDED;
+    AskUe(step,
+          context,
+          isConfirmed ? Phase::REGISTRATION_COMPLETE : Phase::SECURITY_MODE_COMPLETE);
+}
+
+void
+SnRole::AskUe(Step& step, Context& context, Phase phase)
+{
+    context.phase = phase;
+    context.retransmissions = 0;
+    Transmit(step, context);
+}
+
+void
+SnRole::Transmit(Step& step, Context& context)
+{
+    Message message{Link::RADIO,
+                    MessageKind::CHALLENGE,
+                    context.ue,
+                    context.connection,
+                    {},
+                    context.retransmissions > 0};
+    if (context.phase == Phase::RESPONSE)
+    {
+        message.bytes =
+            EncodeNas(AuthenticationRequest{m_config->protocol->MakeChallenge(context.vector),
+                                            context.eapIdentifier});
+    }
+    else if (context.phase == Phase::SECURITY_MODE_COMPLETE)
+    {
+        message.kind = MessageKind::CONFIRMATION;
+        message.bytes = context.security->Protect(step.crypto, SecurityModeCommand{});
+    }
+    else
+    {
+        message.kind = MessageKind::CLOSING;
+        message.bytes = context.security->Protect(step.crypto, RegistrationAccept{});
+    }
+    step.messages.push_back(std::move(message));
+    StartTimer(step, context);
+}
+
+void
+SnRole::AskHome(Step& step, Context& context, Phase phase, MessageKind kind, CoreMessage::Body body)
+{
+    context.phase = phase;
+    step.messages.push_back(
+        {Link::CORE, kind, context.home, context.id, EncodeCore({context.id, std::move(body)})});
+    StartTimer(step, context);
+}
+
+void
+SnRole::Reject(Step& step, Context& context, const NasMessage& reject)
+{
+    step.messages.push_back(
+        {Link::RADIO, MessageKind::CLOSING, context.ue, context.connection, EncodeNas(reject)});
+    Close(step, context);
+}
+
+void
+SnRole::Close(Step& step, Context& context)
+{
+    const ContextId id = context.id;
+    step.timers.push_back({GetTimer(context.phase), id, std::nullopt});
+    m_contextOfUe.erase(context.ue);
+    m_contexts.erase(id);
+}
+
+void
+SnRole::StartTimer(Step& step, const Context& context) const
+{
+    const Timer timer = GetTimer(context.phase);
+    step.timers.push_back({timer, context.id, m_config->rules[timer]});
+}
+
+Timer
+SnRole::GetTimer(Phase phase)
+{
+    if (phase == Phase::VECTOR || phase == Phase::CONFIRMATION)
+    {
+        return Timer::GUARD;
+    }
+    return phase == Phase::REGISTRATION_COMPLETE ? Timer::T3550 : Timer::T3560;
+}
+
+void
+SnRole::AppendState(Bytes& out) const
+{
+    StateWriter write(out);
+    write(m_lastContext, m_challenges, m_contexts.size());
+    for (const ContextId id : SortKeys(m_contexts))
+    {
+        const Context& c = m_contexts.at(id);
+        write(id, c.ue, c.connection, c.suci.Encode(), c.phase, c.hasResynced, c.eapIdentifier);
+        write(c.retransmissions, c.vector.bytes, c.vector.anchorKey, c.security);
+    }
+}
+
+} // namespace ns3::aka

@@ -1,0 +1,383 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-ue-role.h"
+
+#include "ns3/aka-state-writer.h"
+
+#include <utility>
+
+namespace ns3::aka
+{
+
+namespace
+{
+
+constexpr unsigned MOST_FAILED_CHALLENGES = 3; // TS 24.501 5.4.1.3.7
+
+/// Lets a registration end even where the network changes faster than an attempt can finish.
+constexpr unsigned MOST_MOVED_ATTEMPTS = 100;
+
+constexpr uint8_t
+Bit(Timer timer)
+{
+    return static_cast<uint8_t>(1U << static_cast<unsigned>(timer));
+}
+
+} // namespace
+
+UeRole::UeRole(std::shared_ptr<const RoleConfig> config,
+               const Subscriber& card,
+               std::shared_ptr<const HomePublicKey> homeKey,
+               const Plmn& serving)
+    : m_config(std::move(config)),
+      m_homeKey(std::move(homeKey)),
+      m_usim(card, m_config->rules.sqn),
+      m_serving(serving)
+{
+}
+
+void
+UeRole::Register(Step& step)
+{
+    if (IsRegistering())
+    {
+        return;
+    }
+    m_attempts = 0;
+    m_movedAttempts = 0;
+    step.events.emplace_back(event::RegistrationStarted{});
+    StartAttempt(step);
+}
+
+void
+UeRole::Receive(Step& step, Connection connection, ByteView bytes)
+{
+    const auto message = DecodeNas(bytes);
+    if (!message)
+    {
+        return;
+    }
+    const auto* challenge = std::get_if<AuthenticationRequest>(&*message);
+    if (connection != m_connection ||
+        (m_state != State::ATTEMPTING && m_state != State::REGISTERED))
+    {
+        if (challenge)
+        {
+            step.events.emplace_back(event::LateChallenge{connection});
+        }
+        return;
+    }
+    if (const auto* wrapper = std::get_if<ProtectedMessage>(&*message))
+    {
+        OnProtected(step, *wrapper);
+        return;
+    }
+    if (m_isSecured)
+    {
+        return; // TS 24.501 4.4.4.2: from now on only protected messages count
+    }
+    if (challenge)
+    {
+        OnChallenge(step, *challenge, bytes);
+    }
+    else if (std::holds_alternative<AuthenticationReject>(*message) ||
+             std::holds_alternative<RegistrationReject>(*message))
+    {
+        FailAttempt(step, AttemptOutcome::REJECTED);
+    }
+}
+
+void
+UeRole::Expire(Step& step, Timer timer)
+{
+    if (!IsRunning(timer))
+    {
+        return;
+    }
+    m_running &= ~Bit(timer);
+    if (timer == Timer::T3510 || timer == Timer::T3520)
+    {
+        FailAttempt(step, AttemptOutcome::TIMED_OUT);
+    }
+    else if (timer == Timer::T3511)
+    {
+        StartAttempt(step);
+    }
+    else if (timer == Timer::T3516)
+    {
+        ForgetChallenge(step);
+    }
+    // The SUCI counts as kept for as long as T3519 runs.
+}
+
+void
+UeRole::Camp(Step& step, const Plmn& serving)
+{
+    if (serving == m_serving)
+    {
+        return;
+    }
+    m_serving = serving;
+    if (m_state == State::REGISTERED)
+    {
+        Register(step);
+    }
+    else if (m_state == State::ATTEMPTING && m_movedAttempts == MOST_MOVED_ATTEMPTS)
+    {
+        FailAttempt(step, AttemptOutcome::CHANGED_NETWORK);
+    }
+    else if (m_state == State::ATTEMPTING)
+    {
+        ++m_movedAttempts;
+        CloseAttempt(step, AttemptOutcome::CHANGED_NETWORK);
+        StartAttempt(step);
+    }
+}
+
+void
+UeRole::SwitchOff(Step& step)
+{
+    if (m_state == State::ATTEMPTING)
+    {
+        CloseAttempt(step, AttemptOutcome::SWITCHED_OFF);
+    }
+    if (IsRegistering())
+    {
+        EndRegistration(step, RegistrationOutcome::UNFINISHED);
+    }
+    m_state = State::IDLE;
+}
+
+void
+UeRole::StartAttempt(Step& step)
+{
+    const Protocol& protocol = *m_config->protocol;
+    m_state = State::ATTEMPTING;
+    ++m_connection;
+    ++m_attempts;
+    m_failedChallenges = 0;
+    m_isSecured = false;
+    m_security.reset();
+    if (!IsRunning(Timer::T3519))
+    {
+        m_secrets.Wipe();
+        Concealed request = protocol.MakeRequest(step.crypto, m_usim, *m_homeKey);
+        m_request = EncodeNas(RegistrationRequest{request.suci.Encode()});
+        m_secrets = request.secrets;
+        request.secrets.Wipe();
+        if (m_config->rules.reuseSuci && protocol.GetTraits().mayReuseSuci)
+        {
+            Start(step, Timer::T3519);
+        }
+    }
+    step.events.emplace_back(event::AttemptStarted{m_connection});
+    Send(step, MessageKind::REQUEST, m_request);
+    Start(step, Timer::T3510);
+}
+
+void
+UeRole::CloseAttempt(Step& step, AttemptOutcome outcome)
+{
+    Stop(step, Timer::T3510);
+    Stop(step, Timer::T3520);
+    ForgetChallenge(step);
+    m_anchorKey.reset();
+    if (!IsRunning(Timer::T3519))
+    {
+        m_secrets.Wipe();
+    }
+    step.events.emplace_back(event::AttemptEnded{m_connection, outcome});
+}
+
+void
+UeRole::FailAttempt(Step& step, AttemptOutcome outcome)
+{
+    CloseAttempt(step, outcome);
+    if (m_attempts - m_movedAttempts >= m_config->rules.maxAttempts)
+    {
+        EndRegistration(step, RegistrationOutcome::FAILED);
+        return;
+    }
+    m_state = State::BACKING_OFF;
+    // A restart is a step of its own, so that the #21 does not wait for the new SUCI.
+    Start(step,
+          Timer::T3511,
+          outcome == AttemptOutcome::RESTARTED ? std::optional(Duration::zero()) : std::nullopt);
+}
+
+void
+UeRole::EndRegistration(Step& step, RegistrationOutcome outcome)
+{
+    Stop(step, Timer::T3511);
+    Stop(step, Timer::T3519);
+    m_secrets.Wipe();
+    m_request = Bytes();
+    m_state = outcome == RegistrationOutcome::SUCCEEDED ? State::REGISTERED : State::IDLE;
+    step.events.emplace_back(event::RegistrationEnded{outcome, m_attempts});
+}
+
+void
+UeRole::OnChallenge(Step& step, const AuthenticationRequest& request, ByteView bytes)
+{
+    const Protocol& protocol = *m_config->protocol;
+    const bool usesSqn = protocol.GetTraits().usesSqn;
+    const bool isKept = AreEqual(bytes, m_keptChallenge);
+    if (isKept && (m_config->rules.responseCache || !usesSqn))
+    {
+        AnswerChallenge(step, true);
+        return;
+    }
+    if (m_anchorKey && !usesSqn)
+    {
+        return;
+    }
+    auto verdict = protocol.Answer(step.crypto, m_usim, m_secrets, request.challenge, m_serving);
+    if (const auto* refused = std::get_if<Refused>(&verdict))
+    {
+        OnRefused(step, *refused, isKept);
+        return;
+    }
+    auto& accepted = std::get<Accepted>(verdict);
+    m_anchorKey = accepted.anchorKey;
+    m_security.reset();
+    m_keptChallenge = bytes.Copy();
+    m_keptAnswer =
+        EncodeNas(AuthenticationResponse{std::move(accepted.response), request.eapIdentifier});
+    step.events.emplace_back(event::ChallengeAccepted{m_connection,
+                                                      accepted.anchorKey,
+                                                      m_serving,
+                                                      m_usim.GetOfferedSqn()});
+    Start(step, Timer::T3516);
+    AnswerChallenge(step, false);
+}
+
+void
+UeRole::OnRefused(Step& step, const Refused& refused, bool wasAccepted)
+{
+    step.events.emplace_back(event::ChallengeRefused{refused.cause,
+                                                     m_usim.GetOfferedSqn(),
+                                                     m_usim.GetHighestSqn(),
+                                                     wasAccepted});
+    Send(step, MessageKind::FAILURE, EncodeNas(AuthenticationFailure{refused.cause, refused.auts}));
+    if (refused.cause == Cause::SYNCH_FAILURE && m_config->rules.resync == ResyncFlow::RESTART)
+    {
+        FailAttempt(step, AttemptOutcome::RESTARTED);
+    }
+    else if (++m_failedChallenges == MOST_FAILED_CHALLENGES ||
+             !m_config->protocol->GetTraits().usesSqn)
+    {
+        FailAttempt(step, AttemptOutcome::BAD_CHALLENGE);
+    }
+    else
+    {
+        Stop(step, Timer::T3510);
+        Start(step, Timer::T3520);
+    }
+}
+
+void
+UeRole::OnProtected(Step& step, const ProtectedMessage& message)
+{
+    if (!m_security && m_anchorKey)
+    {
+        m_security.emplace(step.crypto, *m_anchorKey, m_usim.GetSupi(), Direction::UPLINK);
+    }
+    if (!m_security || m_security->IsReplay(message))
+    {
+        return;
+    }
+    if (!m_security->Verify(step.crypto, message))
+    {
+        step.events.emplace_back(event::BadNasMac{});
+        return;
+    }
+    const bool wasSecured = std::exchange(m_isSecured, true);
+    const auto inner = DecodeNas(message.message);
+    if (inner && std::holds_alternative<SecurityModeCommand>(*inner) &&
+        m_state == State::ATTEMPTING)
+    {
+        ForgetChallenge(step);
+        Send(step,
+             MessageKind::CONFIRMATION,
+             m_security->Protect(step.crypto, SecurityModeComplete{m_request}),
+             wasSecured);
+    }
+    else if (inner && std::holds_alternative<RegistrationAccept>(*inner))
+    {
+        const bool isRepeat = m_state == State::REGISTERED;
+        Send(step,
+             MessageKind::CLOSING,
+             m_security->Protect(step.crypto, RegistrationComplete{}),
+             isRepeat);
+        if (!isRepeat)
+        {
+            CloseAttempt(step, AttemptOutcome::SUCCEEDED);
+            EndRegistration(step, RegistrationOutcome::SUCCEEDED);
+        }
+    }
+}
+
+void
+UeRole::AnswerChallenge(Step& step, bool isRepeat)
+{
+    m_failedChallenges = 0;
+    if (IsRunning(Timer::T3520))
+    {
+        Stop(step, Timer::T3520);
+        Start(step, Timer::T3510);
+    }
+    Send(step, MessageKind::RESPONSE, m_keptAnswer, isRepeat);
+}
+
+void
+UeRole::ForgetChallenge(Step& step)
+{
+    Stop(step, Timer::T3516);
+    m_keptChallenge = Bytes();
+    m_keptAnswer = Bytes();
+}
+
+void
+UeRole::Send(Step& step, MessageKind kind, Bytes bytes, bool isRepeat) const
+{
+    step.messages.push_back({Link::RADIO, kind, 0, m_connection, std::move(bytes), isRepeat});
+}
+
+void
+UeRole::Start(Step& step, Timer timer, std::optional<Duration> duration)
+{
+    m_running |= Bit(timer);
+    step.timers.push_back({timer, 0, duration.value_or(m_config->rules[timer])});
+}
+
+void
+UeRole::Stop(Step& step, Timer timer)
+{
+    if (IsRunning(timer))
+    {
+        m_running &= ~Bit(timer);
+        step.timers.push_back({timer, 0, std::nullopt});
+    }
+}
+
+bool
+UeRole::IsRunning(Timer timer) const
+{
+    return (m_running & Bit(timer)) != 0;
+}
+
+void
+UeRole::AppendState(Bytes& out) const
+{
+    StateWriter write(out);
+    write(m_usim.GetHighestSqn().Encode(),
+          m_usim.GetSlots(),
+          m_serving,
+          m_state,
+          m_running,
+          m_connection);
+    write(m_attempts, m_movedAttempts, m_request, m_secrets.ephemeralKey, m_secrets.hidden);
+    write(m_failedChallenges, m_isSecured, m_keptChallenge, m_keptAnswer, m_anchorKey, m_security);
+}
+
+} // namespace ns3::aka

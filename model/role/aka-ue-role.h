@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_UE_ROLE_H
+#define AKA_UE_ROLE_H
+
+#include "ns3/aka-nas-security.h"
+#include "ns3/aka-step.h"
+
+namespace ns3::aka
+{
+
+/// A UE with its card: registrations, their attempts, and the timers of TS 24.501.
+class UeRole
+{
+  public:
+    UeRole(std::shared_ptr<const RoleConfig> config,
+           const Subscriber& card,
+           std::shared_ptr<const HomePublicKey> homeKey,
+           const Plmn& serving);
+
+    /// Begins a registration, unless one is under way.
+    void Register(Step& step);
+
+    void Receive(Step& step, Connection connection, ByteView bytes);
+    void Expire(Step& step, Timer timer);
+
+    /// Enters another serving network. An attempt starts again there; a registered UE registers.
+    void Camp(Step& step, const Plmn& serving);
+
+    void SwitchOff(Step& step);
+
+    [[nodiscard]] bool IsRegistering() const
+    {
+        return m_state == State::ATTEMPTING || m_state == State::BACKING_OFF;
+    }
+
+    [[nodiscard]] const Usim& GetUsim() const
+    {
+        return m_usim;
+    }
+
+    [[nodiscard]] const Plmn& GetServingNetwork() const
+    {
+        return m_serving;
+    }
+
+    /// Appends bytes that are equal for two copies only if they will behave alike.
+    void AppendState(Bytes& out) const;
+
+  private:
+    enum class State : uint8_t
+    {
+        IDLE,
+        ATTEMPTING,
+        BACKING_OFF,
+        REGISTERED,
+    };
+
+    void StartAttempt(Step& step);
+    void CloseAttempt(Step& step, AttemptOutcome outcome);
+    void FailAttempt(Step& step, AttemptOutcome outcome);
+    void EndRegistration(Step& step, RegistrationOutcome outcome);
+
+    void OnChallenge(Step& step, const AuthenticationRequest& request, ByteView bytes);
+    void OnRefused(Step& step, const Refused& refused, bool wasAccepted);
+    void OnProtected(Step& step, const ProtectedMessage& message);
+    void AnswerChallenge(Step& step, bool isRepeat);
+    void ForgetChallenge(Step& step);
+
+    void Send(Step& step, MessageKind kind, Bytes bytes, bool isRepeat = false) const;
+    void Start(Step& step, Timer timer, std::optional<Duration> duration = std::nullopt);
+    void Stop(Step& step, Timer timer);
+    [[nodiscard]] bool IsRunning(Timer timer) const;
+
+    std::shared_ptr<const RoleConfig> m_config;
+    std::shared_ptr<const HomePublicKey> m_homeKey;
+    Usim m_usim;
+    Plmn m_serving;
+    State m_state{State::IDLE};
+    uint8_t m_running{0}; ///< A bit for each timer
+    Connection m_connection{0};
+
+    // Of the registration
+    unsigned m_attempts{0};
+    unsigned m_movedAttempts{0}; ///< Those that a change of network cut short
+    Bytes m_request;
+    UeSecrets m_secrets;
+
+    // Of the attempt
+    uint8_t m_failedChallenges{0};
+    bool m_isSecured{false}; ///< A protected message has been verified
+    Bytes m_keptChallenge;
+    Bytes m_keptAnswer;
+    std::optional<AnchorKey> m_anchorKey;
+    std::optional<NasSecurity> m_security;
+};
+
+} // namespace ns3::aka
+
+#endif // AKA_UE_ROLE_H
