@@ -2,11 +2,16 @@
 
 #include "ns3/aka-radio-access.h"
 
-#include "ns3/aka-input-error.h"
+#include "ns3/aka-cell-tracker.h"
+#include "ns3/aka-lte-carrier.h"
 #include "ns3/aka-radio-channel.h"
+#include "ns3/aka-radio-place.h"
 
+#include "ns3/constant-position-mobility-model.h"
 #include "ns3/double.h"
 #include "ns3/simulator.h"
+
+#include <algorithm>
 
 namespace ns3::aka
 {
@@ -42,27 +47,43 @@ CreateChannel(const RadioSettings& settings, const NodeContainer& sns, int64_t& 
     return channel;
 }
 
-/// One cell for each SN, with an equal run of the UEs in each.
+/// Cuts `count` things into `parts` runs of nearly equal length, and tells which one holds `index`.
+uint32_t
+GetRun(uint64_t index, uint64_t count, uint64_t parts)
+{
+    return index * parts / count;
+}
+
+/// The plain link, with a cell for each SN and no handovers. A trace only says when UEs are there.
 class LinkAccess : public RadioAccess
 {
   public:
-    LinkAccess(Ptr<RadioChannel> channel, const NodeContainer& ues)
-        : m_channel(channel)
+    LinkAccess(Ptr<RadioChannel> channel, std::shared_ptr<const Ns2Trace> trace)
+        : m_channel(channel),
+          m_trace(std::move(trace))
     {
-        const uint64_t sns = channel->GetNSns();
-        for (uint32_t sn = 0; sn < sns; ++sn)
+    }
+
+    void InstallLink(const NodeContainer& ues)
+    {
+        for (uint32_t sn = 0; sn < m_channel->GetNSns(); ++sn)
         {
-            channel->AddCell(sn);
+            m_channel->AddCell(sn);
         }
         for (uint32_t ue = 0; ue < ues.GetN(); ++ue)
         {
-            channel->AddUe(ues.Get(ue), ue * sns / ues.GetN());
+            m_channel->AddUe(ues.Get(ue), GetRun(ue, ues.GetN(), m_channel->GetNSns()));
         }
     }
 
-    Ue GetUe(uint32_t ue) const override
+    Ue GetUe(uint32_t index) const override
     {
-        return {m_channel->GetUeSocket(ue), m_channel->GetServingSn(ue), Time(), std::nullopt};
+        Ue ue{m_channel->GetUeSocket(index), m_channel->GetServingSn(index), GetEntry(index), {}};
+        if (const auto leaves = m_trace ? m_trace->nodes[index].leaves : std::nullopt)
+        {
+            ue.leaves = Seconds(*leaves);
+        }
+        return ue;
     }
 
     Ptr<Socket> GetSnSocket(uint32_t sn) const override
@@ -89,8 +110,129 @@ class LinkAccess : public RadioAccess
         return m_channel;
     }
 
-  private:
+  protected:
+    [[nodiscard]] Time GetEntry(uint32_t ue) const
+    {
+        return m_trace ? Seconds(m_trace->nodes[ue].enters) : Time();
+    }
+
     Ptr<RadioChannel> m_channel;
+    std::shared_ptr<const Ns2Trace> m_trace;
+};
+
+/// Cells on the ground, over the channel's own queues or over LTE.
+class CellAccess : public LinkAccess
+{
+  public:
+    using LinkAccess::LinkAccess;
+
+    void InstallCells(const RadioSettings& settings, const NodeContainer& ues, int64_t& stream)
+    {
+        const CellLayout layout = MakeLayout(settings, m_trace.get());
+        const NodeContainer sites = AddSites(layout);
+        m_tracker = std::make_unique<CellTracker>(
+            layout,
+            *m_model,
+            MakeMovement(settings, m_trace, layout, KeyedRandom::FromStream(stream++)),
+            [this](uint32_t ue, uint32_t cell) { OnCellChange(ue, cell); });
+        stream += m_model->AssignStreams(stream);
+        for (uint32_t ue = 0; ue < ues.GetN(); ++ue)
+        {
+            m_channel->AddUe(ues.Get(ue), m_tracker->Add(ues.Get(ue), GetEntry(ue)));
+            if (const auto leaves = m_trace ? m_trace->nodes[ue].leaves : std::nullopt)
+            {
+                Simulator::Schedule(Seconds(*leaves) - Simulator::Now(),
+                                    &CellAccess::SwitchOff,
+                                    this,
+                                    ue);
+            }
+        }
+        if (settings.kind == RadioKind::LTE)
+        {
+            const auto finish = [this](uint32_t ue, uint32_t cell) { Handover(ue, cell); };
+            m_lte = LteCarrier::Install(m_channel, ues, sites, *m_model, finish, stream);
+            return;
+        }
+        // UEs that an adversary adds later have no place, and so a perfect signal.
+        m_channel->SetSignalLoss([this, placed = ues.GetN()](uint32_t ue, uint32_t cell) {
+            return ue < placed ? GetErrorRate(ue, cell) : 0;
+        });
+    }
+
+    Ue GetUe(uint32_t index) const override
+    {
+        Ue ue = LinkAccess::GetUe(index);
+        if (m_lte)
+        {
+            ue.enters = std::min(std::max(ue.enters, m_lte->GetReadyTime()),
+                                 ue.leaves.value_or(Time::Max()));
+        }
+        return ue;
+    }
+
+    void SwitchOff(uint32_t ue) override
+    {
+        m_tracker->Stop(ue);
+    }
+
+    bool IsEndless() const override
+    {
+        return m_lte || m_tracker->FollowsOwnModels();
+    }
+
+  private:
+    NodeContainer AddSites(const CellLayout& layout)
+    {
+        NodeContainer sites(layout.GetN());
+        for (uint32_t cell = 0; cell < layout.GetN(); ++cell)
+        {
+            Vector position = layout.GetSite(cell);
+            position.z = m_model->GetSiteHeight();
+            m_sites.emplace_back(CreateObject<ConstantPositionMobilityModel>());
+            m_sites.back()->SetPosition(position);
+            sites.Get(cell)->AggregateObject(m_sites.back());
+            m_channel->AddCell(GetRun(cell, layout.GetN(), m_channel->GetNSns()));
+        }
+        return sites;
+    }
+
+    double GetErrorRate(uint32_t ue, uint32_t cell) const
+    {
+        const double rate = m_model->GetErrorRate(m_sites[cell], m_tracker->GetMobility(ue));
+        if (std::isnan(rate))
+        {
+            throw InputError("ns3::aka::CellModel::PropagationLossModel: gives no number for UE " +
+                             std::to_string(ue) +
+                             "; keep heights and distances within the model's range");
+        }
+        return rate;
+    }
+
+    void OnCellChange(uint32_t ue, uint32_t cell)
+    {
+        if (m_lte)
+        {
+            m_lte->MoveTo(ue, cell);
+        }
+        else
+        {
+            Handover(ue, cell);
+        }
+    }
+
+    void Handover(uint32_t ue, uint32_t cell)
+    {
+        m_channel->Handover(ue, cell, m_model->GetInterruption());
+        if (onHandover)
+        {
+            onHandover(ue, m_channel->GetServingSn(ue));
+        }
+    }
+
+    Ptr<CellModel> m_model{CreateObject<CellModel>()};
+    std::vector<Ptr<MobilityModel>> m_sites;
+    std::unique_ptr<CellTracker> m_tracker;
+    std::unique_ptr<LteCarrier> m_lte;
 };
 
 } // namespace
@@ -101,11 +243,23 @@ InstallRadio(const RadioSettings& settings,
              const NodeContainer& sns,
              int64_t& stream)
 {
-    if (settings.kind != RadioKind::LINK)
+    const auto trace = LoadTrace(settings);
+    if (trace && ues.GetN() > trace->nodes.size())
     {
-        throw InputError("--radio: this build has only the plain link; write --radio=link");
+        const std::string count = std::to_string(trace->nodes.size());
+        throw InputError("--ues: " + settings.trace + " holds " + count + " nodes, not " +
+                         std::to_string(ues.GetN()) + "; write --ues=" + count);
     }
-    return std::make_unique<LinkAccess>(CreateChannel(settings, sns, stream), ues);
+    const auto channel = CreateChannel(settings, sns, stream);
+    if (settings.kind == RadioKind::LINK)
+    {
+        auto link = std::make_unique<LinkAccess>(channel, trace);
+        link->InstallLink(ues);
+        return link;
+    }
+    auto cells = std::make_unique<CellAccess>(channel, trace);
+    cells->InstallCells(settings, ues, stream);
+    return cells;
 }
 
 } // namespace ns3::aka

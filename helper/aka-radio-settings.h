@@ -7,10 +7,13 @@
 #include "ns3/nstime.h"
 
 #include <cstdint>
+#include <memory>
 #include <string>
 
 namespace ns3::aka
 {
+
+struct Ns2Trace;
 
 enum class RadioKind
 {
@@ -45,6 +48,9 @@ struct RadioSettings
     double speed{};            ///< Metres a second
     std::string trace;         ///< Empty for none
     std::string traceActivity; ///< Empty for none
+
+    /// What those two files hold, if they have been read already.
+    std::shared_ptr<const Ns2Trace> traceContent;
 };
 
 } // namespace ns3::aka

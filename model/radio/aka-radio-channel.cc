@@ -124,6 +124,7 @@ RadioChannel::DoDispose()
     m_ues.clear();
     m_sns.clear();
     m_signalLoss = nullptr;
+    m_carrier = nullptr;
     m_interceptor = nullptr;
     Object::DoDispose();
 }
@@ -217,6 +218,12 @@ RadioChannel::SetSignalLoss(SignalLoss signalLoss)
 }
 
 void
+RadioChannel::SetCarrier(Carrier carrier)
+{
+    m_carrier = std::move(carrier);
+}
+
+void
 RadioChannel::SetInterceptor(Interceptor interceptor)
 {
     m_interceptor = std::move(interceptor);
@@ -252,6 +259,11 @@ RadioChannel::Transmit(const RadioTransmission& transmission)
         m_dropTrace(transmission);
         return;
     }
+    if (m_carrier)
+    {
+        m_carrier(transmission);
+        return;
+    }
     if (m_jitter.IsStrictlyPositive())
     {
         arrival += std::llround(m_random.Uniform() * m_jitter.GetDouble());
@@ -263,7 +275,7 @@ RadioChannel::Transmit(const RadioTransmission& transmission)
     const auto& receiver = direction == RadioDirection::UPLINK ? m_sns[sn] : m_ues[ue].socket;
     Simulator::ScheduleWithContext(receiver->GetNode()->GetId(),
                                    TimeStep(last) - Simulator::Now(),
-                                   &RadioChannel::Arrive,
+                                   &RadioChannel::Receive,
                                    this,
                                    ue,
                                    sn,
@@ -313,7 +325,7 @@ RadioChannel::GetLossProbability(uint32_t ue, RadioDirection direction) const
 }
 
 void
-RadioChannel::Arrive(uint32_t ue, uint32_t sn, RadioDirection direction, Ptr<Packet> packet)
+RadioChannel::Receive(uint32_t ue, uint32_t sn, RadioDirection direction, Ptr<Packet> packet)
 {
     if (sn != GetServingSn(ue))
     {

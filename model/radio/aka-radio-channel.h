@@ -54,6 +54,9 @@ class RadioChannel : public Object
     /// The probability that a packet is lost to a weak signal.
     using SignalLoss = std::function<double(uint32_t ue, uint32_t cell)>;
 
+    /// Takes a packet to the other end by some other means, and calls Receive() there.
+    using Carrier = std::function<void(const RadioTransmission&)>;
+
     static TypeId GetTypeId();
 
     RadioChannel();
@@ -80,6 +83,12 @@ class RadioChannel : public Object
     void Handover(uint32_t ue, uint32_t cell, const Time& interruption);
 
     void SetSignalLoss(SignalLoss signalLoss);
+
+    /// Puts a full radio stack in the place of the queue, delay, jitter and interruption.
+    void SetCarrier(Carrier carrier);
+
+    /// The end of a packet's way: hands it to the socket, unless the UE has left that SN.
+    void Receive(uint32_t ue, uint32_t sn, RadioDirection direction, Ptr<Packet> packet);
 
     /// Shows an adversary all that the sockets send, before any loss. It may call Inject().
     void SetInterceptor(Interceptor interceptor);
@@ -111,7 +120,6 @@ class RadioChannel : public Object
     void DoDispose() override;
     void Send(const RadioTransmission& transmission);
     void Transmit(const RadioTransmission& transmission);
-    void Arrive(uint32_t ue, uint32_t sn, RadioDirection direction, Ptr<Packet> packet);
     [[nodiscard]] Steps TakeAirTime(const RadioTransmission& transmission);
     [[nodiscard]] bool IsLost(const RadioTransmission& transmission);
     [[nodiscard]] double GetLossProbability(uint32_t ue, RadioDirection direction) const;
@@ -130,6 +138,7 @@ class RadioChannel : public Object
     std::vector<Cell> m_cells;
     std::vector<Ptr<RadioSocket>> m_sns;
     SignalLoss m_signalLoss;
+    Carrier m_carrier;
     Interceptor m_interceptor;
     TracedCallback<const RadioTransmission&> m_txTrace;
     TracedCallback<const RadioTransmission&> m_dropTrace;

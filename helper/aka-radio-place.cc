@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-radio-place.h"
+
+namespace ns3::aka
+{
+
+namespace
+{
+
+class TraceMovement : public Movement
+{
+  public:
+    explicit TraceMovement(std::shared_ptr<const Ns2Trace> trace)
+        : m_trace(std::move(trace))
+    {
+    }
+
+    Leg GetLeg(uint32_t ue, uint64_t index, const Leg& /* previous */) const override
+    {
+        return m_trace->nodes.at(ue).legs.at(index);
+    }
+
+  private:
+    std::shared_ptr<const Ns2Trace> m_trace;
+};
+
+} // namespace
+
+std::shared_ptr<const Ns2Trace>
+LoadTrace(const RadioSettings& settings)
+{
+    if (settings.traceContent || settings.trace.empty())
+    {
+        return settings.traceContent;
+    }
+    auto trace = std::make_shared<Ns2Trace>(ReadNs2Trace(TextReader(settings.trace, LARGE_TEXT)));
+    if (!settings.traceActivity.empty())
+    {
+        ReadNs2Activity(TextReader(settings.traceActivity, LARGE_TEXT), *trace);
+    }
+    return trace;
+}
+
+CellLayout
+MakeLayout(const RadioSettings& settings, const Ns2Trace* trace)
+{
+    if (trace)
+    {
+        return CellLayout::Over(trace->area, settings.cells, settings.cellDistance);
+    }
+    return settings.mobility == MobilityKind::HIGHWAY
+               ? CellLayout::Line(settings.cells, settings.cellDistance)
+               : CellLayout::Grid(settings.cells, settings.cellDistance);
+}
+
+std::unique_ptr<Movement>
+MakeMovement(const RadioSettings& settings,
+             std::shared_ptr<const Ns2Trace> trace,
+             const CellLayout& layout,
+             KeyedRandom random)
+{
+    if (trace)
+    {
+        return std::make_unique<TraceMovement>(std::move(trace));
+    }
+    switch (settings.mobility)
+    {
+    case MobilityKind::WAYPOINT:
+        return MakeWaypointMovement(layout, settings.speed, random);
+    case MobilityKind::HIGHWAY:
+        return MakeHighwayMovement(layout, settings.speed, random);
+    case MobilityKind::STATIC:
+        break;
+    }
+    return MakeStaticMovement(layout, random);
+}
+
+} // namespace ns3::aka

@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_CELL_TRACKER_H
+#define AKA_CELL_TRACKER_H
+
+#include "ns3/aka-cell-model.h"
+#include "ns3/aka-movement.h"
+
+#include "ns3/node.h"
+
+#include <functional>
+
+namespace ns3::aka
+{
+
+/// Moves UEs, and knows which cell each belongs in. It works out when a UE's course next leads to
+/// another cell, so a UE costs one event for each handover and each turn, whatever it sends.
+/// It must outlive the run.
+class CellTracker
+{
+  public:
+    using Listener = std::function<void(uint32_t ue, uint32_t cell)>;
+
+    CellTracker(CellLayout layout,
+                const CellModel& model,
+                std::unique_ptr<Movement> movement,
+                Listener onCellChange);
+    CellTracker(const CellTracker&) = delete;
+    CellTracker& operator=(const CellTracker&) = delete;
+    ~CellTracker();
+
+    /// Follows the next UE from that time on, and returns its first cell. A node without a
+    /// MobilityModel gets one that goes where the Movement says.
+    uint32_t Add(Ptr<Node> node, const Time& enters);
+
+    /// Follows the UE no longer. If the Movement moves it, it halts.
+    void Stop(uint32_t ue);
+
+    [[nodiscard]] Ptr<MobilityModel> GetMobility(uint32_t ue) const;
+
+    /// Whether some node has a MobilityModel of its own, which may make events for ever.
+    [[nodiscard]] bool FollowsOwnModels() const;
+
+  private:
+    enum class Source : uint8_t
+    {
+        MOVEMENT,
+        OWN_MODEL,
+        OWN_FIXED_MODEL,
+    };
+
+    struct Ue
+    {
+        Leg leg;
+        uint64_t legIndex;
+        Ptr<MobilityModel> mobility;
+        uint32_t context;
+        uint32_t cell;
+        uint32_t plan; ///< Counts plans, to tell the event of the latest from stale ones
+        Source source;
+        bool isStopped;
+    };
+
+    static void OnCourseChange(CellTracker* tracker, uint32_t ue, Ptr<const MobilityModel> model);
+
+    void Plan(uint32_t ue, double time);
+    void Update(uint32_t ue, uint32_t plan);
+    void AdvanceLeg(uint32_t ue, double now);
+    [[nodiscard]] double ToSeconds(const Time& time) const;
+
+    CellLayout m_layout;
+    double m_ratio;
+    double m_pollInterval;
+    double m_stepsPerSecond;
+    std::unique_ptr<Movement> m_movement;
+    Listener m_onCellChange;
+    std::vector<Ue> m_ues;
+    bool m_followsOwnModels{false};
+};
+
+} // namespace ns3::aka
+
+#endif // AKA_CELL_TRACKER_H
