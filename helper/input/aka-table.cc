@@ -211,6 +211,13 @@ TableReader::GetHeader() const
     return m_header;
 }
 
+void
+TableReader::TakeHeaderAsRow()
+{
+    m_hasHeader = false;
+    m_firstRow = m_header;
+}
+
 std::optional<size_t>
 TableReader::FindColumn(const std::string& name) const
 {
@@ -244,6 +251,12 @@ TableReader::RequireColumn(const std::string& name) const
 bool
 TableReader::Next(TableRow& row)
 {
+    if (m_firstRow)
+    {
+        row = std::move(*m_firstRow);
+        m_firstRow.reset();
+        return true;
+    }
     const size_t width = m_header.cells.size();
     while (m_text.Next(m_line))
     {
@@ -270,7 +283,8 @@ TableReader::Next(TableRow& row)
         }
         DropEmptyTail(row.cells, width);
         const auto isEmpty = [](const std::string& cell) { return cell.empty(); };
-        if (std::all_of(row.cells.begin(), row.cells.end(), isEmpty) || row.cells == m_header.cells)
+        if (std::all_of(row.cells.begin(), row.cells.end(), isEmpty) ||
+            (m_hasHeader && row.cells == m_header.cells))
         {
             continue;
         }

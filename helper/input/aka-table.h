@@ -36,6 +36,9 @@ class TableReader
     /// The names as they were typed.
     [[nodiscard]] const TableRow& GetHeader() const;
 
+    /// For a table without a header: the row that passed the test is the first that Next gives.
+    void TakeHeaderAsRow();
+
     /// Compares names as FoldName does. Throws if two columns have that name.
     [[nodiscard]] std::optional<size_t> FindColumn(const std::string& name) const;
     [[nodiscard]] size_t RequireColumn(const std::string& name) const;
@@ -56,6 +59,8 @@ class TableReader
     TextReader m_text;
     Line m_line;
     TableRow m_header;
+    bool m_hasHeader = true;
+    std::optional<TableRow> m_firstRow;
     std::string m_separators = ",;\t"; ///< Those still possible; one, once the header is found
 };
 

@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_SUBSCRIBER_FILE_H
+#define AKA_SUBSCRIBER_FILE_H
+
+#include "ns3/aka-subscriber.h"
+#include "ns3/aka-text.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace ns3::aka
+{
+
+constexpr size_t MAX_SUBSCRIBERS = 10'000'000;
+
+struct SubscriberList
+{
+    std::vector<Subscriber> subscribers; ///< In the file's order; at least one
+    std::vector<Plmn> homes;             ///< Their home networks, in order of first appearance
+    std::vector<std::string> warnings;   ///< One line each
+};
+
+/// Reads a table of IMSIs and keys, or srsRAN's user_db.csv (see doc/inputs.md). Throws an
+/// InputError that names the file and line. No error or warning holds a key.
+/// \param home of rows without mcc and mnc; empty if the user named none, which means 001-01
+[[nodiscard]] SubscriberList ReadSubscribers(const std::string& path,
+                                             const std::optional<Plmn>& home);
+[[nodiscard]] SubscriberList ReadSubscribers(TextReader text, const std::optional<Plmn>& home);
+
+} // namespace ns3::aka
+
+#endif // AKA_SUBSCRIBER_FILE_H
