@@ -1,0 +1,312 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-arguments.h"
+#include "ns3/aka-commands.h"
+#include "ns3/aka-milenage.h"
+#include "ns3/aka-protocol-list.h"
+#include "ns3/aka-strings.h"
+#include "ns3/aka-subscriber-values.h"
+#include "ns3/aka-table.h"
+#include "ns3/aka-transcript.h"
+
+#include <iostream>
+
+namespace ns3::aka
+{
+namespace
+{
+
+CommandOptions
+DeclareOptions()
+{
+    CommandOptions options("aka explain [options]",
+                           "Runs one exchange through the UE, SN and HN, and prints each value as "
+                           "name = hex.\nA name that comes again after a resync ends in _2.");
+    const std::string drawn = "; drawn from the seed if left out";
+    options.Add("protocol", "5g-aka", "The protocol");
+    options.Add("profile", "A", "The SUCI's protection: A, B or null");
+    options.Add("imsi", "", "The subscriber; the home network's first if left out");
+    options.Add("home", "001-01", "The home network, as MCC-MNC");
+    options.Add("serving", "", "The serving network; the home network if left out");
+    options.Add("k", "", "The subscriber's key" + drawn);
+    options.Add("opc", "", "The operator's code OPc" + drawn);
+    options.Add("op", "", "OP, in place of OPc");
+    options.Add("amf", "8000", "The AMF field of AUTN");
+    options.Add("sqn", "000000000020", "The SQN of the first challenge, in hex");
+    options.Add("cardSqn", "", "The card's highest SQN; just behind --sqn if left out");
+    options.Add("sqnPolicy", "strict", "Which SQNs the card accepts: strict, window or array");
+    options.Add("hnKey", "", "The home network's private key" + drawn);
+    options.Add("ephemeralKey", "", "The UE's private key for the SUCI" + drawn);
+    options.Add("ueRandom", "", "R of Protocols I and II" + drawn);
+    options.Add("hnRandom", "", "RAND, or R_HN of Protocols I and II" + drawn);
+    options.Add("RngSeed", "1", "The seed");
+    options.Add("RngRun", "1", "The run number, also part of the seed");
+    options.Add("format", "text", "text or csv");
+    return options;
+}
+
+/// Turns the options into an exchange, and lists the inputs as they are in effect.
+class InputReader
+{
+  public:
+    explicit InputReader(const CommandOptions& options)
+        : m_options(options),
+          m_generator(ReadSeed(0))
+    {
+    }
+
+    ExchangeInput Read()
+    {
+        auto protocol = ReadProtocol();
+        m_profile = ReadProfile(protocol->GetTraits());
+        const Supi supi = ReadSupi();
+        const Plmn serving = Has("serving") ? m_options.Get("serving", ParsePlmn) : supi.GetHome();
+        Show("serving", serving.ToString());
+        ExchangeInput input{{std::move(protocol), Rules()},
+                            m_profile,
+                            {supi, ReadCredentials()},
+                            {},
+                            serving,
+                            {},
+                            ReadSeed(1),
+                            {}};
+        ReadSequenceNumbers(input);
+        ReadHomeKey(input);
+        ReadDraws(input);
+        return input;
+    }
+
+    [[nodiscard]] const TranscriptPart& GetShown() const
+    {
+        return m_shown;
+    }
+
+  private:
+    /// An empty value counts as left out, so that any row of a table of vectors can be passed.
+    bool Has(const std::string& name) const
+    {
+        return m_options.WasGiven(name) && !Trim(m_options.Get(name)).empty();
+    }
+
+    void Show(const std::string& name, const std::string& value)
+    {
+        m_shown.values.emplace_back(name, value);
+    }
+
+    void WarnIfGiven(const std::string& name) const
+    {
+        if (Has(name))
+        {
+            std::cerr << "aka: warning: --" << name
+                      << " has no effect with this protocol and profile\n";
+        }
+    }
+
+    Seed ReadSeed(uint32_t use) const
+    {
+        const uint64_t seed = m_options.Get("RngSeed", ParseCount, 1, UINT32_MAX);
+        const uint64_t run = m_options.Get("RngRun", ParseCount, 0, UINT64_MAX);
+        return Seed::From(
+            Join({BigEndian32(use), BigEndian32(seed), BigEndian32(run >> 32), BigEndian32(run)}));
+    }
+
+    /// Draws in any case, so that giving one value changes no other.
+    template <typename T>
+    T ReadOrDraw(const std::string& name)
+    {
+        ++m_stream;
+        const T drawn =
+            T::From(Join({m_generator.GetBlock(m_stream, 0), m_generator.GetBlock(m_stream, 1)}));
+        return Has(name) ? m_options.Get(name, ParseOctets<T>) : drawn;
+    }
+
+    std::shared_ptr<const Protocol> ReadProtocol()
+    {
+        const ProtocolList protocols = MakeBuiltInProtocols();
+        std::vector<std::string> names;
+        for (const auto& protocol : protocols)
+        {
+            names.push_back(protocol->GetTraits().name);
+        }
+        const size_t chosen = m_options.GetChoice("protocol", names);
+        Show("protocol", names[chosen]);
+        return protocols[chosen];
+    }
+
+    Profile ReadProfile(const ProtocolTraits& traits)
+    {
+        const std::vector<std::string> names{"null", "A", "B"};
+        const size_t chosen = m_options.GetChoice("profile", names);
+        const auto profile = static_cast<Profile>(chosen);
+        if (profile == Profile::NULL_SCHEME && !traits.allowsNullProfile)
+        {
+            throw InputError("--profile: " + traits.name +
+                             " needs an encrypted SUCI; write A or B");
+        }
+        Show("profile", names[chosen]);
+        return profile;
+    }
+
+    Supi ReadSupi()
+    {
+        const auto home =
+            Has("home") ? std::optional(m_options.Get("home", ParsePlmn)) : std::nullopt;
+        std::string first = home.value_or(Plmn()).GetMcc() + home.value_or(Plmn()).GetMnc();
+        first.resize(14, '0');
+        Supi supi =
+            Has("imsi") ? m_options.Get("imsi", ParseImsi, home) : ParseImsi(first + "1", home);
+        Show("imsi", supi.GetImsi());
+        Show("home", supi.GetHome().ToString());
+        return supi;
+    }
+
+    Credentials ReadCredentials()
+    {
+        Credentials credentials{ReadOrDraw<SubscriberKey>("k"), ReadOrDraw<Opc>("opc")};
+        if (Has("op") && Has("opc"))
+        {
+            throw InputError("--op and --opc are both given; give one of them");
+        }
+        if (Has("op"))
+        {
+            credentials.opc =
+                Milenage::DeriveOpc(credentials.k, m_options.Get("op", ParseOctets<Op>));
+        }
+        Show("k", ToHex(credentials.k));
+        Show("opc", ToHex(credentials.opc));
+        return credentials;
+    }
+
+    void ReadSequenceNumbers(ExchangeInput& input)
+    {
+        if (!input.config.protocol->GetTraits().usesSqn)
+        {
+            for (const char* name : {"amf", "sqn", "cardSqn", "sqnPolicy"})
+            {
+                WarnIfGiven(name);
+            }
+            return;
+        }
+        const Sqn sqn = Has("sqn") ? m_options.Get("sqn", ParseSqn) : Sqn{1, 0};
+        if (sqn.seq == 0 && !Has("cardSqn"))
+        {
+            throw InputError("--sqn: no card is behind SEQ 0, as the low 5 bits are IND; write "
+                             "000000000020 or more, or give --cardSqn");
+        }
+        // Under a cyclic index the first vector has the IND of the record, and the next SEQ.
+        SqnRules& rules = input.config.rules.sqn;
+        rules.index = SqnIndex::CYCLIC;
+        rules.policy =
+            static_cast<SqnPolicy>(m_options.GetChoice("sqnPolicy", {"strict", "window", "array"}));
+        input.record.sqn = {(sqn.seq - 1) & Sqn::MAX_SEQ, sqn.ind};
+        input.record.amf = Has("amf") ? m_options.Get("amf", ParseAmf) : AMF_5G;
+        input.cardSqn = Has("cardSqn") ? m_options.Get("cardSqn", ParseSqn) : input.record.sqn;
+        Show("amf", ToHex(input.record.amf));
+        Show("sqn", ToHex(sqn.Encode()));
+        Show("cardSqn", ToHex(input.cardSqn.Encode()));
+    }
+
+    void RequirePrivateKey(const std::string& name, ByteView key) const
+    {
+        if (!IsPrivateKey(GetCurve(m_profile), PrivateKey::From(key)))
+        {
+            throw InputError("--" + name +
+                             " is not a P-256 private key; write one above 0 and "
+                             "below the curve's order, which starts ffffffff00000000");
+        }
+    }
+
+    void ReadHomeKey(ExchangeInput& input)
+    {
+        if (m_profile == Profile::NULL_SCHEME)
+        {
+            WarnIfGiven("hnKey");
+            return;
+        }
+        input.homeKey = ReadOrDraw<PrivateKey>("hnKey");
+        RequirePrivateKey("hnKey", input.homeKey);
+        Show("hnKey", ToHex(input.homeKey));
+    }
+
+    /// Only the protocol knows what it draws, and how many bytes. A rehearsal shows both.
+    void ReadDraws(ExchangeInput& input) const
+    {
+        ExchangeInput rehearsal = input;
+        rehearsal.seed = ReadSeed(2);
+        const Transcript transcript = Transcribe(rehearsal);
+        for (const auto& [name, purpose] : {std::pair{"ephemeralKey", Draw::EPHEMERAL_KEY},
+                                            std::pair{"ueRandom", Draw::UE_RANDOM},
+                                            std::pair{"hnRandom", Draw::HN_RANDOM}})
+        {
+            const auto drawn = FindValue(transcript, name);
+            if (!drawn)
+            {
+                WarnIfGiven(name);
+                continue;
+            }
+            const size_t size = drawn->size() / 2;
+            const Bytes value =
+                Has(name) ? m_options.Get(name, ParseHex, size) : ParseHex(*drawn, size);
+            if (size == PrivateKey::SIZE)
+            {
+                RequirePrivateKey(name, value);
+            }
+            input.draws.emplace_back(purpose, value);
+        }
+    }
+
+    const CommandOptions& m_options;
+    Generator m_generator;
+    uint64_t m_stream{0};
+    Profile m_profile{};
+    TranscriptPart m_shown{"Inputs", {}};
+};
+
+void
+PrintText(const Transcript& transcript)
+{
+    for (const TranscriptPart& part : transcript)
+    {
+        std::cout << (&part == &transcript.front() ? "" : "\n") << "# " << part.title << '\n';
+        for (const auto& [name, value] : part.values)
+        {
+            std::cout << name << " = " << value << '\n';
+        }
+    }
+}
+
+void
+PrintCsv(const Transcript& transcript)
+{
+    std::vector<std::string> names;
+    std::vector<std::string> values;
+    for (const TranscriptPart& part : transcript)
+    {
+        for (const auto& [name, value] : part.values)
+        {
+            names.push_back(name);
+            values.push_back(value);
+        }
+    }
+    std::cout << FormatCsvRow(names) << FormatCsvRow(values);
+}
+
+} // namespace
+
+int
+ExplainCommand(const Invocation& invocation)
+{
+    CommandOptions options = DeclareOptions();
+    if (!options.Parse(invocation.arguments))
+    {
+        return 0;
+    }
+    const bool isCsv = options.GetChoice("format", {"text", "csv"}) == 1;
+    InputReader reader(options);
+    Transcript transcript = Transcribe(reader.Read());
+    transcript.insert(transcript.begin(), reader.GetShown());
+    (isCsv ? PrintCsv : PrintText)(transcript);
+    return 0;
+}
+
+} // namespace ns3::aka

@@ -1,0 +1,260 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-transcript.h"
+
+#include "ns3/aka-hn-role.h"
+#include "ns3/aka-key-derivation.h"
+#include "ns3/aka-sn-role.h"
+#include "ns3/aka-ue-role.h"
+
+#include <deque>
+#include <map>
+
+namespace ns3::aka
+{
+namespace
+{
+
+enum class Party : uint8_t
+{
+    UE,
+    SN,
+    HN,
+};
+
+std::string
+GetName(Party party)
+{
+    return std::array{"UE", "SN", "HN"}[static_cast<size_t>(party)];
+}
+
+/// What a message's bytes are printed as, and what it is called.
+struct Label
+{
+    const char* name;
+    const char* title;
+};
+
+Label
+LabelNas(ByteView bytes)
+{
+    // In the order of NasMessage.
+    static constexpr std::array<Label, std::variant_size_v<NasMessage>> LABELS{{
+        {"nas_request", "REGISTRATION REQUEST"},
+        {"nas_challenge", "AUTHENTICATION REQUEST"},
+        {"nas_response", "AUTHENTICATION RESPONSE"},
+        {"nas_failure", "AUTHENTICATION FAILURE"},
+        {"nas_reject", "AUTHENTICATION REJECT"},
+        {"nas_reject", "REGISTRATION REJECT"},
+        {"nas_identity", "IDENTITY RESPONSE"},
+        {"nas_security_mode_command", "SECURITY MODE COMMAND"},
+        {"nas_security_mode_complete", "SECURITY MODE COMPLETE"},
+        {"nas_accept", "REGISTRATION ACCEPT"},
+        {"nas_complete", "REGISTRATION COMPLETE"},
+        {"nas_protected", "protected message"},
+    }};
+    const auto message = DecodeNas(bytes);
+    if (!message)
+    {
+        throw std::logic_error("a role sent a NAS message that cannot be read");
+    }
+    const auto* wrapper = std::get_if<ProtectedMessage>(&*message);
+    return wrapper ? LabelNas(wrapper->message) : LABELS.at(message->index());
+}
+
+Label
+LabelCore(ByteView bytes)
+{
+    // In the order of CoreMessage::Body.
+    static constexpr std::array<Label, std::variant_size_v<CoreMessage::Body>> LABELS{{
+        {"core_request", "request for a vector"},
+        {"core_resync", "request for a resync"},
+        {"core_vector", "vector"},
+        {"core_response", "the UE's response"},
+        {"core_result", "result"},
+        {"core_refusal", "refusal"},
+    }};
+    const auto message = DecodeCore(bytes);
+    if (!message)
+    {
+        throw std::logic_error("a role sent a core message that cannot be read");
+    }
+    return LABELS.at(message->body.index());
+}
+
+std::string
+Describe(Cause cause)
+{
+    const char* meaning = cause == Cause::SYNCH_FAILURE           ? "synch failure"
+                          : cause == Cause::NON_5G_AUTHENTICATION ? "the AMF field is not for 5G"
+                                                                  : "MAC failure";
+    return "#" + std::to_string(static_cast<int>(cause)) + " (" + meaning + ")";
+}
+
+class Transcriber
+{
+  public:
+    explicit Transcriber(const ExchangeInput& input)
+        : m_input(input),
+          m_crypto(input.seed)
+    {
+        m_crypto.onNote = [this](std::string_view name, ByteView value) {
+            Note(std::string(name), ToHex(value));
+        };
+        for (const auto& [purpose, value] : input.draws)
+        {
+            m_crypto.Preset(purpose, value);
+        }
+    }
+
+    Transcript Run()
+    {
+        const auto config = std::make_shared<const RoleConfig>(m_input.config);
+        const auto directory = std::make_shared<SubscriberDirectory>();
+        directory->Add(m_input.record);
+        Subscriber card = m_input.record;
+        card.sqn = m_input.cardSqn;
+        const Plmn& home = card.supi.GetHome();
+        UeRole ue(config, card, MakeHomeKey(), m_input.serving);
+        SnRole sn(config, m_input.serving, {home});
+        HnRole hn(config, directory, {home, {m_input.homeKey, m_input.homeKey}});
+
+        ue.Register(m_step);
+        Record(Party::UE);
+        for (; !m_inFlight.empty(); m_inFlight.pop_front())
+        {
+            const auto& [receiver, message] = m_inFlight.front();
+            if (receiver == Party::UE)
+            {
+                ue.Receive(m_step, message.flow, message.bytes);
+            }
+            else if (receiver == Party::HN)
+            {
+                hn.Receive(m_step, 0, message.bytes);
+            }
+            else if (message.link == Link::RADIO)
+            {
+                sn.ReceiveRadio(m_step, 0, message.flow, message.bytes);
+            }
+            else
+            {
+                sn.ReceiveCore(m_step, message.bytes);
+            }
+            Record(receiver);
+        }
+        m_transcript.push_back({(m_isRegistered ? "Registered after " : "Not registered after ") +
+                                    std::to_string(m_numbered) + " authentication messages",
+                                {}});
+        return std::move(m_transcript);
+    }
+
+  private:
+    std::shared_ptr<const HomePublicKey> MakeHomeKey()
+    {
+        HomePublicKey key{m_input.profile, {}};
+        if (key.profile != Profile::NULL_SCHEME)
+        {
+            key.point = m_crypto.GetPublicKey(GetCurve(key.profile), m_input.homeKey);
+            Note("hn_public_key", ToHex(key.point));
+        }
+        Note("snn", m_input.serving.GetName());
+        m_transcript.push_back({"Known beforehand", std::exchange(m_values, {})});
+        return std::make_shared<const HomePublicKey>(std::move(key));
+    }
+
+    void Note(const std::string& name, const std::string& value)
+    {
+        const unsigned times = ++m_timesNamed[name];
+        m_values.emplace_back(times == 1 ? name : name + "_" + std::to_string(times), value);
+    }
+
+    /// Takes what a role has just done into the transcript, and sends its messages on.
+    void Record(Party sender)
+    {
+        std::string remark;
+        for (const Event& event : m_step.events)
+        {
+            std::visit(Overloaded{[&](const event::ChallengeAccepted& e) { NoteKeys(e.anchorKey); },
+                                  [&](const event::ChallengeRefused& e) {
+                                      remark = ", " + Describe(e.cause);
+                                  },
+                                  [&](const event::VectorMade& e) { NoteSqn(e.sqn); },
+                                  [&](const event::RegistrationEnded& e) {
+                                      m_isRegistered = e.outcome == RegistrationOutcome::SUCCEEDED;
+                                  },
+                                  [](const auto&) {}},
+                       event);
+        }
+        for (Message& message : m_step.messages)
+        {
+            const bool isRadio = message.link == Link::RADIO;
+            const Party receiver = sender != Party::SN ? Party::SN
+                                   : isRadio           ? Party::UE
+                                                       : Party::HN;
+            const Label label = isRadio ? LabelNas(message.bytes) : LabelCore(message.bytes);
+            const std::string number = message.kind == MessageKind::CLOSING
+                                           ? "Closing"
+                                           : "Message " + std::to_string(++m_numbered);
+            Note(label.name, ToHex(message.bytes));
+            m_transcript.push_back({number + ", " + GetName(sender) + " to " + GetName(receiver) +
+                                        ": " + label.title + remark,
+                                    std::exchange(m_values, {})});
+            m_inFlight.emplace_back(receiver, std::move(message));
+        }
+        m_step.Clear();
+    }
+
+    void NoteKeys(const AnchorKey& anchorKey)
+    {
+        const AmfKey amfKey = DeriveAmfKey(m_crypto, anchorKey, m_input.record.supi.GetImsi());
+        Note("k_seaf", ToHex(anchorKey));
+        Note("k_amf", ToHex(amfKey));
+        Note("k_nas_int", ToHex(DeriveNasKey(m_crypto, amfKey)));
+    }
+
+    /// The first SQN is an input.
+    void NoteSqn(const Sqn& sqn)
+    {
+        if (m_timesNamed.emplace("sqn", 1).second)
+        {
+            return;
+        }
+        Note("sqn", ToHex(sqn.Encode()));
+    }
+
+    const ExchangeInput& m_input;
+    Crypto m_crypto;
+    Step m_step{m_crypto};
+    std::deque<std::pair<Party, Message>> m_inFlight;
+    Transcript m_transcript;
+    std::vector<std::pair<std::string, std::string>> m_values; ///< Of the part to come
+    std::map<std::string, unsigned> m_timesNamed;
+    unsigned m_numbered{0};
+    bool m_isRegistered{false};
+};
+
+} // namespace
+
+Transcript
+Transcribe(const ExchangeInput& input)
+{
+    return Transcriber(input).Run();
+}
+
+std::optional<std::string>
+FindValue(const Transcript& transcript, const std::string& name)
+{
+    for (const TranscriptPart& part : transcript)
+    {
+        for (const auto& value : part.values)
+        {
+            if (value.first == name)
+            {
+                return value.second;
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace ns3::aka
