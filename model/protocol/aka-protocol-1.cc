@@ -118,7 +118,9 @@ ProtocolOne::MakeRequest(Crypto& crypto, const Usim& usim, const HomePublicKey& 
     const auto r = crypto.Random<Rand>(Draw::UE_RANDOM);
     crypto.Note("ueRandom", r);
     Concealed request = Conceal(crypto, GetTraits().suciFormat, usim.GetSupi(), key, Join({r}));
-    const Mac mac = MakeMac(usim.Call(crypto, MakeX(crypto, r, request.secrets.eciesKey)));
+    const Rand x = MakeX(crypto, r, request.secrets.eciesKey);
+    request.secrets.hidden.assign(x.begin(), x.end()); // from here on the UE needs X, and not R
+    const Mac mac = MakeMac(usim.Call(crypto, x));
     crypto.Note("mac", mac);
     Append(request.suci.output, mac);
     return request;
@@ -176,7 +178,7 @@ ProtocolOne::Answer(Crypto& crypto,
         return Refused{Cause::MAC_FAILURE};
     }
     const std::string snn = serving.GetName();
-    const CardKeys keys(usim.Call(crypto, MakeX(crypto, secrets.hidden, secrets.eciesKey)));
+    const CardKeys keys(usim.Call(crypto, Rand::From(secrets.hidden)));
     const AnchorKey key = DeriveKey(crypto, keys, snn, secrets.eciesKey, *s);
     Wipe(*s);
     if (!AreEqual(MakeMacStar(crypto, key, fields->n, snn), fields->macStar))
