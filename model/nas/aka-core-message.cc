@@ -174,6 +174,17 @@ DecodeCore(ByteView bytes)
     return CoreMessage{context, std::move(*body)};
 }
 
+RequestKind
+ClassifyRequest(ByteView bytes)
+{
+    const uint8_t type = ByteReader(bytes).TakeByte();
+    if (type == VECTOR_REQUEST)
+    {
+        return RequestKind::VECTOR;
+    }
+    return type == RESYNC_REQUEST ? RequestKind::RESYNC : RequestKind::OTHER;
+}
+
 Bytes
 Frame(ByteView message)
 {

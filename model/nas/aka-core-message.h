@@ -77,6 +77,16 @@ struct CoreMessage
 [[nodiscard]] Bytes EncodeCore(const CoreMessage& message);
 [[nodiscard]] std::optional<CoreMessage> DecodeCore(ByteView bytes);
 
+enum class RequestKind : uint8_t
+{
+    VECTOR,
+    RESYNC,
+    OTHER,
+};
+
+/// Looks at the type alone.
+[[nodiscard]] RequestKind ClassifyRequest(ByteView bytes);
+
 /// Puts a message's length before it, in 2 bytes, for a byte stream.
 [[nodiscard]] Bytes Frame(ByteView message);
 

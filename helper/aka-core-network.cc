@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-core-network.h"
+
+#include "ns3/aka-keyed-random.h"
+
+#include "ns3/drop-tail-queue.h"
+#include "ns3/internet-stack-helper.h"
+#include "ns3/ipv4-static-routing-helper.h"
+#include "ns3/ipv4.h"
+#include "ns3/point-to-point-channel.h"
+#include "ns3/point-to-point-net-device.h"
+#include "ns3/simulator.h"
+
+namespace ns3::aka
+{
+
+namespace
+{
+
+/// 172.16.0.0, clear of the LTE EPC's addresses. Each link takes a /30 from there on.
+constexpr uint32_t FIRST_SUBNET = 0xac100000;
+
+/// Loses packets, and delays each by its own jitter, so that one may overtake another.
+class UnsteadyChannel : public PointToPointChannel
+{
+  public:
+    UnsteadyChannel(const CoreSettings& settings, KeyedRandom random)
+        : m_loss(settings.loss),
+          m_jitter(settings.jitter.GetDouble()),
+          m_random(random)
+    {
+    }
+
+    bool TransmitStart(Ptr<const Packet> packet,
+                       Ptr<PointToPointNetDevice> source,
+                       Time txTime) override
+    {
+        if (m_random.Uniform() < m_loss)
+        {
+            return true;
+        }
+        return PointToPointChannel::TransmitStart(
+            packet,
+            source,
+            txTime + TimeStep(std::llround(m_jitter * m_random.Uniform())));
+    }
+
+  private:
+    double m_loss;
+    double m_jitter;
+    KeyedRandom m_random;
+};
+
+/// Without PointToPointHelper, whose short queue and queue disc would drop packets unasked.
+void
+Attach(Ptr<Node> node, Ptr<PointToPointChannel> channel, const DataRate& rate, uint32_t address)
+{
+    if (!node->GetObject<Ipv4>())
+    {
+        InternetStackHelper stack;
+        stack.SetIpv6StackInstall(false);
+        stack.SetRoutingHelper(Ipv4StaticRoutingHelper());
+        stack.Install(node);
+    }
+    const auto queue = CreateObject<DropTailQueue<Packet>>();
+    queue->SetMaxSize(QueueSize(QueueSizeUnit::PACKETS, INT32_MAX));
+    const auto device = CreateObject<PointToPointNetDevice>();
+    device->SetAddress(Mac48Address::Allocate());
+    device->SetDataRate(rate);
+    device->SetQueue(queue);
+    node->AddDevice(device);
+    device->Attach(channel);
+
+    const auto ipv4 = node->GetObject<Ipv4>();
+    const uint32_t interface = ipv4->AddInterface(device);
+    ipv4->AddAddress(interface, {Ipv4Address(address), Ipv4Mask("/30")});
+    ipv4->SetUp(interface);
+}
+
+} // namespace
+
+CoreNetwork::CoreNetwork(const CoreSettings& settings, int64_t& stream)
+    : m_settings(settings),
+      m_stream(stream++)
+{
+}
+
+Peer
+CoreNetwork::Connect(Ptr<Node> sn, Ptr<Node> hn, bool isRoaming)
+{
+    const auto channel =
+        CreateObject<UnsteadyChannel>(m_settings, KeyedRandom::FromStream(m_stream).Fork(m_links));
+    channel->SetAttribute("Delay",
+                          TimeValue(isRoaming ? m_settings.roamingDelay : m_settings.delay));
+    const uint32_t subnet = FIRST_SUBNET + 4 * m_links++;
+    Attach(sn, channel, m_settings.rate, subnet + 1);
+    Attach(hn, channel, m_settings.rate, subnet + 2);
+    return subnet + 2;
+}
+
+} // namespace ns3::aka

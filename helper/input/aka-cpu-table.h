@@ -1,0 +1,20 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_CPU_TABLE_H
+#define AKA_CPU_TABLE_H
+
+#include "ns3/aka-cpu-model.h"
+#include "ns3/aka-text.h"
+
+namespace ns3::aka
+{
+
+/// Reads a table with the columns operation and microseconds, and a row for every operation.
+[[nodiscard]] CpuCosts ReadCpuTable(TextReader text);
+
+/// The same table as CSV.
+[[nodiscard]] std::string FormatCpuTable(const CpuCosts& costs);
+
+} // namespace ns3::aka
+
+#endif // AKA_CPU_TABLE_H

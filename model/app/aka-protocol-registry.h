@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_PROTOCOL_REGISTRY_H
+#define AKA_PROTOCOL_REGISTRY_H
+
+#include "ns3/aka-protocol-list.h"
+
+namespace ns3::aka
+{
+
+/// Makes a protocol known to every option and command of this program. Throws
+/// std::invalid_argument for a name that is taken, or not of lower-case letters, digits and
+/// hyphens.
+void RegisterProtocol(std::shared_ptr<const Protocol> protocol);
+
+/// The built-in protocols, then the registered ones.
+[[nodiscard]] const ProtocolList& GetProtocols();
+
+} // namespace ns3::aka
+
+#endif // AKA_PROTOCOL_REGISTRY_H

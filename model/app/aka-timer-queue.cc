@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-timer-queue.h"
+
+#include "ns3/simulator.h"
+
+#include <algorithm>
+
+namespace ns3::aka
+{
+
+void
+TimerQueue::Start(Entry& entry, Owner& owner, uint64_t id, const Time& length, const Time& after)
+{
+    const int64_t steps = length.GetTimeStep();
+    auto lane = std::find_if(m_lanes.begin(), m_lanes.end(), [&](const Lane& l) {
+        return l.length == steps;
+    });
+    if (lane == m_lanes.end())
+    {
+        lane = m_lanes.emplace(lane);
+        lane->length = steps;
+    }
+    entry.Stop();
+    entry.m_deadline = Simulator::Now().GetTimeStep() + after.GetTimeStep() + steps;
+    entry.m_owner = &owner;
+    entry.m_id = id;
+    const auto earlier =
+        std::find_if(lane->entries.rbegin(), lane->entries.rend(), [&](const Entry& other) {
+            return other.m_deadline <= entry.m_deadline;
+        });
+    lane->entries.insert(earlier.base(), entry);
+    Arm(*lane);
+}
+
+bool
+TimerQueue::IsEmpty() const
+{
+    return std::all_of(m_lanes.begin(), m_lanes.end(), [](const Lane& lane) {
+        return lane.entries.empty();
+    });
+}
+
+void
+TimerQueue::Arm(Lane& lane)
+{
+    if (!lane.entries.empty() && lane.entries.front().m_deadline < lane.wakesAt)
+    {
+        lane.wakesAt = lane.entries.front().m_deadline;
+        Simulator::Schedule(TimeStep(lane.wakesAt) - Simulator::Now(),
+                            &TimerQueue::Wake,
+                            this,
+                            &lane);
+    }
+}
+
+void
+TimerQueue::Wake(Lane* lane)
+{
+    const int64_t now = Simulator::Now().GetTimeStep();
+    if (now != lane->wakesAt)
+    {
+        return; // an earlier timer has taken this event's place
+    }
+    while (!lane->entries.empty() && lane->entries.front().m_deadline <= now)
+    {
+        Entry& entry = lane->entries.front();
+        entry.Stop();
+        entry.m_owner->OnExpiry(entry.m_id);
+    }
+    lane->wakesAt = NEVER;
+    Arm(*lane);
+}
+
+} // namespace ns3::aka
