@@ -56,13 +56,6 @@ class UnsteadyChannel : public PointToPointChannel
 void
 Attach(Ptr<Node> node, Ptr<PointToPointChannel> channel, const DataRate& rate, uint32_t address)
 {
-    if (!node->GetObject<Ipv4>())
-    {
-        InternetStackHelper stack;
-        stack.SetIpv6StackInstall(false);
-        stack.SetRoutingHelper(Ipv4StaticRoutingHelper());
-        stack.Install(node);
-    }
     const auto queue = CreateObject<DropTailQueue<Packet>>();
     queue->SetMaxSize(QueueSize(QueueSizeUnit::PACKETS, INT32_MAX));
     const auto device = CreateObject<PointToPointNetDevice>();
@@ -84,6 +77,18 @@ CoreNetwork::CoreNetwork(const CoreSettings& settings, int64_t& stream)
     : m_settings(settings),
       m_stream(stream++)
 {
+}
+
+void
+CoreNetwork::InstallStack(Ptr<Node> node)
+{
+    if (!node->GetObject<Ipv4>())
+    {
+        InternetStackHelper stack;
+        stack.SetIpv6StackInstall(false);
+        stack.SetRoutingHelper(Ipv4StaticRoutingHelper());
+        stack.Install(node);
+    }
 }
 
 Peer

@@ -28,7 +28,10 @@ class CoreNetwork
     /// Takes random streams from `stream` on, and advances it.
     CoreNetwork(const CoreSettings& settings, int64_t& stream);
 
-    /// Installs IPv4 on either node if it has none. Gives the HN's address on the new link.
+    /// Gives the node IPv4 with static routing, unless it has IPv4.
+    static void InstallStack(Ptr<Node> node);
+
+    /// Both nodes need a stack. Gives the HN's address on the new link.
     Peer Connect(Ptr<Node> sn, Ptr<Node> hn, bool isRoaming);
 
   private:

@@ -58,12 +58,12 @@ class Options
     /// whole. Throws an InputError. Runs nothing and writes nothing.
     [[nodiscard]] Settings Resolve() const;
 
-    /// One line for each option that was given and can have no effect.
-    [[nodiscard]] std::vector<std::string> GetWarnings(const Settings& settings) const;
-
   private:
     std::map<std::string, std::string> m_given;
 };
+
+/// One line for each option that was given and can have no effect, and for each doubt about a file.
+[[nodiscard]] std::vector<std::string> ListWarnings(const Settings& settings);
 
 /// The left part of a run's row, as names and values: each option with the value in effect (none
 /// that is SECRET or OUTPUT), attributes, RngSeed, RngRun, aka_version and ns3_version.

@@ -48,6 +48,11 @@ class RadioAccess
     std::function<void(uint32_t ue, uint32_t sn)> onHandover;
 };
 
+/// Builds a radio between those nodes. Takes random streams from `stream` on, and advances it.
+using RadioInstaller = std::function<std::unique_ptr<RadioAccess>(const NodeContainer& ues,
+                                                                  const NodeContainer& sns,
+                                                                  int64_t& stream)>;
+
 /// Builds the radio, and gives movement to each UE that needs it and has no MobilityModel.
 /// Takes random streams from `stream` on, and advances it.
 [[nodiscard]] std::unique_ptr<RadioAccess> InstallRadio(const RadioSettings& settings,

@@ -2,7 +2,6 @@
 
 #include "ns3/aka-ue-application.h"
 
-#include "ns3/boolean.h"
 #include "ns3/simulator.h"
 #include "ns3/uinteger.h"
 
@@ -51,11 +50,6 @@ UeApplication::GetTypeId()
                           TimeValue(Seconds(0)),
                           MakeTimeAccessor(&UeApplication::m_usimDelay),
                           MakeTimeChecker(Seconds(0)))
-            .AddAttribute("StayOn",
-                          "Do not switch off after the last one",
-                          BooleanValue(false),
-                          MakeBooleanAccessor(&UeApplication::m_staysOn),
-                          MakeBooleanChecker())
             .AddTraceSource("RegistrationEnded",
                             "A registration has ended, in any way",
                             MakeTraceSourceAccessor(&UeApplication::m_registrationTrace),
@@ -88,6 +82,17 @@ UeApplication::UeApplication(std::shared_ptr<Runtime> runtime,
       m_random(random)
 {
     m_socket->SetRecvCallback(MakeCallback(&UeApplication::ReadRadio, this));
+}
+
+template <typename T>
+void
+UeApplication::Take(T input)
+{
+    if (!m_isOff)
+    {
+        m_waiting.emplace_back(std::move(input));
+        Work();
+    }
 }
 
 void
@@ -160,24 +165,13 @@ UeApplication::BeginPlanned()
 }
 
 void
-UeApplication::Take(Input input)
-{
-    if (!m_isOff)
-    {
-        m_waiting.push_back(std::move(input));
-        Work();
-    }
-}
-
-void
 UeApplication::Work()
 {
     while (!m_step && !m_waiting.empty() && !m_isOff)
     {
-        const Input input = std::move(m_waiting.front());
-        m_waiting.erase(m_waiting.begin());
         m_step = m_runtime->BeginStep();
-        Feed(*m_step, input);
+        Feed(*m_step, m_waiting.front());
+        m_waiting.erase(m_waiting.begin());
         const Time cost = m_runtime->Charge(*m_step, m_usimDelay);
 
         // Timers stop as the work begins, and start when its messages leave.
@@ -299,7 +293,7 @@ UeApplication::OnRegistrationEnded(const event::RegistrationEnded& ended)
         {m_registrationStart, Simulator::Now(), ended.outcome, ended.attempts, wasPlanned});
     if (std::exchange(m_isPlanDue, false))
     {
-        m_waiting.emplace(m_waiting.begin(), Begin{true});
+        m_waiting.emplace_back(Begin{true});
     }
     else if (wasPlanned && m_planned > 0)
     {
@@ -309,7 +303,8 @@ UeApplication::OnRegistrationEnded(const event::RegistrationEnded& ended)
     }
     else if (wasPlanned && !m_staysOn)
     {
-        m_waiting.emplace(m_waiting.begin(), Off{});
+        m_waiting.clear();
+        m_waiting.emplace_back(Off{});
     }
 }
 

@@ -45,6 +45,12 @@ class UeApplication : public RoleApplication
     /// The UE has entered another serving network.
     void Camp(const Plmn& serving, const Address& sn);
 
+    /// Keeps the UE from switching off after its last planned registration.
+    void StayOn()
+    {
+        m_staysOn = true;
+    }
+
     /// For good. A registration under way stays unfinished.
     void SwitchOff();
 
@@ -87,7 +93,8 @@ class UeApplication : public RoleApplication
     void OnExpiry(uint64_t id) override;
 
     void BeginPlanned();
-    void Take(Input input);
+    template <typename T>
+    void Take(T input);
     void Work();
     void Feed(Step& step, const Input& input);
     void Finish();

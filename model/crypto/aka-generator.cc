@@ -31,11 +31,4 @@ Generator::GetBlock(uint64_t stream, uint64_t index) const
     return block;
 }
 
-double
-Generator::GetUniform(uint64_t stream, uint64_t index) const
-{
-    const uint64_t bits = boost::endian::load_big_u64(GetBlock(stream, index).data()) >> 12;
-    return (static_cast<double>(bits) + 0.5) * 0x1p-52;
-}
-
 } // namespace ns3::aka

@@ -12,16 +12,13 @@ namespace ns3::aka
 
 using Seed = Octets<16, struct SeedTag>;
 
-/// AES in counter mode. Any block can be had at once, so a UE needs no generator of its own.
+/// AES in counter mode. Any block of any stream can be had at once.
 class Generator
 {
   public:
     explicit Generator(const Seed& seed);
 
     [[nodiscard]] Block GetBlock(uint64_t stream, uint64_t index) const;
-
-    /// Uniform in (0, 1).
-    [[nodiscard]] double GetUniform(uint64_t stream, uint64_t index) const;
 
   private:
     struct Cipher;

@@ -1,0 +1,205 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-attribute-values.h"
+
+#include "ns3/aka-strings.h"
+#include "ns3/aka-values.h"
+
+#include "ns3/config.h"
+#include "ns3/double.h"
+#include "ns3/global-value.h"
+#include "ns3/simulator.h"
+#include "ns3/string.h"
+
+#include <fcntl.h>
+#include <functional>
+#include <set>
+#include <sstream>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+namespace ns3::aka
+{
+
+namespace
+{
+
+/// Lets ns-3 itself judge a value, in a child process that may abort or spin without harm.
+bool
+Survives(const std::string& what, const std::function<bool()>& trial)
+{
+    static std::set<std::string> survivors; // a sweep asks again for every point
+    if (survivors.count(what) > 0)
+    {
+        return true;
+    }
+    std::fflush(nullptr);
+    const pid_t child = fork();
+    if (child == 0)
+    {
+        const rlimit noCore{0, 0};
+        const rlimit twoSeconds{2, 2};
+        setrlimit(RLIMIT_CORE, &noCore);
+        setrlimit(RLIMIT_CPU, &twoSeconds);
+        const int silence = open("/dev/null", O_WRONLY);
+        dup2(silence, STDOUT_FILENO);
+        dup2(silence, STDERR_FILENO);
+        [&]() noexcept { _exit(trial() ? 0 : 1); }(); // NOLINT(bugprone-exception-escape)
+    }
+    int status = 0;
+    if (child < 0 || waitpid(child, &status, 0) < 0)
+    {
+        throw std::runtime_error("cannot start a process to check " + what);
+    }
+    return status == 0 && survivors.insert(what).second;
+}
+
+/// Throws, with the nearest name, where there is none.
+TypeId::AttributeInformation
+FindAttribute(const std::string& name)
+{
+    const size_t split = name.rfind("::");
+    TypeId type;
+    if (TypeId::LookupByNameFailSafe(name.substr(0, split), &type))
+    {
+        for (size_t i = 0; i < type.GetAttributeN(); ++i)
+        {
+            if (type.GetAttribute(i).name == name.substr(split + 2))
+            {
+                return type.GetAttribute(i);
+            }
+        }
+    }
+    std::vector<std::string> known;
+    for (uint16_t t = 0; t < TypeId::GetRegisteredN(); ++t)
+    {
+        const TypeId other = TypeId::GetRegistered(t);
+        for (size_t i = 0; i < other.GetAttributeN(); ++i)
+        {
+            known.push_back(other.GetName() + "::" + other.GetAttribute(i).name);
+        }
+    }
+    throw InputError("there is no such attribute; the nearest is --" + NearestName(name, known));
+}
+
+bool
+TrySetting(const std::string& name, const std::string& value)
+{
+    return Config::SetGlobalFailSafe(name, StringValue(value)) ||
+           Config::SetDefaultFailSafe(name, StringValue(value));
+}
+
+} // namespace
+
+bool
+IsGlobalValue(const std::string& name)
+{
+    StringValue ignored;
+    return GlobalValue::GetValueByNameFailSafe(name, ignored);
+}
+
+void
+CheckAttribute(const std::string& name, const std::string& value)
+{
+    StringValue example;
+    const bool isGlobal = GlobalValue::GetValueByNameFailSafe(name, example);
+    if (!isGlobal)
+    {
+        const auto attribute = FindAttribute(name);
+        example = attribute.initialValue->SerializeToString(attribute.checker);
+        const std::string type = attribute.checker->GetValueTypeName();
+        if (type == "ns3::TimeValue")
+        {
+            std::ignore = ParseTime(value); // ns-3 would take a bare number for seconds
+        }
+        else if (type == "ns3::UintegerValue")
+        {
+            std::ignore = ParseCount(value, 0, UINT64_MAX); // ns-3 would wrap a negative one
+        }
+    }
+    const auto trial = [&] {
+        Simulator::Destroy();
+        const bool isTaken = TrySetting(name, value);
+        if (isGlobal)
+        {
+            Simulator::Now(); // makes the scheduler and the simulator that the globals name
+        }
+        return isTaken;
+    };
+    if (!Survives(name + "=" + value, trial))
+    {
+        throw InputError("ns-3 does not take " + Quoted(value) + " for it; its default is " +
+                         Quoted(example.Get()));
+    }
+}
+
+void
+SetAttributeDefault(const std::string& name, const std::string& value)
+{
+    if (!TrySetting(name, value))
+    {
+        throw InputError("--" + name + ": ns-3 does not take " + Quoted(value));
+    }
+}
+
+std::optional<std::string>
+FindChangedDefault(const std::string& name)
+{
+    const auto attribute = FindAttribute(name);
+    if (attribute.initialValue == attribute.originalInitialValue)
+    {
+        return std::nullopt;
+    }
+    return FormatAttribute(*attribute.initialValue);
+}
+
+std::string
+FormatAttribute(const AttributeValue& value)
+{
+    if (const auto* time = dynamic_cast<const TimeValue*>(&value))
+    {
+        return FormatTime(time->Get());
+    }
+    if (const auto* number = dynamic_cast<const DoubleValue*>(&value))
+    {
+        return FormatNumber(number->Get());
+    }
+    return value.SerializeToString(nullptr);
+}
+
+void
+CheckDelayVariable(const std::string& text)
+{
+    const auto trial = [&] {
+        const auto variable = MakeVariable(text);
+        for (int draw = 0; variable && draw < 1000; ++draw)
+        {
+            if (const double seconds = variable->GetValue();
+                !(seconds >= 0 && std::isfinite(seconds)))
+            {
+                return false;
+            }
+        }
+        return PeekPointer(variable) != nullptr;
+    };
+    if (!Survives(text, trial))
+    {
+        throw InputError(Quoted(text) +
+                         " is no random variable whose values are times from 0; write, for "
+                         "instance, 'ns3::UniformRandomVariable[Min=0.05|Max=0.2]'");
+    }
+}
+
+Ptr<RandomVariableStream>
+MakeVariable(const std::string& text)
+{
+    ObjectFactory factory;
+    std::istringstream in(text);
+    in >> factory;
+    const bool isWhole =
+        !in.fail() && in.eof() && (text.find('[') == std::string::npos || text.back() == ']');
+    return isWhole ? DynamicCast<RandomVariableStream>(factory.Create()) : nullptr;
+}
+
+} // namespace ns3::aka

@@ -1,0 +1,214 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-recorder.h"
+
+#include "ns3/aka-options.h"
+#include "ns3/aka-strings.h"
+#include "ns3/aka-table.h"
+#include "ns3/aka-values.h"
+
+#include "ns3/simulator.h"
+
+#include <cstring>
+#include <filesystem>
+#include <numeric>
+
+namespace ns3::aka
+{
+
+namespace
+{
+
+std::string
+InUnits(const Time& time, double nanoseconds)
+{
+    return FormatNumber(static_cast<double>(time.GetNanoSeconds()) / nanoseconds);
+}
+
+class RunRow : public Recorder
+{
+  public:
+    explicit RunRow(const Scenario& scenario)
+        : Recorder("out", scenario.GetSettings().out + "/run.csv"),
+          m_settings(scenario.GetSettings()),
+          m_statistics(scenario.GetStatistics())
+    {
+    }
+
+  private:
+    void WriteEnd() override
+    {
+        m_file << FormatRunCsv(m_settings, m_statistics->GetSummary());
+    }
+
+    Settings m_settings;
+    Ptr<Statistics> m_statistics;
+};
+
+class RegistrationLog : public Recorder
+{
+  public:
+    explicit RegistrationLog(const Scenario& scenario)
+        : Recorder("out", scenario.GetSettings().out + "/registrations.csv")
+    {
+        m_file << "ue,start_s,end_s,outcome,attempts,latency_ms,planned\n";
+        Connect(scenario.GetUes(),
+                "RegistrationEnded",
+                MakeCallback(&RegistrationLog::Write, this));
+    }
+
+  private:
+    void Write(uint32_t ue, const RegistrationRecord& record)
+    {
+        constexpr std::array OUTCOMES{"succeeded", "failed", "unfinished"};
+        const bool hasLatency = record.outcome == RegistrationOutcome::SUCCEEDED;
+        m_file << ue << ',' << InUnits(record.start, 1e9) << ',' << InUnits(record.end, 1e9) << ','
+               << OUTCOMES.at(static_cast<size_t>(record.outcome)) << ',' << record.attempts << ','
+               << (hasLatency ? InUnits(record.end - record.start, 1e6) : "") << ','
+               << (record.isPlanned ? "true" : "false") << '\n';
+    }
+};
+
+/// A row for each interval up to the last one in which something is counted.
+class TimeSeries : public Recorder
+{
+  public:
+    explicit TimeSeries(const Scenario& scenario)
+        : Recorder("out", scenario.GetSettings().out + "/series.csv"),
+          m_step(scenario.GetSettings().timeSeries.value()),
+          m_queues(scenario.GetHns().size())
+    {
+        m_file << "time_s,attempts,successes,resyncs,hn_queue_max\n";
+        scenario.ConnectAll("Event", MakeCallback(&TimeSeries::OnEvent, this));
+        Connect(scenario.GetHns(), "QueueLength", MakeCallback(&TimeSeries::OnQueue, this));
+    }
+
+  private:
+    struct Row
+    {
+        uint64_t attempts{0};
+        uint64_t successes{0};
+        uint64_t resyncs{0};
+        uint64_t longestQueue{0};
+    };
+
+    Row& GetCurrentRow()
+    {
+        while (Simulator::Now() >= m_start + m_step)
+        {
+            WriteEnd();
+            m_start += m_step;
+            m_row = {0, 0, 0, m_queued};
+        }
+        return m_row;
+    }
+
+    void OnEvent(uint32_t /* index */, const Event& happened)
+    {
+        std::visit(Overloaded{[&](const event::AttemptStarted&) { ++GetCurrentRow().attempts; },
+                              [&](const event::RegistrationEnded& e) {
+                                  GetCurrentRow().successes +=
+                                      e.outcome == RegistrationOutcome::SUCCEEDED;
+                              },
+                              [&](const event::Resynchronised&) { ++GetCurrentRow().resyncs; },
+                              [](const auto&) {}},
+                   happened);
+    }
+
+    void OnQueue(uint32_t hn, uint32_t length)
+    {
+        Row& row = GetCurrentRow();
+        m_queued = m_queued + length - std::exchange(m_queues[hn], length);
+        row.longestQueue = std::max(row.longestQueue, m_queued);
+    }
+
+    void WriteEnd() override
+    {
+        m_file << InUnits(m_start, 1e9) << ',' << m_row.attempts << ',' << m_row.successes << ','
+               << m_row.resyncs << ',' << m_row.longestQueue << '\n';
+    }
+
+    Time m_step;
+    Time m_start;
+    Row m_row;
+    std::vector<uint32_t> m_queues;
+    uint64_t m_queued{0}; ///< At all HNs
+};
+
+} // namespace
+
+Recorder::Recorder(const std::string& option, std::string path)
+    : m_file(path, std::ios::binary),
+      m_path(std::move(path))
+{
+    if (!m_file)
+    {
+        throw InputError("--" + option + ": cannot write " + Quoted(m_path) + " (" +
+                         std::strerror(errno) +
+                         "); write a path in a folder that you may write to");
+    }
+    m_file.imbue(std::locale::classic());
+}
+
+void
+Recorder::Close()
+{
+    WriteEnd();
+    m_file.close();
+    if (!m_file)
+    {
+        throw std::runtime_error("cannot write all of " + Quoted(m_path) + "; is the disk full?");
+    }
+}
+
+void
+Recorder::WriteEnd()
+{
+}
+
+Recorders
+MakeRecorders(Scenario& scenario)
+{
+    const Settings& settings = scenario.GetSettings();
+    Recorders recorders;
+    if (!settings.out.empty())
+    {
+        std::error_code reportedOnOpening;
+        std::filesystem::create_directories(settings.out, reportedOnOpening);
+        recorders.push_back(std::make_unique<RunRow>(scenario));
+        recorders.push_back(std::make_unique<RegistrationLog>(scenario));
+    }
+    if (settings.timeSeries)
+    {
+        recorders.push_back(std::make_unique<TimeSeries>(scenario));
+    }
+    if (settings.chartUe)
+    {
+        recorders.push_back(MakeSequenceChart(scenario));
+    }
+    if (!settings.pcap.empty())
+    {
+        recorders.push_back(MakePcapRecorder(scenario));
+    }
+    return recorders;
+}
+
+std::string
+FormatRunCsv(const Settings& settings, const Results& results)
+{
+    std::vector<std::string> names;
+    std::vector<std::string> cells;
+    for (const auto& [name, value] : Describe(settings))
+    {
+        names.push_back(name);
+        cells.push_back(value);
+    }
+    for (const Column& column : ListColumns())
+    {
+        names.push_back(column.name);
+        cells.push_back(column.Format(results));
+    }
+    return FormatCsvRow(names) + FormatCsvRow(cells);
+}
+
+} // namespace ns3::aka

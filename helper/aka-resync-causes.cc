@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-resync-causes.h"
+
+namespace ns3::aka
+{
+
+namespace
+{
+
+/// Only the first vectors that a card misses can be a cause, and a flood makes thousands.
+constexpr size_t MOST_ISSUED = 8;
+
+uint64_t
+ToKey(const ContextName& name)
+{
+    return uint64_t{name.network} << 32 | name.context;
+}
+
+} // namespace
+
+ResyncCauses::ResyncCauses(std::shared_ptr<const SubscriberDirectory> directory)
+    : m_directory(std::move(directory)),
+      m_tracks(m_directory->GetSize())
+{
+}
+
+void
+ResyncCauses::SetCard(uint32_t ue, const Sqn& highest)
+{
+    Track& track = m_tracks.at(ue);
+    track.cardSeq = highest.seq;
+    track.storedSeq = m_directory->Get(ue).sqn.seq;
+    track.setback = track.cardSeq == track.storedSeq ? nullptr : &Results::resyncsOutOfStep;
+}
+
+void
+ResyncCauses::Observe(uint32_t index, const Event& happened, Results& results)
+{
+    const auto markLate = [](Issued& issued) {
+        if (issued.fate == &Results::resyncsChallengeLost)
+        {
+            issued.fate = &Results::resyncsChallengeLate;
+        }
+    };
+    std::visit(Overloaded{[&](const event::VectorMade& e) { OnVector(e); },
+                          [&](const event::CounterChanged& e) {
+                              uint64_t& stored = m_tracks[e.subscriber].storedSeq;
+                              stored = e.isReset ? e.counter.seq : std::max(stored, e.counter.seq);
+                          },
+                          [&](const event::CountersRestored& e) { OnRestored(e.home); },
+                          [&](const event::ChallengeSent& e) {
+                              if (const auto [issued, track] = Find(e.name); issued)
+                              {
+                                  issued->connection = e.connection;
+                                  OnMoved(*track, track->movedFrom);
+                              }
+                          },
+                          [&](const event::LateVector& e) {
+                              if (Issued* issued = Find(e.name).first)
+                              {
+                                  markLate(*issued);
+                              }
+                          },
+                          [&](const event::LateChallenge& e) {
+                              for (Issued& issued : m_tracks[index].issued)
+                              {
+                                  if (issued.connection == e.connection)
+                                  {
+                                      markLate(issued);
+                                  }
+                              }
+                          },
+                          [&](const event::AttemptEnded& e) {
+                              if (e.outcome == AttemptOutcome::CHANGED_NETWORK)
+                              {
+                                  OnMoved(m_tracks[index], e.connection);
+                              }
+                          },
+                          [&](const event::ChallengeAccepted& e) {
+                              Track& track = m_tracks[index];
+                              track.cardSeq = std::max(track.cardSeq, e.sqn.seq);
+                              track.accepted = e.connection;
+                              track.isAcceptedCut = false;
+                              ForgetUpTo(track, track.cardSeq);
+                          },
+                          [&](const event::ChallengeRefused& e) { OnRefused(m_tracks[index], e); },
+                          [&](const event::Resynchronised& e) {
+                              Track& track = m_tracks[e.subscriber];
+                              ++(results.*track.ofRefusal);
+                              ForgetUpTo(track, Sqn::MAX_SEQ);
+                          },
+                          [](const auto&) {}},
+               happened);
+}
+
+void
+ResyncCauses::NoteReplay(const Suci& suci)
+{
+    m_replayed.insert(suci.GetHash());
+}
+
+void
+ResyncCauses::OnVector(const event::VectorMade& vector)
+{
+    Track& track = m_tracks[vector.subscriber];
+    const uint64_t seq = vector.sqn.seq;
+    const bool isAhead = seq > track.cardSeq;
+    if (isAhead)
+    {
+        track.setback = nullptr;
+    }
+    if (track.setback && track.storedSeq < track.cardSeq)
+    {
+        track.ifStale = track.setback;
+    }
+    else if (seq <= track.storedSeq)
+    {
+        track.ifStale = &Results::resyncsReplicaLag;
+    }
+    else if (isAhead)
+    {
+        track.ifStale = &Results::resyncsChallengeLate; // only a later vector can make it stale
+    }
+    else
+    {
+        track.ifStale =
+            track.isAcceptedCut ? &Results::resyncsSnChange : &Results::resyncsCounterNotAdvanced;
+    }
+    if (isAhead && track.issued.size() < MOST_ISSUED)
+    {
+        const bool isReplay = !m_replayed.empty() && m_replayed.count(vector.suciHash) > 0;
+        track.issued.push_back({seq,
+                                ToKey(vector.name),
+                                isReplay ? &Results::resyncsReplay : &Results::resyncsChallengeLost,
+                                0});
+        m_ueOfContext[ToKey(vector.name)] = vector.subscriber;
+    }
+}
+
+void
+ResyncCauses::OnRefused(Track& track, const event::ChallengeRefused& refused)
+{
+    if (refused.cause != aka::Cause::SYNCH_FAILURE)
+    {
+        return;
+    }
+    if (refused.wasAccepted)
+    {
+        track.ofRefusal = &Results::resyncsChallengeRepeated;
+    }
+    else if (refused.offered.seq <= refused.highest.seq)
+    {
+        track.ofRefusal = track.ifStale ? track.ifStale : track.ofRefusal;
+    }
+    else if (!track.issued.empty() && track.issued.front().seq < refused.offered.seq)
+    {
+        track.ofRefusal = track.issued.front().fate;
+    }
+    // Otherwise the vector is older than the last resync, and has that one's cause.
+}
+
+void
+ResyncCauses::OnMoved(Track& track, Connection connection)
+{
+    if (connection == 0)
+    {
+        return;
+    }
+    track.movedFrom = connection;
+    track.isAcceptedCut |= connection == track.accepted;
+    for (Issued& issued : track.issued)
+    {
+        if (issued.connection == connection && issued.fate != &Results::resyncsReplay)
+        {
+            issued.fate = &Results::resyncsSnChange;
+        }
+    }
+}
+
+void
+ResyncCauses::OnRestored(const Plmn& home)
+{
+    for (uint32_t ue = 0; ue < m_tracks.size(); ++ue)
+    {
+        const Subscriber& subscriber = m_directory->Get(ue);
+        Track& track = m_tracks[ue];
+        if (subscriber.supi.GetHome() == home && track.storedSeq != subscriber.sqn.seq)
+        {
+            const bool neverInStep = track.setback && track.storedSeq < track.cardSeq;
+            track.setback = neverInStep ? track.setback : &Results::resyncsRestore;
+            track.storedSeq = subscriber.sqn.seq;
+            ForgetUpTo(track, Sqn::MAX_SEQ);
+        }
+    }
+}
+
+void
+ResyncCauses::ForgetUpTo(Track& track, uint64_t seq)
+{
+    const auto isPassed = [&](const Issued& issued) {
+        if (issued.seq <= seq)
+        {
+            m_ueOfContext.erase(issued.context);
+        }
+        return issued.seq <= seq;
+    };
+    track.issued.erase(std::remove_if(track.issued.begin(), track.issued.end(), isPassed),
+                       track.issued.end());
+}
+
+std::pair<ResyncCauses::Issued*, ResyncCauses::Track*>
+ResyncCauses::Find(const ContextName& name)
+{
+    const auto owner = m_ueOfContext.find(ToKey(name));
+    if (owner == m_ueOfContext.end())
+    {
+        return {};
+    }
+    Track& track = m_tracks[owner->second];
+    const auto issued = std::find_if(track.issued.rbegin(),
+                                     track.issued.rend(),
+                                     [&](const Issued& i) { return i.context == owner->first; });
+    return {issued == track.issued.rend() ? nullptr : &*issued, &track};
+}
+
+} // namespace ns3::aka

@@ -1,0 +1,317 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-recorder.h"
+
+#include "ns3/simulator.h"
+
+#include <iomanip>
+#include <set>
+
+namespace ns3::aka
+{
+
+namespace
+{
+
+/// More would make a picture that no viewer opens.
+constexpr size_t MOST_ROWS = 2000;
+
+enum Lane : uint8_t
+{
+    UE,
+    SN,
+    HN,
+};
+
+std::string
+NameNas(ByteView bytes)
+{
+    const auto message = DecodeNas(bytes);
+    if (const auto* wrapper = message ? std::get_if<ProtectedMessage>(&*message) : nullptr)
+    {
+        return NameNas(wrapper->message);
+    }
+    const auto withCause = [](const std::string& name, Cause cause) {
+        return name + " #" + std::to_string(static_cast<int>(cause));
+    };
+    return std::visit(
+        Overloaded{
+            [](const RegistrationRequest&) -> std::string { return "Registration request"; },
+            [](const AuthenticationRequest&) -> std::string { return "Authentication request"; },
+            [](const AuthenticationResponse&) -> std::string { return "Authentication response"; },
+            [&](const AuthenticationFailure& m) {
+                return withCause("Authentication failure", m.cause);
+            },
+            [&](const RegistrationReject& m) { return withCause("Registration reject", m.cause); },
+            [](const SecurityModeCommand&) -> std::string { return "Security mode command"; },
+            [](const SecurityModeComplete&) -> std::string { return "Security mode complete"; },
+            [](const RegistrationAccept&) -> std::string { return "Registration accept"; },
+            [](const RegistrationComplete&) -> std::string { return "Registration complete"; },
+            [](const auto&) -> std::string { return "Authentication reject"; }},
+        message.value());
+}
+
+std::string
+NameCore(ByteView bytes)
+{
+    constexpr std::array NAMES{"Vector request",
+                               "Resync request (AUTS)",
+                               "Vector",
+                               "Confirmation request",
+                               "Confirmation",
+                               "Refusal"};
+    static_assert(NAMES.size() == std::variant_size_v<CoreMessage::Body>);
+    return NAMES.at(DecodeCore(bytes).value().body.index());
+}
+
+std::string
+EscapeXml(const std::string& text)
+{
+    std::string escaped;
+    for (const char c : text)
+    {
+        escaped += c == '<' ? "&lt;" : c == '&' ? "&amp;" : std::string(1, c);
+    }
+    return escaped;
+}
+
+/// One UE's messages on the radio and in the core, a row each, in the order of sending.
+class SequenceChart : public Recorder
+{
+  public:
+    explicit SequenceChart(const Scenario& scenario)
+        : Recorder("out", scenario.GetSettings().out + "/chart.svg"),
+          m_settings(scenario.GetSettings()),
+          m_serving(scenario.GetPopulation().serving)
+    {
+        const auto ue = scenario.GetUes().at(m_settings.chartUe.value());
+        m_peer = ue->GetPeer();
+        ue->TraceConnectWithoutContext("Tx", MakeCallback(&SequenceChart::OnUeTx, this));
+        ue->TraceConnectWithoutContext("Rx", MakeCallback(&SequenceChart::OnUeRx, this));
+        ue->TraceConnectWithoutContext("Event", MakeCallback(&SequenceChart::OnUeEvent, this));
+        Connect(scenario.GetSns(), "Tx", MakeCallback(&SequenceChart::OnSnTx, this));
+        Connect(scenario.GetSns(), "Rx", MakeCallback(&SequenceChart::OnSnRx, this));
+        Connect(scenario.GetHns(), "Tx", MakeCallback(&SequenceChart::OnHnTx, this));
+        Connect(scenario.GetHns(), "Rx", MakeCallback(&SequenceChart::OnHnRx, this));
+    }
+
+  private:
+    /// A message, or where `from` is `to`, a note.
+    struct Row
+    {
+        Time sent;
+        Lane from;
+        Lane to;
+        std::string text;
+        Connection connection{0};
+        Bytes bytes{};
+        bool hasArrived{false};
+    };
+
+    void Add(Row row)
+    {
+        m_isCut = m_rows.size() == MOST_ROWS;
+        if (!m_isCut)
+        {
+            m_rows.push_back(std::move(row));
+        }
+    }
+
+    void AddMessage(Lane from, Lane to, const Message& message)
+    {
+        const bool isRadio = message.link == Link::RADIO;
+        const std::string name = (isRadio ? NameNas(message.bytes) : NameCore(message.bytes)) +
+                                 (message.isRetransmission ? ", again" : "");
+        Add({Simulator::Now(), from, to, name, isRadio ? message.flow : 0, message.bytes});
+    }
+
+    /// Of equal messages, the last that has had the time to cross is the one that came.
+    Row* MarkArrived(Lane to, const Arrival& arrival)
+    {
+        const Time latest = Simulator::Now() -
+                            (arrival.link == Link::RADIO && m_settings.radio.kind != RadioKind::LTE
+                                 ? m_settings.radio.delay
+                                 : Time());
+        const auto row = std::find_if(m_rows.rbegin(), m_rows.rend(), [&](const Row& r) {
+            return !r.hasArrived && r.to == to && r.connection == arrival.connection &&
+                   r.sent <= latest && AreEqual(r.bytes, arrival.bytes);
+        });
+        if (row == m_rows.rend())
+        {
+            return nullptr;
+        }
+        row->hasArrived = true;
+        return &*row;
+    }
+
+    void OnUeTx(uint32_t /* ue */, const Message& message)
+    {
+        AddMessage(UE, SN, message);
+    }
+
+    void OnUeRx(uint32_t /* ue */, const Arrival& arrival)
+    {
+        MarkArrived(UE, arrival);
+    }
+
+    void OnUeEvent(uint32_t /* ue */, const Event& happened)
+    {
+        constexpr std::array OUTCOMES{"Registered",
+                                      "Attempt timed out",
+                                      "Attempt rejected",
+                                      "Attempt given up",
+                                      "Attempt restarts",
+                                      "Entered another SN",
+                                      "Switched off"};
+        const auto note = [&](const std::string& text) { Add({Simulator::Now(), UE, UE, text}); };
+        std::visit(Overloaded{[&](const event::AttemptEnded& e) {
+                                  note(OUTCOMES.at(static_cast<size_t>(e.outcome)));
+                              },
+                              [&](const event::LateChallenge&) { note("Challenge too late"); },
+                              [&](const event::RegistrationEnded& e) {
+                                  if (e.outcome == RegistrationOutcome::FAILED)
+                                  {
+                                      note("Registration failed");
+                                  }
+                              },
+                              [](const auto&) {}},
+                   happened);
+    }
+
+    void OnSnRx(uint32_t sn, const Arrival& arrival)
+    {
+        const bool isCore = arrival.link == Link::CORE;
+        const auto core = isCore ? DecodeCore(arrival.bytes) : std::nullopt;
+        if (!(core ? m_contexts.count({sn, core->context}) > 0 : arrival.from == m_peer) ||
+            !MarkArrived(SN, arrival) || isCore)
+        {
+            return;
+        }
+        if (const auto nas = DecodeNas(arrival.bytes);
+            nas && std::holds_alternative<RegistrationRequest>(*nas))
+        {
+            m_unforwarded.insert(std::get<RegistrationRequest>(*nas).identity);
+        }
+    }
+
+    void OnSnTx(uint32_t sn, const Message& message)
+    {
+        if (message.link == Link::CORE && message.kind == MessageKind::REQUEST &&
+            !m_unforwarded.empty() &&
+            m_unforwarded.erase(
+                std::get<VectorRequest>(DecodeCore(message.bytes).value().body).suci.Encode()) > 0)
+        {
+            m_contexts.emplace(sn, message.flow);
+        }
+        if (message.link == Link::RADIO ? message.to == m_peer
+                                        : m_contexts.count({sn, message.flow}) > 0)
+        {
+            AddMessage(SN, message.link == Link::RADIO ? UE : HN, message);
+            if (m_serving.size() > 1 && message.kind == MessageKind::REQUEST && !m_isCut)
+            {
+                m_rows.back().text += " from " + m_serving[sn].ToString();
+            }
+        }
+    }
+
+    void OnHnRx(uint32_t /* hn */, const Arrival& arrival)
+    {
+        if (MarkArrived(HN, arrival))
+        {
+            m_homeContexts.emplace(arrival.from, DecodeCore(arrival.bytes).value().context);
+        }
+    }
+
+    void OnHnTx(uint32_t /* hn */, const Message& message)
+    {
+        if (m_homeContexts.count({message.to, message.flow}) > 0)
+        {
+            AddMessage(HN, SN, message);
+        }
+    }
+
+    void WriteEnd() override;
+    void Draw(const Row& row, int y);
+
+    Settings m_settings;
+    std::vector<Plmn> m_serving;
+    Peer m_peer;
+    std::vector<Row> m_rows;
+    bool m_isCut{false};
+    std::set<Bytes> m_unforwarded; ///< SUCIs that have reached an SN
+    std::set<std::pair<uint32_t, ContextId>> m_contexts;
+    std::set<std::pair<Peer, ContextId>> m_homeContexts;
+};
+
+constexpr int TOP = 92;
+constexpr int ROW_HEIGHT = 28;
+constexpr int WIDTH = 830;
+constexpr std::array LANE_X{230, 500, 770};
+
+void
+SequenceChart::WriteEnd()
+{
+    const int height = TOP + ROW_HEIGHT * (static_cast<int>(m_rows.size()) + 1);
+    m_file << "<svg xmlns='http://www.w3.org/2000/svg' width='" << WIDTH << "' height='" << height
+           << "' font-family='sans-serif' font-size='12'>\n"
+           << "<rect width='100%' height='100%' fill='white'/>\n"
+           << "<text x='12' y='24' font-size='15' font-weight='bold'>"
+           << EscapeXml(m_settings.protocol->GetTraits().label) << ", UE "
+           << m_settings.chartUe.value()
+           << (m_isCut ? ", the first " + std::to_string(MOST_ROWS) + " rows" : "") << "</text>\n"
+           << "<text x='90' y='56' text-anchor='end' font-weight='bold'>Sent (s)</text>\n";
+    for (const auto& [lane, name] : {std::pair{UE, "UE"}, std::pair{SN, "SN"}, std::pair{HN, "HN"}})
+    {
+        m_file << "<text x='" << LANE_X[lane] << "' y='56' text-anchor='middle' font-weight='bold'>"
+               << name << "</text><path d='M" << LANE_X[lane] << " 64V" << height - 12
+               << "' stroke='#999'/>\n";
+    }
+    int y = TOP;
+    for (const Row& row : m_rows)
+    {
+        Draw(row, std::exchange(y, y + ROW_HEIGHT));
+    }
+    m_file << "</svg>\n";
+}
+
+void
+SequenceChart::Draw(const Row& row, int y)
+{
+    const int from = LANE_X[row.from];
+    const int to = LANE_X[row.to];
+    m_file << "<text x='90' y='" << y + 4 << "' text-anchor='end' fill='#555'>" << std::fixed
+           << std::setprecision(3) << row.sent.GetSeconds() << "</text>";
+    if (from == to)
+    {
+        m_file << "<text x='" << from - 8 << "' y='" << y + 4
+               << "' text-anchor='end' font-style='italic'>" << row.text << "</text><circle cx='"
+               << from << "' cy='" << y << "' r='3'/>\n";
+        return;
+    }
+    const char* colour = row.hasArrived ? "black" : "#d55e00";
+    const int end = row.hasArrived ? to : from + (to - from) * 4 / 5;
+    const int back = to > from ? -8 : 8;
+    m_file << "<text x='" << (from + to) / 2 << "' y='" << y - 7 << "' text-anchor='middle' fill='"
+           << colour << "'>" << row.text << (row.hasArrived ? "" : " (lost)") << "</text>"
+           << "<g stroke='" << colour << "'><path d='M" << from << ' ' << y << 'H' << end
+           << (row.hasArrived ? "'/>" : "' stroke-dasharray='5 3'/>") << "<path d='M" << end << ' '
+           << y;
+    if (row.hasArrived)
+    {
+        m_file << 'l' << back << " -3v6z'/></g>\n";
+    }
+    else
+    {
+        m_file << "m-4 -4l8 8m0 -8l-8 8' stroke-width='2'/></g>\n";
+    }
+}
+
+} // namespace
+
+std::unique_ptr<Recorder>
+MakeSequenceChart(Scenario& scenario)
+{
+    return std::make_unique<SequenceChart>(scenario);
+}
+
+} // namespace ns3::aka

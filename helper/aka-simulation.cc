@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-simulation.h"
+
+#include "ns3/aka-recorder.h"
+
+#include "ns3/simulator.h"
+
+namespace ns3::aka
+{
+
+Results
+Simulate(const Settings& settings)
+{
+    Scenario::ApplyGlobals(settings);
+    // Until its first run, ns-3 enters every Time in a global set, in case the resolution changes.
+    Simulator::Run();
+
+    Scenario& scenario = Scenario::Install(settings, NodeContainer(settings.ues));
+    const Recorders recorders = MakeRecorders(scenario);
+    Simulator::Run();
+    for (const auto& recorder : recorders)
+    {
+        recorder->Close();
+    }
+    return scenario.GetStatistics()->GetSummary();
+}
+
+RunCost
+EstimateCost(const Settings& settings)
+{
+    constexpr uint64_t PROCESS_BYTES = 40 << 20;
+    const bool isLte = settings.radio.kind == RadioKind::LTE;
+    const uint64_t ueBytes = isLte                                     ? 400'000
+                             : settings.radio.kind == RadioKind::CELLS ? 5'000
+                                                                       : 4'000;
+
+    const double curveSeconds = settings.profile == Profile::B ? 1.2e-3 : 1.2e-4;
+    const double attemptSeconds =
+        5e-5 + (settings.arithmetic == Arithmetic::REAL ? curveSeconds : 0);
+    const double delivered =
+        std::pow((1 - settings.radio.uplinkLoss) * (1 - settings.radio.downlinkLoss), 2);
+    const double attempts = 1 / std::max(delivered, 1.0 / settings.rules.maxAttempts);
+    const double length =
+        settings.duration ? settings.duration->GetSeconds()
+                          : settings.startWindow.GetSeconds() +
+                                2 * settings.registrationsPerUe * settings.interval.GetSeconds();
+    const double requests =
+        static_cast<double>(settings.ues) * settings.registrationsPerUe * attempts +
+        settings.floodRate * length;
+    return {requests * attemptSeconds + (isLte ? 0.02 * settings.ues * length : 0),
+            PROCESS_BYTES + ueBytes * settings.ues};
+}
+
+} // namespace ns3::aka

@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-arguments.h"
+#include "ns3/aka-commands.h"
+#include "ns3/aka-options.h"
+#include "ns3/aka-recorder.h"
+#include "ns3/aka-simulation.h"
+#include "ns3/aka-strings.h"
+
+#include "ns3/command-line.h"
+
+#include <iostream>
+#include <list>
+
+namespace ns3::aka
+{
+
+namespace
+{
+
+/// Leaves --PrintHelp and its kin to ns-3, which ends the process.
+void
+PrintAsNs3Does(const std::string& argument)
+{
+    CommandLine line;
+    line.Usage("Runs one simulation. Times need a unit, as in 20ms; a share is 0.1 or 10%.");
+    std::list<std::string> defaults;
+    for (const OptionInfo& option : ListOptions())
+    {
+        const std::string choices =
+            option.choices.empty() ? "" : " (" + Join(option.choices, ", ") + ")";
+        line.AddValue(option.name,
+                      option.help + choices,
+                      defaults.emplace_back(option.defaultValue));
+    }
+    line.Parse({"aka-run", argument});
+}
+
+void
+HandlePrintRequests(const Arguments& arguments)
+{
+    if (arguments.AsksForHelp())
+    {
+        PrintAsNs3Does("--PrintHelp");
+    }
+    for (const char* flag : {"PrintGlobals", "PrintGroups", "PrintTypeIds", "PrintVersion"})
+    {
+        if (arguments.HasFlag(flag))
+        {
+            PrintAsNs3Does(std::string("--") + flag);
+        }
+    }
+    for (const auto& [name, value] : arguments.options)
+    {
+        if (TypeId type; name == "PrintAttributes" && !TypeId::LookupByNameFailSafe(value, &type))
+        {
+            throw InputError("--PrintAttributes: there is no class " + Quoted(value) +
+                             "; write, for instance, ns3::aka::RadioChannel");
+        }
+        if (name == "PrintAttributes" || name == "PrintGroup")
+        {
+            PrintAsNs3Does("--" + name + "=" + value);
+        }
+    }
+}
+
+Options
+ReadOptions(const Arguments& arguments)
+{
+    if (!arguments.flags.empty())
+    {
+        const std::string& name = arguments.flags.front();
+        const std::string example =
+            name == "RngRun" || name == "RngSeed" ? "1" : FindOption(name).defaultValue;
+        throw InputError("--" + name +
+                         " needs a value after an equals sign; write, for instance, --" + name +
+                         "=" + example);
+    }
+    if (!arguments.positionals.empty())
+    {
+        throw InputError("run takes only options, not " + Quoted(arguments.positionals.front()) +
+                         "; write them as --loss=0.1, or give a study file to sweep");
+    }
+    Options options;
+    for (const auto& [name, value] : arguments.options)
+    {
+        options.Set(name, value);
+    }
+    return options;
+}
+
+/// What was simulated: the protocol and the rule set, then each option that is not its default.
+void
+PrintHeading(const Settings& settings)
+{
+    const auto described = Describe(settings);
+    std::map<std::string, std::string> row(described.begin(), described.end());
+    std::cout << settings.protocol->GetTraits().label << " under " << row["rules"] << " rules, "
+              << settings.ues << (settings.ues == 1 ? " UE" : " UEs") << ", RngRun "
+              << settings.rngRun << '\n';
+    std::vector<std::string> others;
+    for (const auto& [name, value] : described)
+    {
+        const bool isInHeading = name == "protocol" || name == "rules" || name == "ues";
+        if (!isInHeading && (settings.WasChanged(name) || settings.attributes.count(name) > 0))
+        {
+            others.push_back(name + "=" + value);
+        }
+    }
+    std::cout << (others.empty() ? "" : Join(others, ", ") + "\n") << '\n';
+}
+
+} // namespace
+
+int
+RunCommand(const Invocation& invocation)
+{
+    const Arguments arguments = SplitArguments(invocation.arguments);
+    HandlePrintRequests(arguments);
+    const Settings settings = ReadOptions(arguments).Resolve();
+    for (const std::string& warning : ListWarnings(settings))
+    {
+        std::cerr << "aka: warning: " << warning << '\n';
+    }
+    const Results results = Simulate(settings);
+    if (settings.format == OutputFormat::CSV)
+    {
+        std::cout << FormatRunCsv(settings, results);
+    }
+    else
+    {
+        PrintHeading(settings);
+        std::cout << results;
+    }
+    return 0;
+}
+
+} // namespace ns3::aka
