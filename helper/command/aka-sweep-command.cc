@@ -1,0 +1,337 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-arguments.h"
+#include "ns3/aka-commands.h"
+#include "ns3/aka-figure-maker.h"
+#include "ns3/aka-layout.h"
+#include "ns3/aka-machine.h"
+#include "ns3/aka-process.h"
+#include "ns3/aka-report.h"
+#include "ns3/aka-sweep-values.h"
+#include "ns3/aka-sweep.h"
+
+#include <algorithm>
+#include <boost/tokenizer.hpp>
+#include <csignal>
+#include <cstdlib>
+#include <iostream>
+#include <unistd.h>
+
+namespace ns3::aka
+{
+namespace
+{
+
+namespace fs = std::filesystem;
+using namespace sweep;
+
+using Words = std::vector<std::string>;
+
+constexpr uint64_t MAX_JOBS = 100'000;
+
+/// Each worker takes a file descriptor, of which a process often has 1024.
+constexpr unsigned MAX_WORKERS = 960;
+
+/// These belong to the study, and may stand in its file.
+const Words STUDY_SETTINGS{"runs", "title", "description", "x", "y"};
+
+/// These say how it is carried out, and belong to the command line.
+const Words COMMAND_SETTINGS{"out", "jobs", "format", "plot", "engine", "sbatch", "taskTime", "detach"};
+
+bool
+Holds(const Words& words, const std::string& word)
+{
+    return std::find(words.begin(), words.end(), word) != words.end();
+}
+
+CommandOptions
+DeclareOptions()
+{
+    CommandOptions options(
+        "aka sweep [STUDY.ini] [options]",
+        "Runs every combination of the values given, and writes tables, figures and a report.\n"
+        "Any option of 'aka run' may be a list (--rules=paper,3gpp), a range FROM:TO:STEP\n"
+        "(--loss=0:0.3:0.05) or, for a choice, all (--protocol=all). A study file holds the same\n"
+        "as lines of name = value. The same command resumes a sweep that was interrupted.");
+    options.Add("runs", "10", "Replications of each point, from RngRun on");
+    options.Add("title", "", "The report's title");
+    options.Add("description", "", "A paragraph under the title");
+    options.Add("x", "", "The option or column that leads the report");
+    options.Add("y", "", "Columns to draw besides the usual ones, as a list");
+    options.Add("out", "results/STUDY", "The folder for the results");
+    options.Add("jobs", "auto", "Runs at once: one for each core, or as many as Slurm allows");
+    options.Add("format", "text", "text prints the report's path; csv prints summary.csv");
+    options.Add("plot", "true", "false leaves the figures and the report to 'aka plot'");
+    options.Add("engine", "local", "local, or slurm for a job array");
+    options.Add("sbatch", "", "Options for sbatch, as in --sbatch='--partition=short --time=30'");
+    options.Add("taskTime", "60s", "The least work that a Slurm task is given");
+    options.AddFlag("detach", "Submit to Slurm and return; the same command collects later");
+    return options;
+}
+
+/// Options::Set offers the nearest option of a run, but one of the sweep's own may be nearer.
+void
+CheckName(const StudyOption& option)
+{
+    Words known = STUDY_SETTINGS;
+    known.insert(known.end(), COMMAND_SETTINGS.begin(), COMMAND_SETTINGS.end());
+    const Words own = known;
+    known.insert(known.end(), {"RngRun", "RngSeed"});
+    for (const OptionInfo& info : ListOptions())
+    {
+        known.push_back(info.name);
+    }
+    const std::string place = option.place.empty() ? "" : option.place + ": ";
+    if (Holds(COMMAND_SETTINGS, option.name))
+    {
+        throw InputError(place + option.name +
+                         " is no part of a study; write it on the command line, as --" +
+                         option.name + "=" + option.items[0]);
+    }
+    const std::string nearest = NearestName(option.name, known);
+    if (!Holds(own, nearest))
+    {
+        return;
+    }
+    try
+    {
+        Options().Set(option.name, option.items[0]);
+    }
+    catch (const InputError&)
+    {
+        if (option.name.find("::") == std::string::npos)
+        {
+            throw InputError(place + "--" + option.name + " is not an option; the nearest is --" +
+                             nearest);
+        }
+    }
+}
+
+Study
+MakeStudy(const Arguments& arguments)
+{
+    if (arguments.positionals.size() > 1)
+    {
+        throw InputError("a sweep takes one study file, and options as --name=value; write a list "
+                         "without spaces, as in --loss=0,0.1");
+    }
+    Study study = arguments.positionals.empty() ? Study()
+                                                : ReadStudy(TextReader(arguments.positionals[0]));
+    for (const auto& [name, value] : arguments.options)
+    {
+        if (!Holds(COMMAND_SETTINGS, name))
+        {
+            study.Set(name, value);
+        }
+    }
+    for (const std::string& name : arguments.flags)
+    {
+        // As in ns-3, a bare name switches something on.
+        const auto info = LookUpOption(name);
+        if (info && Holds(info->choices, "true"))
+        {
+            study.Set(name, "true");
+        }
+        else if (!Holds(COMMAND_SETTINGS, name))
+        {
+            throw InputError("--" + name + " has no value; write --name=value, as in --loss=0,0.1");
+        }
+    }
+    std::for_each(study.options.begin(), study.options.end(), CheckName);
+    return study;
+}
+
+/// The arguments that are the command's own, for CommandOptions.
+Words
+SelectOwn(const Arguments& arguments)
+{
+    Words own;
+    for (const auto& [name, value] : arguments.options)
+    {
+        if (Holds(COMMAND_SETTINGS, name))
+        {
+            own.push_back("--" + name + "=" + value);
+        }
+    }
+    for (const std::string& name : arguments.flags)
+    {
+        if (Holds(COMMAND_SETTINGS, name))
+        {
+            own.push_back("--" + name);
+        }
+    }
+    return own;
+}
+
+fs::path
+ChooseFolder(const CommandOptions& options, const Arguments& arguments, const Study& study)
+{
+    if (options.WasGiven("out"))
+    {
+        return options.Get("out");
+    }
+    const fs::path file = arguments.positionals.empty() ? "sweep" : arguments.positionals[0];
+    if (study.formatVersion > 0 && file.filename() == STUDY_FILE)
+    {
+        return file.has_parent_path() ? file.parent_path() : ".";
+    }
+    return "results" / file.stem();
+}
+
+/// Splits at spaces outside double quotes. No shell sees the words.
+Words
+SplitSbatchOptions(const std::string& text)
+{
+    Words words;
+    const boost::escaped_list_separator<char> separator("", " \t", "\"");
+    for (const std::string& word : boost::tokenizer(text, separator))
+    {
+        words.insert(words.end(), word.empty() ? 0 : 1, word);
+    }
+    for (const std::string& word : words)
+    {
+        const std::string name = word.substr(0, word.find('='));
+        if (Holds({"--array", "-a", "--job-name", "-J", "--wrap", "--wait", "-W", "--test-only"}, name))
+        {
+            throw InputError("the sweep itself sets or replaces " + name +
+                             "; write others, as in --sbatch='--partition=short --time=30'");
+        }
+    }
+    if (!words.empty() && !StartsWith(words[0], "-"))
+    {
+        throw InputError(Quoted(words[0]) + " is no option; write --sbatch='--partition=short'");
+    }
+    return words;
+}
+
+/// The launcher stands in where no sibling of this program has been built.
+Words
+FindRunCommand(const Invocation& invocation)
+{
+    const fs::path program = GetProgramPath();
+    if (invocation.isSubcommand)
+    {
+        return {program.string(), "run"};
+    }
+    std::string name = program.filename().string();
+    if (const size_t at = name.rfind("sweep"); at != std::string::npos)
+    {
+        if (const fs::path run = program.parent_path() / name.replace(at, 5, "run"); fs::exists(run))
+        {
+            return {run.string()};
+        }
+    }
+    return {"./aka", "run"};
+}
+
+SweepSettings
+MakeSettings(const CommandOptions& options, const Invocation& invocation)
+{
+    SweepSettings settings;
+    std::optional<unsigned> jobs;
+    if (options.Get("jobs") != "auto")
+    {
+        jobs = options.Get("jobs", ParseCount, uint64_t{1}, MAX_JOBS);
+    }
+    settings.jobs = std::min(jobs.value_or(CountCores()), MAX_WORKERS);
+    settings.isDetached = options.Get("detach", ParseBool);
+    settings.runCommand = FindRunCommand(invocation);
+    SlurmSettings slurm{{GetProgramPath()},
+                        options.Get("sbatch", SplitSbatchOptions),
+                        options.Get("taskTime", ParseTime).GetSeconds(),
+                        jobs};
+    if (invocation.isSubcommand)
+    {
+        slurm.program.push_back(invocation.command);
+    }
+    if (options.GetChoice("engine", {"local", "slurm"}) == 1)
+    {
+        settings.slurm = slurm;
+    }
+    for (const std::string name : {"sbatch", "taskTime", "detach"})
+    {
+        // Not just a warning: a cluster's work would start on its login node.
+        if (!settings.slurm && options.WasGiven(name))
+        {
+            throw InputError("--" + name + " is only for Slurm; add --engine=slurm");
+        }
+    }
+    return settings;
+}
+
+/// Nothing needs saving: each finished run is on the disk already.
+void
+OnInterrupt(int signal)
+{
+    constexpr std::string_view NOTE = "\naka: interrupted; the same command resumes\n";
+    [[maybe_unused]] const auto written = write(STDERR_FILENO, NOTE.data(), NOTE.size());
+    std::signal(signal, SIG_DFL);
+    std::raise(signal);
+}
+
+void
+HandleSignals()
+{
+    std::signal(SIGXFSZ, SIG_IGN); // so that a write past a quota fails like any other
+    std::signal(SIGCHLD, SIG_DFL); // so that a worker's status is kept
+    for (const int signal : {SIGINT, SIGTERM})
+    {
+        if (std::signal(signal, OnInterrupt) == SIG_IGN)
+        {
+            std::signal(signal, SIG_IGN);
+        }
+    }
+}
+
+/// What the batch script starts, on a node.
+int
+RunSlurmTask(const std::string& store)
+{
+    const char* task = std::getenv("SLURM_ARRAY_TASK_ID");
+    if (task == nullptr)
+    {
+        throw InputError("--slurmTask is for the tasks of a job array; write --engine=slurm");
+    }
+    return SlurmJob(RunStore(store)).RunTask(ParseCount(task, 0, MAX_SWEEP_RUNS)) ? 0 : 1;
+}
+
+} // namespace
+
+int
+SweepCommand(const Invocation& invocation)
+{
+    const Arguments arguments = SplitArguments(invocation.arguments);
+    if (arguments.options.size() == 1 && arguments.options[0].first == "slurmTask")
+    {
+        return RunSlurmTask(arguments.options[0].second);
+    }
+    CommandOptions options = DeclareOptions();
+    if (!options.Parse(arguments.AsksForHelp() ? Words{"--help"} : SelectOwn(arguments)))
+    {
+        return 0;
+    }
+    const SweepSettings settings = MakeSettings(options, invocation);
+    const bool isCsv = options.GetChoice("format", {"text", "csv"}) == 1;
+    const bool isPlotted = options.Get("plot", ParseBool);
+    const Study study = MakeStudy(arguments);
+    const Plan plan(study);
+    CheckChosenColumns(study, plan.GetColumns());
+
+    const fs::path path = ChooseFolder(options, arguments, study);
+    const StudyFolder folder(path);
+    HandleSignals();
+    const SweepOutcome outcome = RunSweep(plan, folder, settings);
+    if (outcome == SweepOutcome::QUEUED)
+    {
+        return 0;
+    }
+    if (isPlotted)
+    {
+        Plot(path, "", {});
+    }
+    std::cout << (isCsv ? ReadFile(path / SUMMARY_FILE).value_or("")
+                        : (path / (isPlotted ? REPORT_FILE : SUMMARY_FILE)).string() + '\n');
+    return outcome == SweepOutcome::COMPLETE ? 0 : 1;
+}
+
+} // namespace ns3::aka

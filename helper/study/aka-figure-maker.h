@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_FIGURE_MAKER_H
+#define AKA_FIGURE_MAKER_H
+
+#include "ns3/aka-axis.h"
+#include "ns3/aka-figure.h"
+#include "ns3/aka-metric.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace ns3::aka::sweep
+{
+
+/// Turns stored results into figures. Protocols are curves, and other swept options are panels.
+class FigureMaker
+{
+  public:
+    /// The results must have a point, and outlive this object.
+    explicit FigureMaker(const StoredResults& results);
+
+    /// The usual figures and those that the study asks for, in the order of the report.
+    [[nodiscard]] std::vector<Figure> MakeAll() const;
+
+    /// Each column in `y`, or else each usual one, against `x`, or else against each swept option.
+    /// Throws an InputError for a name that is no column.
+    [[nodiscard]] std::vector<Figure> MakeCurves(const std::string& x,
+                                                 std::vector<std::string> y) const;
+
+  private:
+    /// How the options that are not on the horizontal axis are shown.
+    struct Grid
+    {
+        Axis series;
+        std::vector<Selection> panels;
+    };
+
+    [[nodiscard]] Metric GetMetric(const std::string& name) const;
+    [[nodiscard]] const Axis& FindAxisBehind(const Axis& option) const;
+    [[nodiscard]] Grid Arrange(std::vector<Axis> others, Figure& figure) const;
+    [[nodiscard]] Figure MakeCurve(const std::string& x, const Metric& y) const;
+    [[nodiscard]] std::optional<Figure> MakeDistribution() const;
+    [[nodiscard]] std::optional<Figure> MakeMessageKinds() const;
+    [[nodiscard]] std::optional<Figure> MakeResyncCauses() const;
+
+    /// A bar for each value of `rows`, split into the parts, in each panel that has any.
+    [[nodiscard]] std::optional<Figure> MakeBars(Figure figure,
+                                                 const std::vector<std::string>& parts,
+                                                 const Axis& rows,
+                                                 std::vector<Axis> panels) const;
+
+    const StoredResults& m_results;
+    std::vector<Metric> m_metrics;
+    Axis m_protocols;
+    std::vector<Axis> m_axes; ///< Those swept, or else the protocol
+};
+
+/// Throws an InputError unless the study's x and y are among these columns or their rates.
+void CheckChosenColumns(const Study& study, const std::vector<std::string>& optionNames);
+
+} // namespace ns3::aka::sweep
+
+#endif // AKA_FIGURE_MAKER_H

@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-files.h"
+
+#include "ns3/aka-crypto.h"
+#include "ns3/aka-input-error.h"
+
+#include <cerrno>
+#include <cstring>
+#include <fcntl.h>
+#include <fstream>
+#include <iostream>
+#include <sstream>
+#include <unistd.h>
+#include <utility>
+
+namespace ns3::aka::sweep
+{
+
+AtomicFile::AtomicFile(std::filesystem::path path)
+    : m_path(std::move(path)),
+      m_draft(m_path.string() + ".tmp"),
+      m_file(std::fopen(m_draft.c_str(), "wb"))
+{
+    Require(m_file != nullptr);
+}
+
+AtomicFile::~AtomicFile()
+{
+    if (m_file != nullptr)
+    {
+        std::fclose(m_file);
+    }
+    std::remove(m_draft.c_str());
+}
+
+void
+AtomicFile::Write(std::string_view text)
+{
+    Require(std::fwrite(text.data(), 1, text.size(), m_file) == text.size());
+}
+
+void
+AtomicFile::Commit()
+{
+    // EINVAL is from a file system that cannot sync.
+    Require(std::fflush(m_file) == 0 && (fsync(fileno(m_file)) == 0 || errno == EINVAL));
+    Require(std::fclose(std::exchange(m_file, nullptr)) == 0);
+    Require(std::rename(m_draft.c_str(), m_path.c_str()) == 0);
+}
+
+void
+AtomicFile::Require(bool hasSucceeded) const
+{
+    if (!hasSucceeded)
+    {
+        const std::string cause = std::strerror(errno);
+        throw std::runtime_error("cannot write " + m_path.string() + ": " + cause +
+                                 "; once that is mended, the same command resumes");
+    }
+}
+
+void
+WriteFile(const std::filesystem::path& path, std::string_view text)
+{
+    AtomicFile file(path);
+    file.Write(text);
+    file.Commit();
+}
+
+std::optional<std::string>
+ReadFile(const std::filesystem::path& path)
+{
+    const std::ifstream file(path, std::ios::binary);
+    if (!file)
+    {
+        return std::nullopt;
+    }
+    std::ostringstream text;
+    text << file.rdbuf();
+    return text.str();
+}
+
+std::string
+Fingerprint(std::string_view bytes)
+{
+    static Crypto crypto(Seed{});
+    const ByteView view(reinterpret_cast<const uint8_t*>(bytes.data()), bytes.size());
+    return ToHex(crypto.Sha256({view})).substr(0, 16);
+}
+
+std::string
+FingerprintFile(const std::filesystem::path& path)
+{
+    std::ifstream file(path, std::ios::binary);
+    std::string block(size_t{1} << 20, '\0');
+    std::string fingerprints;
+    while (file.read(block.data(), static_cast<std::streamsize>(block.size())).gcount() > 0)
+    {
+        fingerprints += Fingerprint({block.data(), static_cast<size_t>(file.gcount())});
+    }
+    if (!file.eof())
+    {
+        throw InputError("cannot read " + path.string());
+    }
+    return Fingerprint(fingerprints);
+}
+
+FolderLock::FolderLock(const std::filesystem::path& folder)
+    : m_descriptor(open((folder / FILE_NAME).c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666))
+{
+    if (m_descriptor < 0)
+    {
+        const std::string cause = std::strerror(errno);
+        throw InputError("cannot write in " + folder.string() + ": " + cause +
+                         "; use a folder that you may write to");
+    }
+    // A POSIX lock holds over NFS, and is not handed down to workers that might outlive a kill.
+    struct flock whole = {};
+    whole.l_type = F_WRLCK;
+    whole.l_whence = SEEK_SET;
+    if (fcntl(m_descriptor, F_SETLK, &whole) == 0)
+    {
+        return;
+    }
+    if (errno == EACCES || errno == EAGAIN)
+    {
+        close(m_descriptor);
+        throw InputError(folder.string() +
+                         " is in use by another sweep or plot; wait for it, or use another folder");
+    }
+    std::cerr << "aka: warning: this file system has no locks, so take care to start no second "
+                 "sweep in the folder\n";
+}
+
+FolderLock::~FolderLock()
+{
+    close(m_descriptor);
+}
+
+} // namespace ns3::aka::sweep

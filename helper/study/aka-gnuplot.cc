@@ -1,0 +1,558 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-gnuplot.h"
+
+#include "ns3/aka-estimate.h"
+#include "ns3/aka-files.h"
+#include "ns3/aka-process.h"
+#include "ns3/aka-strings.h"
+#include "ns3/aka-values.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <sstream>
+
+namespace ns3::aka::sweep
+{
+namespace
+{
+
+namespace fs = std::filesystem;
+
+/// Lengths are in points, for a page 7 inches wide with 8-point type.
+constexpr double CHARACTER = 4.9;
+constexpr double LINE = 11;
+
+struct Style
+{
+    const char* colour;
+    double width;
+    const char* dashes;
+    int marker; ///< The same in gnuplot's svg and cairo terminals
+    double size;
+};
+
+// Okabe and Ito's colours for the colour-blind. Protocols that often coincide are a wide, light
+// line with an open marker, and a thin, dark, dashed one whose marker fits inside.
+constexpr std::array<Style, 8> PROTOCOL_STYLES{{{"#E69F00", 2.6, "solid", 6, 1.5},
+                                                {"#7A2E00", 0.9, "(5,4)", 2, 0.85},
+                                                {"#56B4E9", 1.8, "solid", 4, 1.0},
+                                                {"#003A66", 0.9, "(1.5,3)", 7, 0.5},
+                                                {"#009E73", 1.1, "(9,3,1.5,3)", 12, 1.75},
+                                                {"#CC79A7", 1.1, "(10,4)", 8, 1.75},
+                                                {"#000000", 0.9, "(3,6)", 1, 1.75},
+                                                {"#777777", 1.1, "(6,2,1,2,1,2)", 10, 1.75}}};
+
+// From viridis, which keeps its order in grey.
+constexpr std::array<Style, 6> VALUE_STYLES{{{"#440154", 1.1, "solid", 8, 1.5},
+                                             {"#21918C", 1.1, "(6,3)", 13, 0.9},
+                                             {"#A0C020", 1.1, "(1.5,3)", 10, 1.5},
+                                             {"#3B528B", 1.1, "(9,3,1.5,3)", 1, 1.3},
+                                             {"#4AB86D", 1.1, "(10,4)", 14, 1.3},
+                                             {"#555555", 1.1, "(3,6)", 9, 0.9}}};
+
+// Paul Tol's muted colours, dark and light in turn so that neighbours differ in grey.
+constexpr std::array<const char*, 9> PART_COLOURS{"#332288",
+                                                  "#88CCEE",
+                                                  "#117733",
+                                                  "#CC6677",
+                                                  "#DDCC77",
+                                                  "#888888",
+                                                  "#882255",
+                                                  "#44AA99",
+                                                  "#AA4499"};
+
+std::string
+Number(double value)
+{
+    return std::isfinite(value) ? FormatNumber(RoundToDigits(value, 8)) : "NaN";
+}
+
+std::string
+OnOneLine(std::string text)
+{
+    std::replace_if(
+        text.begin(),
+        text.end(),
+        [](unsigned char c) { return c < ' '; },
+        ' ');
+    return text;
+}
+
+/// Within single quotes gnuplot expands nothing: no backtick, macro or escape.
+std::string
+Literal(const std::string& text)
+{
+    std::string quoted = "'";
+    for (const char c : OnOneLine(text))
+    {
+        quoted.append(c == '\'' ? 2 : 1, c);
+    }
+    return quoted + "'";
+}
+
+double
+Measure(const std::string& text)
+{
+    const auto startsCharacter = [](unsigned char c) { return (c & 0xc0) != 0x80; };
+    return CHARACTER * static_cast<double>(std::count_if(text.begin(), text.end(), startsCharacter));
+}
+
+/// Breaks text that is too wide in two, at the comma or else the space nearest its middle.
+std::vector<std::string>
+Wrap(const std::string& text, double width)
+{
+    for (const std::string gap : {", ", " "})
+    {
+        size_t best = 0;
+        const auto distance = [&](size_t at) { return std::abs(2.0 * at - text.size()); };
+        for (size_t at = text.find(gap); at != std::string::npos; at = text.find(gap, at + 1))
+        {
+            best = distance(at) < distance(best) ? at : best;
+        }
+        if (best > 0 && Measure(text) > width)
+        {
+            return {text.substr(0, best + gap.size() - 1), text.substr(best + gap.size())};
+        }
+    }
+    return {text};
+}
+
+double
+MeasureTicks(const Scale& scale)
+{
+    double widest = 0;
+    for (const Tick& tick : scale.ticks)
+    {
+        widest = std::max(widest, Measure(tick.text));
+    }
+    return widest;
+}
+
+/// Where everything goes, measured from the left and from the top.
+struct Layout
+{
+    explicit Layout(const Figure& figure)
+        : width(GetWidth(figure)),
+          columns(figure.columns),
+          rows((figure.panels.size() + columns - 1) / columns)
+    {
+        const bool isBars = figure.mark == Mark::BARS;
+        panelHeight = isBars ? 14.0 * figure.y.ticks.size() + 4 : rows > 1 ? 104 : 128;
+        yLabel = Wrap(figure.y.label, panelHeight * rows + 20);
+        left = std::min(MeasureTicks(figure.y), width / 3) + 12 +
+               (figure.y.label.empty() ? 0 : LINE * yLabel.size() + 2);
+        gap = isBars ? 18 : 10;
+        panelWidth = (width - left - 10 - gap * (columns - 1)) / columns;
+        for (const Panel& panel : figure.panels)
+        {
+            const double lines = panel.title.empty() ? 0 : Wrap(panel.title, panelWidth).size();
+            titleHeight = std::max(titleHeight, 6 + lines * LINE);
+        }
+        PlaceKey(figure);
+        isSlanted = figure.mark == Mark::MARKERS &&
+                    MeasureTicks(figure.x) > panelWidth / figure.x.ticks.size();
+        tickHeight = 14 + (isSlanted ? std::min(MeasureTicks(figure.x), 160.0) * 0.7 : 0);
+        height = std::ceil(GetTop(rows - 1) + panelHeight + tickHeight + LINE + 8);
+    }
+
+    /// Entries run on like words, and each line is centred.
+    void PlaceKey(const Figure& figure)
+    {
+        sampleWidth = figure.mark == Mark::BARS ? 9 : 28;
+        double total = 0;
+        for (const KeyEntry& entry : figure.key)
+        {
+            total += sampleWidth + Measure(entry.label) + 16;
+        }
+        const double lines = std::ceil(total / (width - 10));
+        double used = 0;
+        size_t first = 0;
+        for (size_t i = 0; i < figure.key.size(); ++i)
+        {
+            key.emplace_back(used, keyHeight + 9);
+            used += sampleWidth + Measure(figure.key[i].label) + 16;
+            if (i + 1 == figure.key.size() || used >= total / lines - 10 ||
+                used + sampleWidth + Measure(figure.key[i + 1].label) > width - 10)
+            {
+                for (; first <= i; ++first)
+                {
+                    key[first].first += std::max(4.0, (width - used + 16) / 2);
+                }
+                keyHeight += LINE + 3;
+                used = 0;
+            }
+        }
+    }
+
+    [[nodiscard]] double GetTop(size_t row) const
+    {
+        return keyHeight + 2 + titleHeight + row * (panelHeight + titleHeight + tickHeight);
+    }
+
+    [[nodiscard]] std::string X(double x) const
+    {
+        return Number(RoundToDigits(x / width, 4));
+    }
+
+    [[nodiscard]] std::string Y(double y) const
+    {
+        return Number(RoundToDigits(1 - y / height, 4));
+    }
+
+    [[nodiscard]] std::string At(double x, double y) const
+    {
+        return "screen " + X(x) + ", " + Y(y);
+    }
+
+    double width;
+    size_t columns;
+    size_t rows;
+    double height = 0;
+    double left = 0;
+    double gap = 0;
+    double panelWidth = 0;
+    double panelHeight = 0;
+    double titleHeight = 0;
+    double tickHeight = 0;
+    double keyHeight = 0;
+    double sampleWidth = 0;
+    bool isSlanted = false;
+    std::vector<std::string> yLabel;
+    std::vector<std::pair<double, double>> key;
+};
+
+void
+WriteStyles(std::ostream& out, const Figure& figure)
+{
+    for (size_t i = 0; i < figure.key.size(); ++i)
+    {
+        const size_t index = figure.key[i].style;
+        if (figure.palette == Palette::PARTS)
+        {
+            out << "set style line " << i + 1 << " lc rgb '"
+                << PART_COLOURS[index % PART_COLOURS.size()] << "'\n";
+            continue;
+        }
+        const Style& style = figure.palette == Palette::PROTOCOLS
+                                 ? PROTOCOL_STYLES[index % PROTOCOL_STYLES.size()]
+                                 : VALUE_STYLES[index % VALUE_STYLES.size()];
+        out << "set style line " << i + 1 << " lc rgb '" << style.colour << "' lw "
+            << Number(style.width) << " dt " << style.dashes << '\n';
+        out << "set style line " << i + 101 << " lc rgb '" << style.colour << "' lw 0.9 pt "
+            << style.marker << " ps " << Number(style.size) << " * marker\n";
+    }
+}
+
+void
+WriteLabel(std::ostream& out, const std::string& text, const std::string& where)
+{
+    out << "set label " << Literal(text) << " at " << where << '\n';
+}
+
+void
+WriteKeyAndLabels(std::ostream& out, const Figure& figure, const Layout& layout)
+{
+    for (size_t i = 0; i < figure.key.size(); ++i)
+    {
+        const auto [x, y] = layout.key[i];
+        const double end = x + layout.sampleWidth;
+        if (figure.mark == Mark::BARS)
+        {
+            out << "set object rectangle from " << layout.At(x, y - 4) << " to "
+                << layout.At(end, y + 4) << " fc ls " << i + 1 << " fs solid noborder noclip\n";
+        }
+        else
+        {
+            if (figure.mark != Mark::MARKERS)
+            {
+                out << "set arrow from " << layout.At(x, y) << " to " << layout.At(end, y)
+                    << " nohead ls " << i + 1 << '\n';
+            }
+            WriteLabel(out,
+                       "",
+                       layout.At((x + end) / 2, y) + " front point ls " + std::to_string(i + 101));
+        }
+        WriteLabel(out, figure.key[i].label, layout.At(end + 4, y));
+    }
+    WriteLabel(out,
+               figure.x.label,
+               layout.At((layout.left + layout.width - 10) / 2, layout.height - 9) + " center");
+    const double middle = (layout.GetTop(0) + layout.GetTop(layout.rows - 1) + layout.panelHeight) / 2;
+    for (size_t i = 0; i < layout.yLabel.size(); ++i)
+    {
+        WriteLabel(out, layout.yLabel[i], layout.At(8 + LINE * i, middle) + " center rotate by 90");
+    }
+}
+
+/// A tick's text is a printf format to gnuplot.
+std::string
+FormatTicks(const Scale& scale, bool isLabelled)
+{
+    std::vector<std::string> ticks;
+    for (const Tick& tick : scale.ticks)
+    {
+        std::string text;
+        for (const char c : isLabelled ? tick.text : "")
+        {
+            text.append(c == '%' ? 2 : 1, c);
+        }
+        ticks.push_back(Literal(text) + ' ' + Number(tick.position));
+    }
+    return '(' + Join(ticks, ", ") + ')';
+}
+
+void
+WriteScale(std::ostream& out, char axis, const Scale& scale)
+{
+    out << "set " << axis << "range [" << Number(scale.min) << ':' << Number(scale.max) << "]\n";
+    if (scale.isLog)
+    {
+        out << "set logscale " << axis << '\n';
+    }
+}
+
+/// A block of the data file. Lines come first and markers last, so that no line hides a marker.
+void
+AppendPlots(const Figure& figure,
+            size_t series,
+            const std::string& block,
+            std::array<std::vector<std::string>, 3>& layers)
+{
+    const std::string line = " ls " + std::to_string(series + 1);
+    const std::string marker = " ls " + std::to_string(series + 101);
+    switch (figure.mark)
+    {
+    case Mark::BARS:
+        layers[0].push_back(block + " using 3:2:3:4:($2-0.36):($2+0.36) with boxxyerror" + line);
+        return;
+    case Mark::STEPS:
+        layers[0].push_back(block + " using 1:2 with steps" + line);
+        layers[2].push_back(block + " using 1:3 with points" + marker);
+        return;
+    case Mark::CURVES:
+        layers[0].push_back(block + " using 1:2 with lines" + line);
+        break;
+    case Mark::MARKERS:
+        break;
+    }
+    layers[1].push_back(block + " using 1:2:3:4 with yerrorbars" + marker + " pt -1");
+    layers[2].push_back(block + " using 1:2 with points" + marker);
+}
+
+bool
+HasMarks(const std::vector<Sample>& samples)
+{
+    return std::any_of(samples.begin(), samples.end(), [](const Sample& sample) {
+        return std::isfinite(sample.x) && std::isfinite(sample.y);
+    });
+}
+
+void
+WritePanels(std::ostream& out, const Figure& figure, const Layout& layout)
+{
+    size_t blocks = 0;
+    for (size_t i = 0; i < figure.panels.size(); ++i)
+    {
+        const Panel& panel = figure.panels[i];
+        const double left = layout.left + (i % layout.columns) * (layout.panelWidth + layout.gap);
+        const double top = layout.GetTop(i / layout.columns);
+        out << "\nset margins at screen " << layout.X(left) << ", at screen "
+            << layout.X(left + layout.panelWidth) << ", at screen "
+            << layout.Y(top + layout.panelHeight) << ", at screen " << layout.Y(top) << '\n';
+        out << "set ytics " << FormatTicks(figure.y, i % layout.columns == 0) << '\n';
+        const auto title = Wrap(panel.title, layout.panelWidth);
+        for (size_t line = 0; line < title.size() && !panel.title.empty(); ++line)
+        {
+            const double y = top + 3 - LINE * (title.size() - line);
+            WriteLabel(out, title[line], layout.At(left + layout.panelWidth / 2, y) + " center");
+        }
+        std::array<std::vector<std::string>, 3> layers;
+        for (size_t series = 0; series < panel.series.size(); ++series)
+        {
+            if (HasMarks(panel.series[series]))
+            {
+                AppendPlots(figure, series, "data index " + std::to_string(blocks++), layers);
+            }
+        }
+        layers[0].insert(layers[0].end(), layers[1].begin(), layers[1].end());
+        layers[0].insert(layers[0].end(), layers[2].begin(), layers[2].end());
+        out << "plot " << (layers[0].empty() ? "NaN" : Join(layers[0], ", \\\n     ")) << '\n';
+        out << "unset label; unset arrow; unset object\n";
+    }
+}
+
+/// The steps from 0 to the right edge, with a marker at a few evenly spaced places in `low`.
+std::vector<Sample>
+CompleteSteps(std::vector<Sample> steps, const Scale& x)
+{
+    constexpr int MARKERS = 6;
+    steps.insert(steps.begin(), {steps.front().x, 0, NAN, NAN});
+    steps.push_back({x.max, steps.back().y, NAN, NAN});
+    for (int i = 0; i < MARKERS; ++i)
+    {
+        const double share = (i + 0.75) / MARKERS;
+        const double at =
+            x.isLog ? x.min * std::pow(x.max / x.min, share) : x.min + (x.max - x.min) * share;
+        const auto next = std::find_if(steps.begin(), steps.end(), [at](const Sample& step) {
+            return step.x > at;
+        });
+        if (next != steps.begin())
+        {
+            const double y = std::prev(next)->y;
+            steps.insert(next, {at, y, y, NAN});
+        }
+    }
+    return steps;
+}
+
+std::string
+FormatFirstLine(const std::string& name)
+{
+    return "# Written by aka plot, anew each time. To draw it again: gnuplot " + name + ".gp\n";
+}
+
+/// Gives a viewer that lacks the font another of its kind, and takes out the date that cairo puts
+/// in, so that the same results give the same bytes. gnuplot itself does not report a full disk.
+void
+Finish(const fs::path& stem)
+{
+    const fs::path svgPath = stem.string() + ".svg";
+    const fs::path pdfPath = stem.string() + ".pdf";
+    std::string svg = ReadFile(svgPath).value_or("");
+    std::string pdf = ReadFile(pdfPath).value_or("");
+    if (svg.rfind("</svg>") == std::string::npos || pdf.rfind("%%EOF") == std::string::npos)
+    {
+        throw std::runtime_error("gnuplot left " + stem.string() + " unfinished; is the disk full?");
+    }
+    const std::string font = "font-family=\"DejaVu Sans";
+    for (size_t at = svg.find(font); at != std::string::npos; at = svg.find(font, at + 1))
+    {
+        svg.insert(at + font.size(), ", Verdana, sans-serif");
+    }
+    if (const size_t date = pdf.rfind("/CreationDate ("); date != std::string::npos)
+    {
+        const size_t size = pdf.find(')', date) + 1 - date;
+        pdf.replace(date, size, size, ' ');
+    }
+    WriteFile(svgPath, svg);
+    WriteFile(pdfPath, pdf);
+}
+
+} // namespace
+
+int
+GetWidth(const Figure& figure)
+{
+    return figure.columns == 1 ? 252 : 504;
+}
+
+std::string
+FormatScript(const Figure& figure)
+{
+    const Layout layout(figure);
+    const bool isBars = figure.mark == Mark::BARS;
+    std::ostringstream out;
+    out << FormatFirstLine(figure.name) << "reset\nset encoding utf8\n"
+        << "data = '" << figure.name << ".dat'\n"
+        << "do for [format in 'svg pdf'] {\n"
+        << "if (format eq 'svg') {\n"
+        << "  set terminal svg size " << Number(2 * layout.width) << ", " << Number(2 * layout.height)
+        << " noenhanced font 'DejaVu Sans,16' background 'white' linewidth 2 dashlength 1\n"
+        << "  marker = 1.3\n"
+        << "} else {\n"
+        << "  set terminal pdfcairo size " << Number(layout.width / 72) << "in, "
+        << Number(layout.height / 72) << "in noenhanced font 'DejaVu Sans,12' linewidth 1\n"
+        << "  marker = 0.5\n"
+        << "}\n"
+        << "set output '" << figure.name << ".'.format\n"
+        << "unset key\n"
+        << "set border " << (isBars ? 1 : 3) << " back lc rgb '#444444' lw 0.6\n"
+        << "set tics nomirror out scale 0.5 textcolor rgb 'black'\n"
+        << (isBars ? "set ytics scale 0\n" : "")
+        << "set grid " << (isBars ? "xtics noytics" : "noxtics ytics")
+        << " back lt 1 lc rgb '#E2E2E2' lw 0.5\n"
+        << "set errorbars 1\nset style fill solid border rgb 'white'\n";
+    WriteStyles(out, figure);
+    WriteScale(out, 'x', figure.x);
+    WriteScale(out, 'y', figure.y);
+    out << "set xtics offset 0, 0.3 " << (layout.isSlanted ? "rotate by 45 right " : "")
+        << FormatTicks(figure.x, true) << "\nset ytics offset 0.5, 0\nset multiplot\n";
+    WriteKeyAndLabels(out, figure, layout);
+    WritePanels(out, figure, layout);
+    out << "\nunset multiplot\nunset output\n}\n";
+    return out.str();
+}
+
+std::string
+FormatData(const Figure& figure)
+{
+    std::string text = "# x: " + OnOneLine(figure.x.label) + "\n# y: " + OnOneLine(figure.y.label);
+    text += figure.mark == Mark::BARS    ? "\n# Columns: x, row, start and end of the part\n"
+            : figure.mark == Mark::STEPS ? "\n# Columns: x, y, y where a marker is drawn\n"
+                                         : "\n# Columns: x, mean, its 95% interval's two ends\n";
+    for (const Panel& panel : figure.panels)
+    {
+        for (size_t series = 0; series < panel.series.size(); ++series)
+        {
+            const auto& samples = panel.series[series];
+            if (!HasMarks(samples))
+            {
+                continue;
+            }
+            text += "# " + OnOneLine(figure.key[series].label) + (panel.title.empty() ? "" : "; ") +
+                    OnOneLine(panel.title) + '\n';
+            const bool isSteps = figure.mark == Mark::STEPS;
+            for (const Sample& sample : isSteps ? CompleteSteps(samples, figure.x) : samples)
+            {
+                text += Number(sample.x) + ' ' + Number(sample.y) + ' ' + Number(sample.low) +
+                        (isSteps ? "" : ' ' + Number(sample.high)) + '\n';
+            }
+            text += "\n\n";
+        }
+    }
+    return text;
+}
+
+void
+DrawFigures(const std::vector<Figure>& figures, const fs::path& folder)
+{
+    fs::create_directories(folder);
+    std::vector<std::string> words{"gnuplot", "--default-settings"};
+    for (const Figure& figure : figures)
+    {
+        WriteFile(folder / (figure.name + ".gp"), FormatScript(figure));
+        WriteFile(folder / (figure.name + ".dat"), FormatData(figure));
+        words.push_back("./" + figure.name + ".gp");
+    }
+    if (const Ending ending = RunProgram(words, folder.string()); !ending.IsSuccess())
+    {
+        throw std::runtime_error("the tables are stored, but drawing failed: " + ending.Explain() +
+                                 "; figures need gnuplot 5.2 or later, with its cairo terminals");
+    }
+    for (const Figure& figure : figures)
+    {
+        Finish(folder / figure.name);
+    }
+}
+
+void
+RemoveFigures(const fs::path& folder)
+{
+    std::error_code absent;
+    const fs::directory_iterator listing(folder, absent);
+    for (fs::path path : std::vector<fs::path>(begin(listing), end(listing)))
+    {
+        if (path.extension() == ".gp" &&
+            StartsWith(ReadFile(path).value_or(""), FormatFirstLine(path.stem().string())))
+        {
+            for (const char* extension : {".svg", ".pdf", ".dat", ".gp"})
+            {
+                fs::remove(path.replace_extension(extension));
+            }
+        }
+    }
+}
+
+} // namespace ns3::aka::sweep

@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_LAYOUT_H
+#define AKA_LAYOUT_H
+
+// The names in a sweep's folder, as doc/sweeps.md describes them. Later releases must read these.
+
+namespace ns3::aka::sweep
+{
+
+constexpr const char* STUDY_FILE = "study.ini";
+constexpr const char* RUNS_FILE = "runs.csv";
+constexpr const char* SUMMARY_FILE = "summary.csv";
+constexpr const char* LATENCIES_FILE = "latencies.csv";
+constexpr const char* MISSING_FILE = "missing.txt";
+constexpr const char* REPORT_FILE = "report.html";
+constexpr const char* FIGURES_FOLDER = "figures";
+
+/// Exists while the tables are being replaced, and so may disagree with each other.
+constexpr const char* UNFINISHED_FILE = ".unfinished";
+
+/// The last column of the left part of runs.csv. Results follow it.
+constexpr const char* LAST_OPTION_COLUMN = "ns3_version";
+
+/// What only a sweep needs, to resume. Its contents are no promise.
+constexpr const char* STORE_FOLDER = "store";
+
+} // namespace ns3::aka::sweep
+
+#endif // AKA_LAYOUT_H

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-machine.h"
+
+#include "ns3/aka-files.h"
+#include "ns3/aka-process.h"
+
+#include <algorithm>
+#include <cmath>
+#include <fstream>
+#include <sched.h>
+#include <set>
+#include <thread>
+#include <unistd.h>
+#include <vector>
+
+namespace ns3::aka::sweep
+{
+namespace
+{
+
+namespace fs = std::filesystem;
+
+/// This process's control group, and those above it. Any of them may set a limit.
+std::vector<fs::path>
+ListControlGroups()
+{
+    std::vector<fs::path> groups{"/sys/fs/cgroup"};
+    std::ifstream file("/proc/self/cgroup");
+    for (std::string line; std::getline(file, line);)
+    {
+        if (line.rfind("0::/", 0) == 0)
+        {
+            for (const fs::path& part : fs::path(line.substr(4)))
+            {
+                groups.push_back(groups.back() / part);
+            }
+        }
+    }
+    return groups;
+}
+
+/// The number after a word, in one of the kernel's tables.
+std::optional<uint64_t>
+ReadField(const fs::path& path, const std::string& name)
+{
+    std::ifstream file(path);
+    for (std::string word; file >> word;)
+    {
+        if (uint64_t value = 0; word == name && file >> value)
+        {
+            return value;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+unsigned
+CountCores()
+{
+    unsigned cores = std::thread::hardware_concurrency();
+#ifdef __linux__
+    if (cpu_set_t allowed; sched_getaffinity(0, sizeof(allowed), &allowed) == 0)
+    {
+        cores = CPU_COUNT(&allowed);
+    }
+#endif
+    for (const fs::path& group : ListControlGroups())
+    {
+        if (double quota = 0, period = 0; std::ifstream(group / "cpu.max") >> quota >> period)
+        {
+            cores = std::min(cores, static_cast<unsigned>(std::ceil(quota / period)));
+        }
+    }
+    return std::max(cores, 1U);
+}
+
+uint64_t
+MeasureFreeMemory()
+{
+    const auto kibibytes = ReadField("/proc/meminfo", "MemAvailable:");
+    uint64_t bytes = kibibytes ? *kibibytes * 1024
+                               : static_cast<uint64_t>(sysconf(_SC_PHYS_PAGES)) / 2 * getpagesize();
+    for (const fs::path& group : ListControlGroups())
+    {
+        if (uint64_t limit = 0; std::ifstream(group / "memory.max") >> limit)
+        {
+            const uint64_t used = ReadField(group / "memory.stat", "anon").value_or(0);
+            bytes = std::min(bytes, limit - std::min(limit, used));
+        }
+    }
+    return bytes;
+}
+
+std::string
+FingerprintBuild()
+{
+    std::set<fs::path> files{GetProgramPath()};
+    std::ifstream maps("/proc/self/maps");
+    for (std::string line; std::getline(maps, line);)
+    {
+        if (line.find("/libns3") != std::string::npos)
+        {
+            files.insert(line.substr(line.find('/')));
+        }
+    }
+    std::string stamps;
+    for (const fs::path& file : files)
+    {
+        std::error_code ignored;
+        const auto changed = fs::last_write_time(file, ignored).time_since_epoch();
+        stamps += std::to_string(fs::file_size(file, ignored)) + ' ' +
+                  std::to_string(static_cast<int64_t>(changed.count())) + '\n';
+    }
+    return Fingerprint(stamps);
+}
+
+} // namespace ns3::aka::sweep

@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_METRIC_H
+#define AKA_METRIC_H
+
+#include "ns3/aka-estimate.h"
+#include "ns3/aka-stored-results.h"
+
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace ns3::aka::sweep
+{
+
+/// Something with one value for each run: a result column, or a count over `registrations`.
+struct Metric
+{
+    std::string name;
+    std::string label;
+    std::string unit;     ///< "ms", "%" for a share of 1, or empty
+    bool isTotal = false; ///< A count as the run gave it
+
+    /// NaN where the run has none.
+    std::function<double(const StoredPoint&, const StoredRun&)> get;
+
+    /// Over the point's runs that have a value.
+    [[nodiscard]] Estimate Measure(const StoredPoint& point) const;
+
+    /// What turns a value into its unit.
+    [[nodiscard]] double GetScale() const;
+};
+
+/// In the order of summary.csv.
+[[nodiscard]] std::vector<Metric> ListMetrics(const StoredResults& results);
+
+/// Null if there is none of that name.
+[[nodiscard]] const Metric* FindMetric(const std::vector<Metric>& metrics, const std::string& name);
+
+/// As in "Mean latency (ms)".
+[[nodiscard]] std::string WithUnit(const std::string& label, const std::string& unit);
+
+} // namespace ns3::aka::sweep
+
+#endif // AKA_METRIC_H

@@ -1,0 +1,438 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-report.h"
+
+#include "ns3/aka-figure-maker.h"
+#include "ns3/aka-files.h"
+#include "ns3/aka-gnuplot.h"
+#include "ns3/aka-layout.h"
+#include "ns3/aka-process.h"
+#include "ns3/aka-sweep-values.h"
+#include "ns3/aka-values.h"
+
+#include <algorithm>
+#include <boost/archive/iterators/base64_from_binary.hpp>
+#include <boost/archive/iterators/transform_width.hpp>
+#include <cmath>
+#include <iomanip>
+#include <sstream>
+
+namespace ns3::aka::sweep
+{
+namespace
+{
+
+namespace fs = std::filesystem;
+
+constexpr size_t MAX_KEY_ROWS = 24;
+constexpr size_t MAX_VALUES_LISTED = 16;
+constexpr size_t MAX_FAILURES_LISTED = 10;
+
+constexpr const char* STYLE = R"(
+body { margin: 0; color: #1c2530; background: #fff;
+  font: 16px/1.5 system-ui, "Segoe UI", Helvetica, "DejaVu Sans", sans-serif; }
+main { max-width: 62rem; margin: 0 auto; padding: 2.5rem 1.25rem 4rem; }
+h1 { font-size: 2rem; line-height: 1.2; margin: 0 0 .75rem; white-space: pre-wrap; }
+h2 { font-size: 1.3rem; margin: 2.75rem 0 1rem; padding-bottom: .3rem;
+  border-bottom: 2px solid #003a66; }
+h1, p, dd, td, li { overflow-wrap: break-word; }
+a { color: #005a9c; }
+code, pre { font: .85rem/1.5 ui-monospace, "DejaVu Sans Mono", monospace; }
+pre { background: #f3f5f8; padding: 1rem; border-radius: 6px; white-space: pre-wrap;
+  overflow-wrap: anywhere; }
+.lead { font-size: 1.1rem; color: #3d4854; }
+.note, small, dt code { color: #5b6673; }
+.note { font-size: .9rem; }
+.alert { background: #fff4e0; border-left: 4px solid #d55e00; padding: .6rem 1rem; }
+dl { display: grid; grid-template-columns: fit-content(50%) minmax(0, 1fr); gap: .25rem 2rem; }
+dd { margin: 0; }
+dd.swept { font-weight: 600; }
+summary { cursor: pointer; color: #005a9c; }
+.scroll { overflow-x: auto; }
+table { border-collapse: collapse; width: 100%; font-size: .85rem;
+  font-variant-numeric: tabular-nums; }
+th, td { padding: .3rem .5rem; text-align: right; white-space: nowrap; }
+thead th { vertical-align: bottom; white-space: normal; }
+thead th[colspan] { text-align: center; border-bottom: 1px solid #c5ccd4; }
+thead tr + tr th { font-weight: 400; color: #5b6673; }
+tbody th { text-align: left; font-weight: 400; }
+tbody th[colspan] { font-weight: 600; background: #f3f5f8; }
+tbody { border-top: 1px solid #c5ccd4; }
+.figures { display: flex; flex-wrap: wrap; gap: 2rem; }
+figure { margin: 0; width: 100%; break-inside: avoid; }
+figure.half { width: calc(50% - 1rem); }
+figure h3 { font-size: 1.05rem; margin: 0 0 .4rem; }
+figure img { display: block; width: 100%; }
+@media (max-width: 44rem) { figure.half { width: 100%; } }
+)";
+
+std::string
+Escape(const std::string& text)
+{
+    std::string html;
+    for (const char c : text)
+    {
+        html += c == '&'   ? "&amp;"
+                : c == '<' ? "&lt;"
+                : c == '>' ? "&gt;"
+                : c == '"' ? "&quot;"
+                           : std::string(1, c);
+    }
+    return html;
+}
+
+std::string
+Element(const std::string& tag, const std::string& html, const std::string& attributes = "")
+{
+    return '<' + tag + (attributes.empty() ? "" : " ") + attributes + '>' + html + "</" + tag + '>';
+}
+
+std::string
+Link(const std::string& path, const std::string& text)
+{
+    return Element("a", text, "href=\"" + path + '"');
+}
+
+std::string
+ToBase64(const std::string& bytes)
+{
+    using namespace boost::archive::iterators;
+    using Encoder = base64_from_binary<transform_width<std::string::const_iterator, 6, 8>>;
+    return std::string(Encoder(bytes.begin()), Encoder(bytes.end())) +
+           std::string((3 - bytes.size() % 3) % 3, '=');
+}
+
+std::string
+FormatFixed(double value, int decimals)
+{
+    std::ostringstream out;
+    out.imbue(std::locale::classic());
+    out << std::fixed << std::setprecision(decimals) << value;
+    std::string text = out.str();
+    for (size_t at = std::min(text.find('.'), text.size()); at > 3; at -= 3)
+    {
+        text.insert(at - 3, ",");
+    }
+    return text;
+}
+
+std::string
+Count(double count, const std::string& noun)
+{
+    return FormatFixed(count, 0) + ' ' + noun + (count == 1 ? "" : "s");
+}
+
+std::string
+ChooseTitle(const StoredResults& results)
+{
+    std::vector<std::string> names;
+    for (const Axis& axis : ListSweptAxes(results))
+    {
+        names.push_back(axis.name);
+    }
+    return !results.study.title.empty() ? results.study.title
+           : names.empty()              ? "5G authentication at one point"
+                                        : "5G authentication by " + Join(names, ", ");
+}
+
+std::string
+FormatAlerts(const StoredResults& results)
+{
+    std::string html;
+    if (const auto& missing = results.missing; !missing.empty())
+    {
+        const auto end = missing.begin() + std::min(missing.size(), MAX_FAILURES_LISTED);
+        html += Element("p",
+                        "These results lack " + Count(missing.size(), "run") +
+                            ", which may bias them. " + Link(MISSING_FILE, MISSING_FILE) +
+                            " lists each.",
+                        "class=\"alert\"") +
+                Element("pre", Escape(Join({missing.begin(), end}, "\n")));
+    }
+    for (const std::string name : {"key_mismatches", "open_contexts"})
+    {
+        if (const double sum = results.Sum(name); sum > 0)
+        {
+            html += Element("p",
+                            Element("code", name) + " must be 0, but adds up to " +
+                                FormatFixed(sum, 0) + ". Do not trust these results.",
+                            "class=\"alert\"");
+        }
+    }
+    if (const double sum = results.Sum("unfinished"); sum > 0)
+    {
+        html += Element("p",
+                        "Still under way when a run ended or a UE left: " +
+                            Count(sum, "registration") + ". They do not count as successes.",
+                        "class=\"note\"");
+    }
+    return html;
+}
+
+std::string
+FormatOption(const Axis& axis)
+{
+    std::vector<std::string> texts;
+    for (const AxisValue& value : axis.values)
+    {
+        texts.push_back(value.text);
+    }
+    if (texts.size() > MAX_VALUES_LISTED)
+    {
+        texts = {texts[0], texts[1], "…", texts.back() + " (" + Count(texts.size(), "value") + ")"};
+    }
+    const bool isUnitShown = axis.unit.empty() || texts[0].find(axis.unit) != std::string::npos;
+    const std::string label = WithUnit(axis.label, isUnitShown ? "" : axis.unit);
+    const std::string name = Element("code", Escape(axis.name));
+    return Element("dt", axis.label == axis.name ? name : Escape(label) + ' ' + name) +
+           Element("dd", Escape(Join(texts, ", ")), texts.size() > 1 ? "class=\"swept\"" : "") +
+           '\n';
+}
+
+std::string
+FormatSetUp(const StoredResults& results)
+{
+    std::string chief;
+    std::string rest;
+    for (size_t column = 0; column < results.optionNames.size(); ++column)
+    {
+        const std::string& name = results.optionNames[column];
+        const bool isChief = results.study.Find(name) != nullptr || name == "protocol" ||
+                             name == "rules" || name == "ues" || name == "registrationsPerUe";
+        (isChief ? chief : rest) += FormatOption(MakeAxis(results, column));
+    }
+    double runs = 0;
+    for (const StoredPoint& point : results.points)
+    {
+        runs += static_cast<double>(point.runs.size());
+    }
+    return "<h2>What was simulated</h2>\n" +
+           Element("p",
+                   Count(runs, "run") + " at " + Count(results.points.size(), "point") + ", with " +
+                       Count(results.Sum("registrations"), "registration") + " in all.") +
+           Element("dl", chief) +
+           Element("details", Element("summary", "All other settings") + Element("dl", rest));
+}
+
+std::string
+FormatEstimate(const Metric& metric, const StoredPoint* point, int decimals)
+{
+    const Estimate estimate = point != nullptr ? metric.Measure(*point) : Estimate{};
+    if (!estimate.mean)
+    {
+        return "–";
+    }
+    const double half = estimate.halfWidth.value_or(0) * metric.GetScale();
+    const double mean = *estimate.mean * metric.GetScale();
+    decimals += metric.unit == "ms" && mean < 100 ? 1 : 0;
+    // Rounded up, so that no interval looks like none.
+    const double unit = std::pow(10, -decimals);
+    const std::string interval = " ±" + FormatFixed(std::ceil(half / unit) * unit, decimals);
+    return FormatFixed(mean, decimals) + (half > 1e-9 ? Element("small", interval) : "");
+}
+
+/// A row for each protocol, and columns for the two ends of the leading option.
+std::string
+FormatKeyNumbers(const StoredResults& results)
+{
+    const std::vector<Metric> all = ListMetrics(results);
+    std::vector<std::pair<const Metric*, int>> metrics; // with their decimals
+    for (const auto& [name, decimals] : {std::pair("success_rate", 1),
+                                         std::pair("resyncs_per_registration", 3),
+                                         std::pair("latency_mean_ms", 0),
+                                         std::pair("auth_messages_per_registration", 1)})
+    {
+        if (const Metric* metric = FindMetric(all, name))
+        {
+            metrics.emplace_back(metric, decimals);
+        }
+    }
+    std::vector<Axis> groups = Without(ListSweptAxes(results), "protocol");
+    std::vector<Axis> lead;
+    if (!groups.empty() && groups[0].isNumeric)
+    {
+        lead.push_back(groups[0].Thinned(2));
+        groups.erase(groups.begin());
+    }
+    const std::vector<Selection> ends = Combine(lead);
+    const Axis protocols = MakeAxis(results, results.FindOptionColumn("protocol").value_or(0));
+    const std::string note =
+        ThinToFit(groups, std::max<size_t>(1, MAX_KEY_ROWS / protocols.values.size()));
+
+    std::string names = "<th></th>";
+    std::string values = lead.empty() ? "" : Element("th", Escape(lead[0].name) + " =");
+    for (const auto& [metric, decimals] : metrics)
+    {
+        const std::string label = Escape(WithUnit(metric->label, metric->unit));
+        names += Element("th", label, lead.empty() ? "" : "colspan=\"2\"");
+        for (size_t i = 0; !lead.empty() && i < ends.size(); ++i)
+        {
+            values += Element("th", Escape(lead[0].values[i].text));
+        }
+    }
+    std::string table = Element("thead", Element("tr", names) + Element("tr", values));
+    const std::string span = "colspan=\"" + std::to_string(1 + metrics.size() * ends.size()) + '"';
+    for (const Selection& group : Combine(groups))
+    {
+        std::string rows =
+            group.title.empty() ? "" : Element("tr", Element("th", Escape(group.title), span));
+        for (const AxisValue& protocol : protocols.values)
+        {
+            std::string cells = Element("th", Escape(protocol.text));
+            for (const auto& [metric, decimals] : metrics)
+            {
+                for (Selection end : ends)
+                {
+                    end.cells.insert(end.cells.end(), group.cells.begin(), group.cells.end());
+                    const StoredPoint* point = end.With(protocols, protocol).Find(results);
+                    cells += Element("td", FormatEstimate(*metric, point, decimals));
+                }
+            }
+            rows += Element("tr", cells) + '\n';
+        }
+        table += Element("tbody", rows);
+    }
+    const std::string method =
+        results.study.runs == 1
+            ? "One run a point, so there are no intervals."
+            : "Means over runs, ± half their 95% Student-t interval where the runs differ.";
+    return "<h2>Key numbers</h2>\n" + Element("div", Element("table", table), "class=\"scroll\"") +
+           Element("p",
+                   method + " Latency is over the registrations that succeeded." + Escape(note) +
+                       ' ' + Link(SUMMARY_FILE, SUMMARY_FILE) + " has every point, and " +
+                       Link(RUNS_FILE, RUNS_FILE) + " every run.",
+                   "class=\"note\"");
+}
+
+/// As an image, an SVG keeps its identifiers to itself and can run nothing.
+std::string
+FormatFigure(const Figure& figure, const fs::path& folder)
+{
+    const std::string stem = std::string(FIGURES_FOLDER) + '/' + figure.name;
+    const std::string svg = ReadFile(folder / (stem + ".svg")).value_or("");
+    const std::string links = Join({Link(stem + ".pdf", "PDF"),
+                                    Link(stem + ".svg", "SVG"),
+                                    Link(stem + ".gp", "script"),
+                                    Link(stem + ".dat", "data")},
+                                   " · ");
+    return Element("figure",
+                   Element("h3", Escape(figure.heading)) + "<img alt=\"" +
+                       Escape(figure.heading + ": " + figure.x.label) +
+                       "\" src=\"data:image/svg+xml;base64," + ToBase64(svg) + "\">" +
+                       Element("figcaption", Escape(figure.caption) + ' ' + links, "class=\"note\""),
+                   figure.columns == 1 ? "class=\"half\"" : "") +
+           '\n';
+}
+
+std::string
+FormatFigures(const std::vector<Figure>& figures, const fs::path& folder)
+{
+    std::string html;
+    for (auto figure = figures.begin(); figure != figures.end();)
+    {
+        const std::string& section = figure->section;
+        std::string content;
+        for (; figure != figures.end() && figure->section == section; ++figure)
+        {
+            content += FormatFigure(*figure, folder);
+        }
+        html += Element("h2", Escape(section)) + Element("div", content, "class=\"figures\"");
+    }
+    return html;
+}
+
+std::string
+FormatReproduction(const StoredResults& results)
+{
+    const Study& study = results.study;
+    std::vector<std::string> words{"./aka", "sweep"};
+    const auto add = [&words](const std::string& name, const std::string& value) {
+        words.insert(words.end(), value.empty() ? 0 : 1, "--" + name + "=" + value);
+    };
+    for (StudyOption option : study.options)
+    {
+        for (std::string& item : option.items)
+        {
+            item = NamesFile(LookUpOption(option.name), item)
+                       ? (fs::path(option.folder) / item).lexically_normal().string()
+                       : item;
+        }
+        add(option.name, FormatList(option.items, ","));
+    }
+    add("runs", std::to_string(study.runs));
+    add("x", FormatList({study.x}, ""));
+    add("y", FormatList(study.y, ","));
+    add("title", study.title);
+    add("out", "results/again");
+    const auto version = [&](const std::string& name) {
+        const auto column = results.FindOptionColumn(name);
+        return column ? Escape(results.points[0].cells[*column]) : "";
+    };
+    return "<h2>To reproduce it</h2>\n" +
+           Element("p",
+                   "With aka " + version("aka_version") + " on ns-" + version("ns3_version") +
+                       ", this command gives the same numbers. So does a sweep of " +
+                       Link(STUDY_FILE, STUDY_FILE) + ".") +
+           Element("pre", Escape(FormatCommand(words)));
+}
+
+std::string
+FormatReport(const StoredResults& results, const std::vector<Figure>& figures, const fs::path& folder)
+{
+    const std::string title = Escape(ChooseTitle(results));
+    const std::string& description = results.study.description;
+    const std::string head = "<meta charset=\"utf-8\">\n"
+                             "<meta name=\"viewport\" content=\"width=device-width\">\n" +
+                             Element("title", title) + Element("style", STYLE);
+    const std::string body =
+        Join({Element("h1", title),
+              description.empty() ? "" : Element("p", Escape(description), "class=\"lead\""),
+              FormatAlerts(results),
+              FormatSetUp(results),
+              FormatKeyNumbers(results),
+              FormatFigures(figures, folder),
+              FormatReproduction(results)},
+             "\n");
+    return "<!DOCTYPE html>\n" +
+           Element("html",
+                   Element("head", head) + Element("body", Element("main", body)),
+                   "lang=\"en\"") +
+           '\n';
+}
+
+} // namespace
+
+std::vector<fs::path>
+Plot(const fs::path& folder, const std::string& x, const std::vector<std::string>& y)
+{
+    const StoredResults results = ReadStoredResults(folder);
+    if (results.points.empty())
+    {
+        throw std::runtime_error((folder / RUNS_FILE).string() + " holds no run to draw");
+    }
+    const FigureMaker maker(results);
+    std::vector<Figure> figures;
+    std::vector<fs::path> chosen;
+    const auto add = [&figures](const Figure& figure) {
+        const auto isSame = [&](const Figure& other) { return other.name == figure.name; };
+        if (std::none_of(figures.begin(), figures.end(), isSame))
+        {
+            figures.push_back(figure);
+        }
+    };
+    for (Figure& figure : x.empty() && y.empty() ? std::vector<Figure>() : maker.MakeCurves(x, y))
+    {
+        figure.section = "Chosen figures";
+        chosen.push_back(folder / FIGURES_FOLDER / (figure.name + ".svg"));
+        add(figure);
+    }
+    for (const Figure& figure : maker.MakeAll())
+    {
+        add(figure);
+    }
+    DrawFigures(figures, folder / FIGURES_FOLDER);
+    WriteFile(folder / REPORT_FILE, FormatReport(results, figures, folder));
+    return chosen;
+}
+
+} // namespace ns3::aka::sweep

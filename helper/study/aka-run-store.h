@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_RUN_STORE_H
+#define AKA_RUN_STORE_H
+
+#include "ns3/aka-plan.h"
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace ns3::aka::sweep
+{
+
+/// What is kept of a finished run.
+struct RunRecord
+{
+    std::vector<std::string> cells; ///< One for each result column
+    std::vector<LatencyBin> latencies;
+};
+
+/// The text of a record, with a fingerprint that shows any damage.
+[[nodiscard]] std::string EncodeRecord(const Results& results);
+
+/// Finished runs, a file each, so that tasks on many machines can add to them without a lock.
+class RunStore
+{
+  public:
+    explicit RunStore(std::filesystem::path folder);
+
+    void Put(const SweepRun& run, const std::string& encoded) const;
+
+    /// None if the run is absent, or damaged and so to be made again.
+    [[nodiscard]] std::optional<RunRecord> Get(const SweepRun& run) const;
+
+    [[nodiscard]] bool HasAnyRunOf(const std::string& key) const;
+    [[nodiscard]] std::vector<SweepRun> ListMissing(const Plan& plan) const;
+    [[nodiscard]] std::filesystem::path GetPath(const SweepRun& run) const;
+    [[nodiscard]] const std::filesystem::path& GetFolder() const;
+
+  private:
+    std::filesystem::path m_folder;
+};
+
+} // namespace ns3::aka::sweep
+
+#endif // AKA_RUN_STORE_H

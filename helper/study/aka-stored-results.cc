@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-stored-results.h"
+
+#include "ns3/aka-layout.h"
+#include "ns3/aka-table.h"
+#include "ns3/aka-values.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <set>
+
+namespace ns3::aka::sweep
+{
+namespace
+{
+
+namespace fs = std::filesystem;
+
+using Cells = std::vector<std::string>;
+
+std::optional<size_t>
+FindIndex(const Cells& names, const std::string& name)
+{
+    const auto found = std::find(names.begin(), names.end(), name);
+    return found == names.end() ? std::nullopt : std::optional<size_t>(found - names.begin());
+}
+
+/// Parses a cell, and names its line and column in an error.
+template <typename Parse>
+auto
+ReadCell(const TableReader& table, const TableRow& row, size_t column, Parse parse)
+{
+    try
+    {
+        return parse(table.WithDecimalPoint(row.cells[column]));
+    }
+    catch (const InputError& error)
+    {
+        throw table.GetText().Error(row.line,
+                                    table.GetHeader().cells[column] + ": " + error.what());
+    }
+}
+
+uint64_t
+ParseWhole(const std::string& cell)
+{
+    return ParseCount(cell, 0, UINT64_MAX);
+}
+
+double
+ParseMeasured(const std::string& cell)
+{
+    return ParseNumber(cell, 0, 1e30);
+}
+
+void
+ReadRuns(const fs::path& path, StoredResults& results)
+{
+    TableReader table(TextReader(path.string(), LARGE_TEXT), "RngRun");
+    const size_t rngRun = table.RequireColumn("RngRun");
+    const size_t firstResult = std::max(rngRun, table.RequireColumn(LAST_OPTION_COLUMN)) + 1;
+    const auto optionsOf = [&](const Cells& cells) {
+        Cells options(cells.begin(), cells.begin() + firstResult);
+        options.erase(options.begin() + rngRun);
+        return options;
+    };
+    const Cells& names = table.GetHeader().cells;
+    results.optionNames = optionsOf(names);
+    results.resultNames.assign(names.begin() + firstResult, names.end());
+
+    std::map<Cells, size_t> indices;
+    std::set<std::pair<size_t, uint64_t>> seen;
+    for (TableRow row; table.Next(row);)
+    {
+        const auto [entry, isNew] = indices.emplace(optionsOf(row.cells), indices.size());
+        if (isNew)
+        {
+            results.points.push_back({entry->first, {}, {}});
+        }
+        StoredRun run{ReadCell(table, row, rngRun, ParseWhole), {}};
+        if (!seen.emplace(entry->second, run.rngRun).second)
+        {
+            throw table.GetText().Error(row.line, "this run has a row already; remove one of them");
+        }
+        for (size_t i = firstResult; i < names.size(); ++i)
+        {
+            run.values.push_back(row.cells[i].empty() ? NAN
+                                                      : ReadCell(table, row, i, ParseMeasured));
+        }
+        results.points[entry->second].runs.push_back(std::move(run));
+    }
+}
+
+/// Each row belongs to the point that has the same cells in the columns before latency_ms.
+void
+ReadLatencies(const fs::path& path, StoredResults& results)
+{
+    TableReader table(TextReader(path.string(), LARGE_TEXT), "latency_ms");
+    const size_t latency = table.RequireColumn("latency_ms");
+    const size_t count = table.RequireColumn("registrations");
+    std::map<Cells, StoredPoint*> points;
+    for (StoredPoint& point : results.points)
+    {
+        Cells cells;
+        for (size_t i = 0; i < latency; ++i)
+        {
+            const auto column = results.FindOptionColumn(table.GetHeader().cells[i]);
+            cells.push_back(column ? point.cells[*column] : "");
+        }
+        if (!points.emplace(cells, &point).second)
+        {
+            throw InputError(path.string() + " does not tell the points of " + RUNS_FILE +
+                             " apart; the sweep's own command writes both again");
+        }
+    }
+    for (TableRow row; table.Next(row);)
+    {
+        // A user may have taken a point's rows out of runs.csv.
+        const auto point = points.find({row.cells.begin(), row.cells.begin() + latency});
+        if (point != points.end())
+        {
+            point->second->latencies.push_back({ReadCell(table, row, latency, ParseMeasured),
+                                                ReadCell(table, row, count, ParseWhole)});
+        }
+    }
+    for (StoredPoint& point : results.points)
+    {
+        std::stable_sort(point.latencies.begin(), point.latencies.end(), [](auto a, auto b) {
+            return a.milliseconds < b.milliseconds;
+        });
+    }
+}
+
+} // namespace
+
+std::optional<size_t>
+StoredResults::FindOptionColumn(const std::string& name) const
+{
+    return FindIndex(optionNames, name);
+}
+
+std::optional<size_t>
+StoredResults::FindResultColumn(const std::string& name) const
+{
+    return FindIndex(resultNames, name);
+}
+
+double
+StoredResults::Sum(const std::string& resultName) const
+{
+    const auto column = FindResultColumn(resultName);
+    double sum = 0;
+    for (const StoredPoint& point : points)
+    {
+        for (const StoredRun& run : point.runs)
+        {
+            sum += column && !std::isnan(run.values[*column]) ? run.values[*column] : 0;
+        }
+    }
+    return sum;
+}
+
+StoredResults
+ReadStoredResults(const fs::path& folder)
+{
+    StoredResults results;
+    results.study = ReadStudy(TextReader((folder / STUDY_FILE).string()));
+    ReadRuns(folder / RUNS_FILE, results);
+    ReadLatencies(folder / LATENCIES_FILE, results);
+    if (fs::exists(folder / MISSING_FILE))
+    {
+        TextReader text((folder / MISSING_FILE).string(), LARGE_TEXT);
+        for (Line line; text.Next(line);)
+        {
+            results.missing.push_back(line.text);
+        }
+    }
+    return results;
+}
+
+StoredResults
+SeparateRuns(const StoredResults& results)
+{
+    StoredResults separate{results.study, results.optionNames, results.resultNames, {}, {}};
+    separate.optionNames.emplace_back("RngRun");
+    separate.study.Set("RngRun", "1,2"); // any list marks it as swept
+    for (const StoredPoint& point : results.points)
+    {
+        for (const StoredRun& run : point.runs)
+        {
+            separate.points.push_back({point.cells, {run}, {}});
+            separate.points.back().cells.push_back(std::to_string(run.rngRun));
+        }
+    }
+    return separate;
+}
+
+} // namespace ns3::aka::sweep

@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_STORED_RESULTS_H
+#define AKA_STORED_RESULTS_H
+
+#include "ns3/aka-results.h"
+#include "ns3/aka-study.h"
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace ns3::aka::sweep
+{
+
+struct StoredRun
+{
+    uint64_t rngRun;
+    std::vector<double> values; ///< One for each result column; NaN for an empty cell
+};
+
+/// The rows of runs.csv that differ only in RngRun.
+struct StoredPoint
+{
+    std::vector<std::string> cells; ///< One for each option column
+    std::vector<StoredRun> runs;
+    std::vector<LatencyBin> latencies; ///< Of all its runs together, in rising order
+};
+
+/// A sweep's folder as it was stored, whichever release or program wrote it.
+struct StoredResults
+{
+    Study study;
+    std::vector<std::string> optionNames; ///< Without RngRun
+    std::vector<std::string> resultNames;
+    std::vector<StoredPoint> points;
+    std::vector<std::string> missing; ///< A line for each run that could not be made
+
+    [[nodiscard]] std::optional<size_t> FindOptionColumn(const std::string& name) const;
+    [[nodiscard]] std::optional<size_t> FindResultColumn(const std::string& name) const;
+
+    /// Over all runs, or 0 if there is no such column.
+    [[nodiscard]] double Sum(const std::string& resultName) const;
+};
+
+/// Throws an InputError that names the file and line.
+[[nodiscard]] StoredResults ReadStoredResults(const std::filesystem::path& folder);
+
+/// The same results with each run as a point, and RngRun as a swept option.
+[[nodiscard]] StoredResults SeparateRuns(const StoredResults& results);
+
+} // namespace ns3::aka::sweep
+
+#endif // AKA_STORED_RESULTS_H

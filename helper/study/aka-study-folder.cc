@@ -1,0 +1,288 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-study-folder.h"
+
+#include "ns3/aka-gnuplot.h"
+#include "ns3/aka-layout.h"
+#include "ns3/aka-machine.h"
+#include "ns3/aka-table.h"
+#include "ns3/aka-tables.h"
+#include "ns3/aka-values.h"
+#include "ns3/aka-workers.h"
+
+#include <algorithm>
+#include <iostream>
+#include <map>
+#include <set>
+
+namespace ns3::aka::sweep
+{
+namespace
+{
+
+namespace fs = std::filesystem;
+
+constexpr const char* POINTS_FILE = "points.csv";
+constexpr const char* BUILD_FILE = "build";
+constexpr double SECONDS_FOR_BUILD_CHECK = 5;
+
+/// Empty, or marked by a sweep. One that was killed at once may have left only a lock and a draft.
+bool
+IsForSweeps(const fs::path& path)
+{
+    if (ReadFile(path / STUDY_FILE).value_or("").find("formatVersion") != std::string::npos)
+    {
+        return ReadStudy(TextReader((path / STUDY_FILE).string())).formatVersion > 0;
+    }
+    return std::all_of(fs::directory_iterator(path), {}, [](const fs::directory_entry& entry) {
+        const fs::path name = entry.path().filename();
+        return name == FolderLock::FILE_NAME || name == std::string(STUDY_FILE) + ".tmp";
+    });
+}
+
+fs::path
+Prepare(const fs::path& path)
+{
+    try
+    {
+        fs::create_directories(path);
+        if (IsForSweeps(path))
+        {
+            return path;
+        }
+    }
+    catch (const fs::filesystem_error& error)
+    {
+        throw InputError("--out: cannot use " + Quoted(path.string()) + ": " +
+                         error.code().message() + "; write a folder such as --out=results/mine");
+    }
+    throw InputError("--out: " + path.string() +
+                     " holds files that no sweep wrote; write a new or empty folder, such as "
+                     "--out=results/mine");
+}
+
+/// Says how a stored point differs from the plan's points.
+std::string
+ExplainDifference(const Plan& plan, const std::map<std::string, std::string>& stored)
+{
+    std::map<std::string, std::set<std::string>> planned;
+    for (const SweepPoint& point : plan.GetPoints())
+    {
+        for (const auto& [name, value] : plan.Identify(point))
+        {
+            planned[name].insert(value);
+        }
+    }
+    // Versions first, and then what was given, before what merely follows from it.
+    std::vector<std::string> names{"aka_version", "ns3_version"};
+    for (const auto& given : plan.GetPoints().front().given)
+    {
+        names.push_back(given.first);
+    }
+    names.insert(names.end(), plan.GetColumns().begin(), plan.GetColumns().end());
+    for (const auto& cell : stored)
+    {
+        names.push_back(cell.first);
+    }
+    for (const std::string& name : names)
+    {
+        const auto cell = stored.find(name);
+        if (cell != stored.end() && planned[name].count(cell->second) == 0)
+        {
+            return StartsWith(cell->second, "content ") ? "with other contents for " + name
+                                                        : "with " + name + "=" + cell->second;
+        }
+    }
+    return "with other options";
+}
+
+void
+WritePoints(const Plan& plan, const fs::path& path)
+{
+    // Every point has every name, but for a key that has one value or none.
+    AtomicFile file(path);
+    for (const SweepPoint& point : plan.GetPoints())
+    {
+        std::vector<std::string> names{"key"};
+        std::vector<std::string> cells{point.key};
+        for (const auto& [name, value] : plan.Identify(point))
+        {
+            names.push_back(name);
+            cells.push_back(value);
+        }
+        file.Write(&point == &plan.GetPoints().front() ? FormatCsvRow(names) : "");
+        file.Write(FormatCsvRow(cells));
+    }
+    file.Commit();
+}
+
+/// Stored runs from all over the plan: one of each protocol, and more while they are cheap.
+std::vector<SweepRun>
+PickSample(const Plan& plan, const RunStore& store)
+{
+    std::map<std::string, SweepRun> byKey; // which shuffles them
+    std::map<std::string, SweepRun> cheapest;
+    const auto& columns = plan.GetColumns();
+    const size_t protocol = std::find(columns.begin(), columns.end(), "protocol") - columns.begin();
+    for (const SweepPoint& point : plan.GetPoints())
+    {
+        const auto runs = plan.ListRuns(point);
+        const auto run = std::find_if(runs.begin(), runs.end(), [&](const SweepRun& candidate) {
+            return store.Get(candidate).has_value();
+        });
+        if (run != runs.end())
+        {
+            byKey.emplace(point.key, *run);
+            SweepRun& best = cheapest.emplace(point.cells.at(protocol), *run).first->second;
+            best = point.cost.seconds < best.point->cost.seconds ? *run : best;
+        }
+    }
+    std::vector<SweepRun> sample;
+    for (const auto& entry : cheapest)
+    {
+        sample.push_back(entry.second);
+        byKey.erase(entry.second.point->key);
+    }
+    double seconds = 0;
+    for (const auto& entry : byKey)
+    {
+        if (seconds + entry.second.point->cost.seconds <= SECONDS_FOR_BUILD_CHECK)
+        {
+            seconds += entry.second.point->cost.seconds;
+            sample.push_back(entry.second);
+        }
+    }
+    return sample;
+}
+
+} // namespace
+
+StudyFolder::StudyFolder(const fs::path& path)
+    : m_path(Prepare(path)),
+      m_lock(path),
+      m_store(path / STORE_FOLDER)
+{
+}
+
+void
+StudyFolder::Adopt(const Plan& plan, bool areRunsQueued) const
+{
+    RequireSameStudy(plan, areRunsQueued);
+    // Tables keep the study that made them until they are replaced.
+    if (!fs::exists(m_path / RUNS_FILE))
+    {
+        WriteFile(m_path / STUDY_FILE, FormatStudy(plan.GetStudyFor(m_path)));
+    }
+    fs::create_directories(m_store.GetFolder());
+    WritePoints(plan, m_store.GetFolder() / POINTS_FILE);
+}
+
+void
+StudyFolder::RequireSameStudy(const Plan& plan, bool areRunsQueued) const
+{
+    const fs::path points = m_store.GetFolder() / POINTS_FILE;
+    if (!fs::exists(points))
+    {
+        if (fs::exists(m_path / RUNS_FILE))
+        {
+            throw Refuse("results without their store/, which no sweep can add to");
+        }
+        return;
+    }
+    std::set<std::string> keys;
+    for (const SweepPoint& point : plan.GetPoints())
+    {
+        keys.insert(point.key);
+    }
+    bool hasResults = false;
+    TableReader table(TextReader(points.string(), LARGE_TEXT), "key");
+    for (TableRow row; table.Next(row);)
+    {
+        const bool isInUse = areRunsQueued || m_store.HasAnyRunOf(row.cells[0]);
+        hasResults = hasResults || isInUse;
+        if (isInUse && keys.count(row.cells[0]) == 0)
+        {
+            std::map<std::string, std::string> stored;
+            for (size_t i = 1; i < row.cells.size(); ++i)
+            {
+                stored[table.GetHeader().cells[i]] = row.cells[i];
+            }
+            throw Refuse("another study, " + ExplainDifference(plan, stored));
+        }
+    }
+    const Study study = ReadStudy(TextReader((m_path / STUDY_FILE).string()));
+    const StudyOption* rngRun = study.Find("RngRun");
+    const uint64_t first = rngRun != nullptr ? ParseCount(rngRun->items[0], 0, UINT64_MAX) : 1;
+    if (hasResults && first != plan.GetFirstRngRun())
+    {
+        throw Refuse("another study, which starts at RngRun=" + std::to_string(first));
+    }
+}
+
+void
+StudyFolder::CheckBuild(const Plan& plan, unsigned jobs) const
+{
+    const fs::path stamp = m_store.GetFolder() / BUILD_FILE;
+    const std::string build = FingerprintBuild() + '\n';
+    if (ReadFile(stamp) == build)
+    {
+        return;
+    }
+    const auto sample = PickSample(plan, m_store);
+    if (!sample.empty())
+    {
+        std::cerr << "aka: the stored runs are from another build; repeating " << sample.size()
+                  << " of them as a check\n";
+    }
+    RunOnWorkers(sample, jobs, [&](const SweepRun& run, const Ending& ending) {
+        if (!ending.IsSuccess())
+        {
+            throw std::runtime_error("a stored run now fails: " + ending.Explain());
+        }
+        if (ending.output != ReadFile(m_store.GetPath(run)))
+        {
+            throw Refuse("runs that this build of the program no longer reproduces");
+        }
+    });
+    WriteFile(stamp, build);
+}
+
+void
+StudyFolder::Publish(const Plan& plan, const std::vector<std::string>& missing) const
+{
+    const auto fingerprintRuns = [this] {
+        return fs::exists(m_path / RUNS_FILE) ? FingerprintFile(m_path / RUNS_FILE) : "";
+    };
+    const std::string before = fs::exists(m_path / UNFINISHED_FILE) ? "" : fingerprintRuns();
+    WriteFile(m_path / UNFINISHED_FILE, "");
+    WriteFile(m_path / STUDY_FILE, FormatStudy(plan.GetStudyFor(m_path)));
+    WriteRunTables(plan, m_store, m_path);
+    if (fingerprintRuns() != before)
+    {
+        // No figure may stay that shows other numbers than the tables.
+        fs::remove(m_path / REPORT_FILE);
+        RemoveFigures(m_path / FIGURES_FOLDER);
+    }
+    fs::remove(m_path / MISSING_FILE);
+    if (!missing.empty())
+    {
+        WriteFile(m_path / MISSING_FILE, Join(missing, "\n") + '\n');
+    }
+    WriteSummary(ReadStoredResults(m_path), m_path);
+    fs::remove(m_path / UNFINISHED_FILE);
+}
+
+const RunStore&
+StudyFolder::GetStore() const
+{
+    return m_store;
+}
+
+InputError
+StudyFolder::Refuse(const std::string& cause) const
+{
+    return InputError("--out: " + m_path.string() + " holds " + cause +
+                      "; write another folder, such as --out=results/mine, or remove that one");
+}
+
+} // namespace ns3::aka::sweep

@@ -1,0 +1,302 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-study.h"
+
+#include "ns3/aka-values.h"
+
+#include <algorithm>
+#include <filesystem>
+#include <map>
+
+namespace ns3::aka::sweep
+{
+namespace
+{
+
+constexpr size_t NONE = std::string::npos;
+constexpr size_t MAX_SETTINGS = 1000;
+
+/// Where a value comes from. Only one from a file can end in a comment.
+struct Source
+{
+    std::string place;
+    std::string folder;
+
+    [[nodiscard]] bool IsFile() const
+    {
+        return !place.empty();
+    }
+};
+
+/// Takes "..." off the start of the text, in which "" stands for one quote.
+std::optional<std::string>
+TakeQuoted(std::string_view& text)
+{
+    if (!StartsWith(text, "\""))
+    {
+        return std::nullopt;
+    }
+    std::string value;
+    for (size_t i = 1; i < text.size(); ++i)
+    {
+        if (text[i] == '"' && !StartsWith(text.substr(++i), "\""))
+        {
+            text = Trim(text.substr(i));
+            return value;
+        }
+        value += text[i];
+    }
+    return std::nullopt;
+}
+
+std::string
+InQuotes(const std::string& text)
+{
+    std::string quoted = "\"";
+    for (const char c : text)
+    {
+        quoted.append(c == '"' ? 2 : 1, c);
+    }
+    return quoted + '"';
+}
+
+bool
+IsComment(std::string_view text)
+{
+    return StartsWith(text, "#") || StartsWith(text, ";");
+}
+
+/// Some write lists with semicolons, and others comments.
+void
+RequireClearComment(std::string_view comment)
+{
+    const std::string_view words = Trim(comment.substr(1));
+    if (comment[0] == ';' && !words.empty() &&
+        (words.find(' ') > words.find(';') || words.find(' ') == NONE ||
+         words.find(" ;") != NONE || TryParseNumber(words.substr(0, 1))))
+    {
+        throw InputError("what follows the semicolon could be a value or a comment; write lists "
+                         "as a, b and comments after #");
+    }
+}
+
+/// Takes one item off the text, and leaves the comma or the comment after it.
+std::string
+TakeItem(std::string_view& text, const Source& source)
+{
+    std::string_view rest = text;
+    if (const auto quoted = TakeQuoted(rest);
+        quoted && (rest.empty() || rest[0] == ',' || (source.IsFile() && IsComment(rest))))
+    {
+        text = rest;
+        return *quoted;
+    }
+    size_t end = 0;
+    for (; end < text.size() && text[end] != ','; ++end)
+    {
+        const bool startsWord = end == 0 || text[end - 1] == ' ' || text[end - 1] == '\t';
+        if (source.IsFile() && startsWord && IsComment(text.substr(end)))
+        {
+            break;
+        }
+    }
+    std::string item(Trim(text.substr(0, end)));
+    text.remove_prefix(end);
+    return item;
+}
+
+std::vector<std::string>
+SplitList(std::string_view text, const Source& source)
+{
+    std::vector<std::string> items;
+    for (bool hasMore = true; hasMore;)
+    {
+        text = Trim(text);
+        items.push_back(TakeItem(text, source));
+        if (items.back().empty())
+        {
+            throw InputError("a value is missing; write one, or a list such as a,b");
+        }
+        hasMore = StartsWith(text, ",");
+        text.remove_prefix(hasMore ? 1 : 0);
+    }
+    if (!text.empty())
+    {
+        RequireClearComment(text);
+    }
+    return items;
+}
+
+std::string
+ReadOneValue(std::string_view text, const Source& source)
+{
+    const auto items = SplitList(text, source);
+    if (items.size() > 1)
+    {
+        throw InputError("takes one value, not a list; write " + Quoted(items[0]) + " alone");
+    }
+    return items[0];
+}
+
+/// Prose is taken as it is, commas and # included.
+std::string
+ReadProse(std::string_view text, const Source& source)
+{
+    std::string_view rest = text;
+    const auto quoted = source.IsFile() ? TakeQuoted(rest) : std::nullopt;
+    return quoted && rest.empty() ? *quoted : std::string(text);
+}
+
+std::string
+FormatProse(const std::string& text)
+{
+    return StartsWith(text, "\"") || Trim(text) != text ? InQuotes(text) : text;
+}
+
+void
+SetOption(Study& study, StudyOption option)
+{
+    for (StudyOption& earlier : study.options)
+    {
+        if (FoldName(earlier.name) == FoldName(option.name))
+        {
+            earlier = std::move(option);
+            return;
+        }
+    }
+    study.options.push_back(std::move(option));
+}
+
+void
+SetValue(Study& study, const std::string& name, std::string_view value, const Source& source)
+{
+    if (value.find_first_of("\n\r") != NONE)
+    {
+        throw InputError("holds a line break; write it on one line");
+    }
+    const std::string key = FoldName(name);
+    if (key == "title" || key == "description")
+    {
+        (key == "title" ? study.title : study.description) = ReadProse(value, source);
+    }
+    else if (key == "runs")
+    {
+        study.runs = ParseCount(ReadOneValue(value, source), 1, MAX_SWEEP_RUNS);
+    }
+    else if (key == "x")
+    {
+        study.x = ReadOneValue(value, source);
+    }
+    else if (key == "y")
+    {
+        study.y = SplitList(value, source);
+    }
+    else if (key == "formatversion" && source.IsFile())
+    {
+        study.formatVersion = ParseCount(ReadOneValue(value, source), 1, UINT32_MAX);
+        if (study.formatVersion > STUDY_FORMAT_VERSION)
+        {
+            throw InputError("this release reads format " + std::to_string(STUDY_FORMAT_VERSION) +
+                             " at most; use the release that wrote the file, or a later one");
+        }
+    }
+    else
+    {
+        SetOption(study, {name, SplitList(value, source), source.place, source.folder});
+    }
+}
+
+} // namespace
+
+void
+Study::Set(const std::string& name, const std::string& value)
+{
+    WithContext("--" + name, [&] { SetValue(*this, name, value, {}); });
+}
+
+const StudyOption*
+Study::Find(const std::string& name) const
+{
+    const auto option = std::find_if(options.begin(), options.end(), [&](const auto& candidate) {
+        return FoldName(candidate.name) == FoldName(name);
+    });
+    return option == options.end() ? nullptr : &*option;
+}
+
+Study
+ReadStudy(TextReader text)
+{
+    Study study;
+    const std::string folder = std::filesystem::path(text.GetName()).parent_path().string();
+    std::map<std::string, uint64_t> lines;
+    for (Line line; text.Next(line);)
+    {
+        const std::string_view content = Trim(line.text);
+        if (content.empty() || IsComment(content) || (content[0] == '[' && content.back() == ']'))
+        {
+            continue;
+        }
+        const size_t equals = content.find('=');
+        std::string name(Trim(content.substr(0, equals)));
+        name.erase(0, name.find_first_not_of('-'));
+        if (equals == NONE || name.empty())
+        {
+            throw text.Error(line.number,
+                             "this is not a name, an equals sign and a value; write, for "
+                             "instance, loss = 0, 0.1, or start a comment with #");
+        }
+        if (const auto [first, isNew] = lines.emplace(FoldName(name), line.number); !isNew)
+        {
+            throw text.Error(line.number,
+                             Quoted(name) + " was given on line " + std::to_string(first->second) +
+                                 " too; give it once, as a list such as a, b");
+        }
+        if (lines.size() > MAX_SETTINGS)
+        {
+            throw text.Error(line.number,
+                             "a study has at most " + std::to_string(MAX_SETTINGS) + " settings");
+        }
+        const Source source{text.Where(line.number), folder};
+        WithContext(source.place + ": " + name,
+                    [&] { SetValue(study, name, Trim(content.substr(equals + 1)), source); });
+    }
+    if (lines.empty())
+    {
+        throw InputError(text.GetName() + " sets nothing; write, for instance, loss = 0:0.3:0.05");
+    }
+    return study;
+}
+
+std::string
+FormatStudy(const Study& study)
+{
+    std::string text = "# Written anew by every sweep into this folder. Edit a copy.\n";
+    const auto add = [&text](const std::string& name, const std::string& value) {
+        text += value.empty() ? "" : name + " = " + value + '\n';
+    };
+    add("formatVersion", std::to_string(STUDY_FORMAT_VERSION));
+    add("title", FormatProse(study.title));
+    add("description", FormatProse(study.description));
+    add("runs", std::to_string(study.runs));
+    add("x", FormatList({study.x}, ""));
+    add("y", FormatList(study.y, ", "));
+    for (const StudyOption& option : study.options)
+    {
+        add(option.name, FormatList(option.items, ", "));
+    }
+    return text;
+}
+
+std::string
+FormatList(const std::vector<std::string>& items, const std::string& separator)
+{
+    std::vector<std::string> formatted;
+    for (const std::string& item : items)
+    {
+        const bool isPlain = item.find_first_of(",;#\"") == NONE && Trim(item) == item;
+        formatted.push_back(isPlain ? item : InQuotes(item));
+    }
+    return Join(formatted, separator);
+}
+
+} // namespace ns3::aka::sweep

@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-sweep.h"
+
+#include "ns3/aka-process.h"
+#include "ns3/aka-progress.h"
+#include "ns3/aka-workers.h"
+
+#include <algorithm>
+#include <iostream>
+
+namespace ns3::aka::sweep
+{
+namespace
+{
+
+using Lines = std::vector<std::string>;
+
+/// So many failures are shown. The folder lists them all.
+constexpr size_t MAX_SHOWN = 20;
+
+std::string
+DescribeFailure(const SweepRun& run, const std::string& cause, const SweepSettings& settings)
+{
+    std::vector<std::string> words = run.ListArguments();
+    words.insert(words.begin(), settings.runCommand.begin(), settings.runCommand.end());
+    return "a run failed (" + cause + "); to repeat it: " + FormatCommand(words);
+}
+
+Lines
+RunHere(const Plan& plan,
+        const std::vector<SweepRun>& pending,
+        const RunStore& store,
+        const SweepSettings& settings)
+{
+    Lines failures;
+    Progress progress(pending, plan.CountRuns());
+    RunOnWorkers(pending, settings.jobs, [&](const SweepRun& run, const Ending& ending) {
+        if (ending.IsSuccess())
+        {
+            store.Put(run, ending.output);
+        }
+        else
+        {
+            failures.push_back(DescribeFailure(run, ending.Explain(), settings));
+            if (failures.size() <= MAX_SHOWN)
+            {
+                progress.Say(failures.back());
+            }
+        }
+        progress.Count(run);
+    });
+    return failures;
+}
+
+/// Returns none while the job is in the queue and the command is not to wait.
+std::optional<Lines>
+RunOnCluster(const Plan& plan,
+             std::vector<SweepRun> pending,
+             const RunStore& store,
+             const SweepSettings& settings,
+             const SlurmSettings& slurm)
+{
+    const SlurmJob job(store);
+    const auto await = [&] {
+        if (!settings.isDetached)
+        {
+            job.Wait(pending, plan.CountRuns());
+        }
+        else if (const size_t tasks = job.CountTasks(); tasks > 0)
+        {
+            std::cerr << "aka: " << tasks << " tasks of " << job.GetName()
+                      << " are in the queue; the same command collects them later\n";
+            return false;
+        }
+        pending = store.ListMissing(plan);
+        return true;
+    };
+    if (job.WasSubmitted() && !await())
+    {
+        return std::nullopt;
+    }
+    // Runs that crashed are reported once before they are tried again.
+    const bool isTried = std::all_of(pending.begin(), pending.end(), [&](const SweepRun& run) {
+        return job.WasSubmitted() && job.GetFailure(run);
+    });
+    if (!isTried)
+    {
+        job.Submit(pending, slurm);
+        if (!await())
+        {
+            return std::nullopt;
+        }
+    }
+    Lines failures;
+    for (const SweepRun& run : pending)
+    {
+        const std::string cause = job.GetFailure(run).value_or(
+            "its task was cancelled or cut short, see " + job.GetFolder().string());
+        failures.push_back(DescribeFailure(run, cause, settings));
+        std::cerr << (failures.size() <= MAX_SHOWN ? "aka: " + failures.back() + '\n' : "");
+    }
+    return failures;
+}
+
+} // namespace
+
+SweepOutcome
+RunSweep(const Plan& plan, const StudyFolder& folder, const SweepSettings& settings)
+{
+    const RunStore& store = folder.GetStore();
+    const SlurmJob job(store);
+    const bool isQueued = job.CountTasks() > 0;
+    if (isQueued && !settings.slurm)
+    {
+        throw InputError("--out: the folder is in use by a Slurm job; add --engine=slurm to wait "
+                         "for it, or end it with: scancel --name=" +
+                         job.GetName());
+    }
+    folder.Adopt(plan, isQueued);
+    folder.CheckBuild(plan, settings.slurm ? 1 : settings.jobs);
+    for (const std::string& warning : plan.GetWarnings())
+    {
+        std::cerr << "aka: warning: " << warning << '\n';
+    }
+
+    const std::vector<SweepRun> pending = store.ListMissing(plan);
+    std::cerr << "aka: " << plan.CountRuns() << " runs at " << plan.GetPoints().size()
+              << " points: " << plan.CountRuns() - pending.size() << " stored, " << pending.size()
+              << " to make\n";
+    auto failures = settings.slurm ? RunOnCluster(plan, pending, store, settings, *settings.slurm)
+                                   : RunHere(plan, pending, store, settings);
+    if (!failures)
+    {
+        return SweepOutcome::QUEUED;
+    }
+    std::sort(failures->begin(), failures->end());
+    folder.Publish(plan, *failures);
+    job.MarkCollected();
+    if (failures->empty())
+    {
+        return SweepOutcome::COMPLETE;
+    }
+    std::cerr << "aka: " << failures->size() << " of " << plan.CountRuns()
+              << " runs are missing from the results; the same command tries them again\n";
+    return SweepOutcome::INCOMPLETE;
+}
+
+} // namespace ns3::aka::sweep

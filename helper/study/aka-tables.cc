@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-tables.h"
+
+#include "ns3/aka-files.h"
+#include "ns3/aka-layout.h"
+#include "ns3/aka-metric.h"
+#include "ns3/aka-table.h"
+#include "ns3/aka-values.h"
+
+#include <algorithm>
+#include <map>
+
+namespace ns3::aka::sweep
+{
+namespace
+{
+
+using Cells = std::vector<std::string>;
+
+Cells
+Concatenate(Cells left, const Cells& right)
+{
+    left.insert(left.end(), right.begin(), right.end());
+    return left;
+}
+
+size_t
+IndexOf(const Cells& names, const std::string& name)
+{
+    return std::find(names.begin(), names.end(), name) - names.begin();
+}
+
+/// The latencies of a point's runs, merged where they agree to three significant digits.
+class LatencyPool
+{
+  public:
+    void Add(const std::vector<LatencyBin>& bins)
+    {
+        for (const LatencyBin& bin : bins)
+        {
+            Total& total = m_totals[RoundToDigits(bin.milliseconds, 3)];
+            total.milliseconds += bin.milliseconds * static_cast<double>(bin.count);
+            total.count += bin.count;
+        }
+    }
+
+    void Write(const Cells& point, AtomicFile& file) const
+    {
+        for (const auto& entry : m_totals)
+        {
+            const Total& total = entry.second;
+            const double mean = total.milliseconds / static_cast<double>(total.count);
+            file.Write(FormatCsvRow(
+                Concatenate(point,
+                            {FormatNumber(RoundToDigits(mean, 6)), std::to_string(total.count)})));
+        }
+    }
+
+  private:
+    struct Total
+    {
+        double milliseconds = 0;
+        uint64_t count = 0;
+    };
+
+    std::map<double, Total> m_totals;
+};
+
+std::string
+FormatCell(std::optional<double> value, int digits)
+{
+    return value ? FormatNumber(RoundToDigits(*value, digits)) : "";
+}
+
+} // namespace
+
+void
+WriteRunTables(const Plan& plan, const RunStore& store, const std::filesystem::path& folder)
+{
+    AtomicFile runs(folder / RUNS_FILE);
+    AtomicFile latencies(folder / LATENCIES_FILE);
+    const Cells swept = plan.ListSwept();
+    Cells names = plan.GetColumns();
+    for (const Column& column : ListColumns())
+    {
+        names.push_back(column.name);
+    }
+    runs.Write(FormatCsvRow(names));
+    latencies.Write(FormatCsvRow(Concatenate(swept, {"latency_ms", "registrations"})));
+    for (const SweepPoint& point : plan.GetPoints())
+    {
+        LatencyPool pool;
+        for (const SweepRun& run : plan.ListRuns(point))
+        {
+            if (const auto record = store.Get(run))
+            {
+                Cells cells = Concatenate(point.cells, record->cells);
+                cells.at(IndexOf(names, "RngRun")) = std::to_string(run.rngRun);
+                runs.Write(FormatCsvRow(cells));
+                pool.Add(record->latencies);
+            }
+        }
+        Cells values;
+        for (const std::string& name : swept)
+        {
+            values.push_back(point.cells.at(IndexOf(names, name)));
+        }
+        pool.Write(values, latencies);
+    }
+    runs.Commit();
+    latencies.Commit();
+}
+
+void
+WriteSummary(const StoredResults& results, const std::filesystem::path& folder)
+{
+    const std::vector<Metric> metrics = ListMetrics(results);
+    // Only a time can lack a value in a run that has registrations.
+    const auto countsRuns = [](const Metric& metric) { return metric.unit == "ms"; };
+    Cells names = Concatenate(results.optionNames, {"runs"});
+    for (const Metric& metric : metrics)
+    {
+        names.insert(names.end(), {metric.name, metric.name + "_ci95"});
+        if (countsRuns(metric))
+        {
+            names.push_back(metric.name + "_runs");
+        }
+    }
+    AtomicFile file(folder / SUMMARY_FILE);
+    file.Write(FormatCsvRow(names));
+    for (const StoredPoint& point : results.points)
+    {
+        Cells cells = Concatenate(point.cells, {std::to_string(point.runs.size())});
+        for (const Metric& metric : metrics)
+        {
+            const Estimate estimate = metric.Measure(point);
+            cells.push_back(FormatCell(estimate.mean, 10));
+            cells.push_back(FormatCell(estimate.halfWidth, 6));
+            if (countsRuns(metric))
+            {
+                cells.push_back(std::to_string(estimate.runs));
+            }
+        }
+        file.Write(FormatCsvRow(cells));
+    }
+    file.Commit();
+}
+
+} // namespace ns3::aka::sweep

@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-workers.h"
+
+#include "ns3/aka-machine.h"
+#include "ns3/aka-run-store.h"
+
+#include <poll.h>
+
+namespace ns3::aka::sweep
+{
+namespace
+{
+
+struct Worker
+{
+    explicit Worker(const SweepRun& toMake)
+        : run(toMake),
+          process([&toMake](int) { return EncodeRecord(toMake.Execute()); })
+    {
+    }
+
+    SweepRun run;
+    Child process;
+};
+
+/// Reads from all workers until one has ended.
+std::list<Worker>::iterator
+AwaitAny(std::list<Worker>& workers)
+{
+    std::vector<pollfd> pipes;
+    for (const Worker& worker : workers)
+    {
+        pipes.push_back({worker.process.GetDescriptor(), POLLIN, 0});
+    }
+    while (true)
+    {
+        if (poll(pipes.data(), pipes.size(), -1) <= 0)
+        {
+            continue;
+        }
+        auto worker = workers.begin();
+        for (const pollfd& pipe : pipes)
+        {
+            if (pipe.revents != 0 && !worker->process.Read())
+            {
+                return worker;
+            }
+            ++worker;
+        }
+    }
+}
+
+} // namespace
+
+RunQueue::RunQueue(const std::vector<SweepRun>& runs, uint64_t memoryBytes)
+    : m_memoryBytes(memoryBytes)
+{
+    for (const SweepRun& run : runs)
+    {
+        if (m_points.empty() || m_points.back().front().point != run.point)
+        {
+            m_points.emplace_back();
+        }
+        m_points.back().push_back(run);
+    }
+    m_points.sort([](const auto& a, const auto& b) {
+        return a.front().point->cost.seconds > b.front().point->cost.seconds;
+    });
+}
+
+std::optional<SweepRun>
+RunQueue::Take()
+{
+    for (auto runs = m_points.begin(); runs != m_points.end(); ++runs)
+    {
+        const SweepRun run = runs->front();
+        if (m_usedBytes == 0 || m_usedBytes + run.point->cost.memoryBytes <= m_memoryBytes)
+        {
+            m_usedBytes += run.point->cost.memoryBytes;
+            runs->pop_front();
+            if (runs->empty())
+            {
+                m_points.erase(runs);
+            }
+            return run;
+        }
+    }
+    return std::nullopt;
+}
+
+void
+RunQueue::Release(const SweepRun& run)
+{
+    m_usedBytes -= run.point->cost.memoryBytes;
+}
+
+void
+RunOnWorkers(const std::vector<SweepRun>& runs, unsigned jobs, const RunHandler& onEnd)
+{
+    // A tenth stays free, since the forecast is rough.
+    RunQueue queue(runs, MeasureFreeMemory() / 10 * 9);
+    std::list<Worker> workers;
+    const auto startWorkers = [&] {
+        for (std::optional<SweepRun> run; workers.size() < jobs && (run = queue.Take());)
+        {
+            workers.emplace_back(*run);
+        }
+    };
+    startWorkers();
+    while (!workers.empty())
+    {
+        const auto worker = AwaitAny(workers);
+        const SweepRun run = worker->run;
+        Ending ending = worker->process.Wait();
+        if (ending.IsSuccess() && ending.output.empty())
+        {
+            ending = {1, 0, "it exited without a result"};
+        }
+        workers.erase(worker);
+        queue.Release(run);
+        startWorkers(); // first, so that no core waits for the disk
+        onEnd(run, ending);
+    }
+}
+
+} // namespace ns3::aka::sweep
