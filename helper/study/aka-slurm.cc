@@ -37,9 +37,9 @@ constexpr uint64_t SMALL_MEMORY = uint64_t{512} << 20;
 constexpr int MAX_SILENCES = 10;
 
 std::string
-AskSlurm(const std::vector<std::string>& words)
+AskConfiguration()
 {
-    const Ending ending = RunProgram(words);
+    const Ending ending = RunProgram({"scontrol", "show", "config"});
     if (ending.status == NOT_STARTED)
     {
         throw InputError("--engine=slurm: " + ending.Explain() +
@@ -47,7 +47,7 @@ AskSlurm(const std::vector<std::string>& words)
     }
     if (!ending.IsSuccess())
     {
-        throw std::runtime_error(words[0] + " failed: " + ending.Explain());
+        throw std::runtime_error("scontrol failed: " + ending.Explain());
     }
     return ending.output;
 }
@@ -55,7 +55,7 @@ AskSlurm(const std::vector<std::string>& words)
 size_t
 AskMaxTasks()
 {
-    const std::string config = AskSlurm({"scontrol", "show", "config"});
+    const std::string config = AskConfiguration();
     size_t limit = 1000; // within Slurm's default
     const auto readAfter = [&](const std::string& name, size_t otherwise) -> size_t {
         const size_t at = config.find(name);
@@ -239,8 +239,13 @@ SlurmJob::Submit(const std::vector<SweepRun>& runs, const SlurmSettings& setting
                   "--array=0-" + std::to_string(tasks.size() - 1) + limit,
                   (folder / "task.sh").string()});
     WriteFile(m_folder / NAME_FILE, name);
-    const std::string answer = AskSlurm(words);
-    std::cerr << "aka: " << Trim(answer) << ", named " << name << ": " << runs.size() << " runs in "
+    const Ending answer = RunProgram(words);
+    if (!answer.IsSuccess())
+    {
+        MarkCollected();
+        throw std::runtime_error("sbatch failed: " + answer.Explain());
+    }
+    std::cerr << "aka: " << answer.Explain() << ", named " << name << ": " << runs.size() << " runs in "
               << tasks.size() << (tasks.size() == 1 ? " task\n" : " tasks\n");
 }
 
