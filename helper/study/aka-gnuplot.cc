@@ -39,10 +39,10 @@ constexpr std::array<Style, 8> PROTOCOL_STYLES{{{"#E69F00", 2.6, "solid", 6, 1.5
                                                 {"#7A2E00", 0.9, "(5,4)", 2, 0.85},
                                                 {"#56B4E9", 1.8, "solid", 4, 1.0},
                                                 {"#003A66", 0.9, "(1.5,3)", 7, 0.5},
-                                                {"#009E73", 1.1, "(9,3,1.5,3)", 12, 1.75},
-                                                {"#CC79A7", 1.1, "(10,4)", 8, 1.75},
-                                                {"#000000", 0.9, "(3,6)", 1, 1.75},
-                                                {"#777777", 1.1, "(6,2,1,2,1,2)", 10, 1.75}}};
+                                                {"#009E73", 1.1, "(9,3,1.5,3)", 12, 1.25},
+                                                {"#CC79A7", 1.1, "(10,4)", 8, 1.4},
+                                                {"#000000", 0.9, "(3,6)", 1, 1.4},
+                                                {"#777777", 1.1, "(6,2,1,2,1,2)", 10, 1.4}}};
 
 // From viridis, which keeps its order in grey.
 constexpr std::array<Style, 6> VALUE_STYLES{{{"#440154", 1.1, "solid", 8, 1.5},
@@ -337,7 +337,7 @@ AppendPlots(const Figure& figure,
     case Mark::MARKERS:
         break;
     }
-    layers[1].push_back(block + " using 1:2:3:4 with yerrorbars" + marker + " pt -1");
+    layers[1].push_back(block + " using 1:($3 < $4 ? $2 : NaN):3:4 with yerrorbars" + marker + " pt -1");
     layers[2].push_back(block + " using 1:2 with points" + marker);
 }
 
@@ -459,12 +459,12 @@ FormatScript(const Figure& figure)
         << "do for [format in 'svg pdf'] {\n"
         << "if (format eq 'svg') {\n"
         << "  set terminal svg size " << Number(2 * layout.width) << ", " << Number(2 * layout.height)
-        << " noenhanced font 'DejaVu Sans,16' background 'white' linewidth 2 dashlength 1\n"
-        << "  marker = 1.3\n"
+        << " noenhanced font 'DejaVu Sans,16' background 'white' linewidth 1.7\n"
+        << "  marker = 0.85\n"
         << "} else {\n"
         << "  set terminal pdfcairo size " << Number(layout.width / 72) << "in, "
-        << Number(layout.height / 72) << "in noenhanced font 'DejaVu Sans,12' linewidth 1\n"
-        << "  marker = 0.5\n"
+        << Number(layout.height / 72) << "in noenhanced font 'DejaVu Sans,12' linewidth 1.7\n"
+        << "  marker = 0.82\n"
         << "}\n"
         << "set output '" << figure.name << ".'.format\n"
         << "unset key\n"
@@ -473,7 +473,7 @@ FormatScript(const Figure& figure)
         << (isBars ? "set ytics scale 0\n" : "")
         << "set grid " << (isBars ? "xtics noytics" : "noxtics ytics")
         << " back lt 1 lc rgb '#E2E2E2' lw 0.5\n"
-        << "set errorbars 1\nset style fill solid border rgb 'white'\n";
+        << "set errorbars 0.8\nset pointintervalbox 0\nset style fill solid border rgb 'white'\n";
     WriteStyles(out, figure);
     WriteScale(out, 'x', figure.x);
     WriteScale(out, 'y', figure.y);
