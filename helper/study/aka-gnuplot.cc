@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <array>
+#include <boost/algorithm/string/replace.hpp>
 #include <cmath>
 #include <sstream>
 
@@ -413,8 +414,8 @@ FormatFirstLine(const std::string& name)
     return "# Written by aka plot, anew each time. To draw it again: gnuplot " + name + ".gp\n";
 }
 
-/// Gives a viewer that lacks the font another of its kind, and takes out the date that cairo puts
-/// in, so that the same results give the same bytes. gnuplot itself does not report a full disk.
+/// Gives the SVG a fallback font and markers as bold as the PDF's. Takes the date out of the PDF, so
+/// that the same results give the same bytes. gnuplot itself does not report a full disk.
 void
 Finish(const fs::path& stem)
 {
@@ -426,11 +427,8 @@ Finish(const fs::path& stem)
     {
         throw std::runtime_error("gnuplot left " + stem.string() + " unfinished; is the disk full?");
     }
-    const std::string font = "font-family=\"DejaVu Sans";
-    for (size_t at = svg.find(font); at != std::string::npos; at = svg.find(font, at + 1))
-    {
-        svg.insert(at + font.size(), ", Verdana, sans-serif");
-    }
+    boost::replace_all(svg, "family=\"DejaVu Sans", "family=\"DejaVu Sans, Verdana, sans-serif");
+    boost::replace_all(svg, "' stroke-width='0.222'", "' stroke-width='0.33'");
     if (const size_t date = pdf.rfind("/CreationDate ("); date != std::string::npos)
     {
         const size_t size = pdf.find(')', date) + 1 - date;
@@ -473,7 +471,7 @@ FormatScript(const Figure& figure)
         << (isBars ? "set ytics scale 0\n" : "")
         << "set grid " << (isBars ? "xtics noytics" : "noxtics ytics")
         << " back lt 1 lc rgb '#E2E2E2' lw 0.5\n"
-        << "set errorbars 0.8\nset pointintervalbox 0\nset style fill solid border rgb 'white'\n";
+        << "set errorbars 0.8\nset pointintervalbox 0.001\nset style fill solid border rgb 'white'\n";
     WriteStyles(out, figure);
     WriteScale(out, 'x', figure.x);
     WriteScale(out, 'y', figure.y);
