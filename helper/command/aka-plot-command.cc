@@ -28,7 +28,8 @@ PlotCommand(const Invocation& invocation)
     }
     if (options.GetPositionals().empty())
     {
-        throw InputError("plot needs a sweep's folder; write, for instance, ./aka plot results/loss");
+        throw InputError(
+            "plot needs a sweep's folder; write, for instance, ./aka plot results/loss");
     }
     Study choice;
     for (const char* name : {"x", "y"})

@@ -36,7 +36,8 @@ constexpr unsigned MAX_WORKERS = 960;
 const Words STUDY_SETTINGS{"runs", "title", "description", "x", "y"};
 
 /// These say how it is carried out, and belong to the command line.
-const Words COMMAND_SETTINGS{"out", "jobs", "format", "plot", "engine", "sbatch", "taskTime", "detach"};
+const Words
+    COMMAND_SETTINGS{"out", "jobs", "format", "plot", "engine", "sbatch", "taskTime", "detach"};
 
 bool
 Holds(const Words& words, const std::string& word)
@@ -115,8 +116,8 @@ MakeStudy(const Arguments& arguments)
         throw InputError("a sweep takes one study file, and options as --name=value; write a list "
                          "without spaces, as in --loss=0,0.1");
     }
-    Study study = arguments.positionals.empty() ? Study()
-                                                : ReadStudy(TextReader(arguments.positionals[0]));
+    Study study =
+        arguments.positionals.empty() ? Study() : ReadStudy(TextReader(arguments.positionals[0]));
     for (const auto& [name, value] : arguments.options)
     {
         if (!Holds(COMMAND_SETTINGS, name))
@@ -191,7 +192,8 @@ SplitSbatchOptions(const std::string& text)
     for (const std::string& word : words)
     {
         const std::string name = word.substr(0, word.find('='));
-        if (Holds({"--array", "-a", "--job-name", "-J", "--wrap", "--wait", "-W", "--test-only"}, name))
+        if (Holds({"--array", "-a", "--job-name", "-J", "--wrap", "--wait", "-W", "--test-only"},
+                  name))
         {
             throw InputError("the sweep itself sets or replaces " + name +
                              "; write others, as in --sbatch='--partition=short --time=30'");
@@ -216,7 +218,8 @@ FindRunCommand(const Invocation& invocation)
     std::string name = program.filename().string();
     if (const size_t at = name.rfind("sweep"); at != std::string::npos)
     {
-        if (const fs::path run = program.parent_path() / name.replace(at, 5, "run"); fs::exists(run))
+        if (const fs::path run = program.parent_path() / name.replace(at, 5, "run");
+            fs::exists(run))
         {
             return {run.string()};
         }

@@ -160,7 +160,8 @@ ListSweptAxes(const StoredResults& results)
     for (const StudyOption& option : results.study.options)
     {
         const auto column = results.FindOptionColumn(option.name);
-        const bool isList = option.items.size() > 1 || option.items[0].find(':') != std::string::npos;
+        const bool isList =
+            option.items.size() > 1 || option.items[0].find(':') != std::string::npos;
         if (column && isList)
         {
             if (Axis axis = MakeAxis(results, *column); axis.values.size() > 1)

@@ -87,7 +87,9 @@ CountColumns(const std::vector<Axis>& axes, size_t panels)
 std::string
 ToFileName(std::string name)
 {
-    const auto isOdd = [](unsigned char c) { return c >= 128 || (std::isalnum(c) == 0 && c != '_'); };
+    const auto isOdd = [](unsigned char c) {
+        return c >= 128 || (std::isalnum(c) == 0 && c != '_');
+    };
     std::replace_if(name.begin(), name.end(), isOdd, '-');
     return name;
 }
@@ -134,14 +136,15 @@ ScaleMetric(const Metric& metric, const Extent& means, const Extent& whole)
     const std::string label = WithUnit(metric.label, metric.unit);
     if (metric.unit == "ms" && means.least > 0 && means.greatest > WIDE_RATIO * means.least)
     {
-        return Padded(
-            MakeLogScale(label, std::max(whole.least, means.least / 2), whole.greatest));
+        return Padded(MakeLogScale(label, std::max(whole.least, means.least / 2), whole.greatest));
     }
     if (metric.name == "success_rate")
     {
-        return Padded(MakeLinearScale(label, whole.least < 50 ? 0 : std::min(whole.least, 90.0), 100));
+        return Padded(
+            MakeLinearScale(label, whole.least < 50 ? 0 : std::min(whole.least, 90.0), 100));
     }
-    return Padded(MakeLinearScale(label, std::min(whole.least, 0.0), std::max(whole.greatest, 0.0)));
+    return Padded(
+        MakeLinearScale(label, std::min(whole.least, 0.0), std::max(whole.greatest, 0.0)));
 }
 
 /// The interval stops at what the quantity can be.
@@ -170,8 +173,9 @@ ExplainMarks(const StoredResults& results, const Metric& metric)
         most = std::max(most, point.runs.size());
         hasGaps = hasGaps || metric.Measure(point).runs < point.runs.size();
     }
-    std::string text = most == 1 ? "One run a point, so there are no intervals."
-                                 : "Means of " + std::to_string(most) + " runs, with 95% intervals.";
+    std::string text = most == 1
+                           ? "One run a point, so there are no intervals."
+                           : "Means of " + std::to_string(most) + " runs, with 95% intervals.";
     text += StartsWith(metric.name, "latency_") ? " Only registrations that succeeded count." : "";
     return text + (hasGaps ? " Runs that have no value are left out." : "");
 }
@@ -300,10 +304,13 @@ FigureMaker::FindAxisBehind(const Axis& option) const
 {
     const auto decides = [&](const Axis& axis) {
         std::map<std::string, std::string> follows;
-        return std::all_of(m_results.points.begin(), m_results.points.end(), [&](const auto& point) {
-            const std::string& cell = point.cells[option.column];
-            return follows.emplace(point.cells[axis.column], cell).first->second == cell;
-        });
+        return std::all_of(
+            m_results.points.begin(),
+            m_results.points.end(),
+            [&](const auto& point) {
+                const std::string& cell = point.cells[option.column];
+                return follows.emplace(point.cells[axis.column], cell).first->second == cell;
+            });
     };
     auto axis = std::find_if(m_axes.begin(), m_axes.end(), [&](const Axis& candidate) {
         return candidate.name == option.name;

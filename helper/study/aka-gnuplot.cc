@@ -97,7 +97,8 @@ double
 Measure(const std::string& text)
 {
     const auto startsCharacter = [](unsigned char c) { return (c & 0xc0) != 0x80; };
-    return CHARACTER * static_cast<double>(std::count_if(text.begin(), text.end(), startsCharacter));
+    return CHARACTER *
+           static_cast<double>(std::count_if(text.begin(), text.end(), startsCharacter));
 }
 
 /// Breaks text that is too wide in two, at the comma or else the space nearest its middle.
@@ -280,7 +281,8 @@ WriteKeyAndLabels(std::ostream& out, const Figure& figure, const Layout& layout)
     WriteLabel(out,
                figure.x.label,
                layout.At((layout.left + layout.width - 10) / 2, layout.height - 9) + " center");
-    const double middle = (layout.GetTop(0) + layout.GetTop(layout.rows - 1) + layout.panelHeight) / 2;
+    const double middle =
+        (layout.GetTop(0) + layout.GetTop(layout.rows - 1) + layout.panelHeight) / 2;
     for (size_t i = 0; i < layout.yLabel.size(); ++i)
     {
         WriteLabel(out, layout.yLabel[i], layout.At(8 + LINE * i, middle) + " center rotate by 90");
@@ -338,7 +340,8 @@ AppendPlots(const Figure& figure,
     case Mark::MARKERS:
         break;
     }
-    layers[1].push_back(block + " using 1:($3 < $4 ? $2 : NaN):3:4 with yerrorbars" + marker + " pt -1");
+    layers[1].push_back(block + " using 1:($3 < $4 ? $2 : NaN):3:4 with yerrorbars" + marker +
+                        " pt -1");
     layers[2].push_back(block + " using 1:2 with points" + marker);
 }
 
@@ -414,8 +417,8 @@ FormatFirstLine(const std::string& name)
     return "# Written by aka plot, anew each time. To draw it again: gnuplot " + name + ".gp\n";
 }
 
-/// Gives the SVG a fallback font and markers as bold as the PDF's. Takes the date out of the PDF, so
-/// that the same results give the same bytes. gnuplot itself does not report a full disk.
+/// Gives the SVG a fallback font and markers as bold as the PDF's. Takes the date out of the PDF,
+/// so that the same results give the same bytes. gnuplot itself does not report a full disk.
 void
 Finish(const fs::path& stem)
 {
@@ -425,10 +428,11 @@ Finish(const fs::path& stem)
     std::string pdf = ReadFile(pdfPath).value_or("");
     if (svg.rfind("</svg>") == std::string::npos || pdf.rfind("%%EOF") == std::string::npos)
     {
-        throw std::runtime_error("gnuplot left " + stem.string() + " unfinished; is the disk full?");
+        throw std::runtime_error("gnuplot left " + stem.string() +
+                                 " unfinished; is the disk full?");
     }
     boost::replace_all(svg, "family=\"DejaVu Sans", "family=\"DejaVu Sans, Verdana, sans-serif");
-    boost::replace_all(svg, "' stroke-width='0.222'", "' stroke-width='0.33'");
+    boost::replace_all(svg, "' stroke-width='0.167'", "' stroke-width='0.28'");
     if (const size_t date = pdf.rfind("/CreationDate ("); date != std::string::npos)
     {
         const size_t size = pdf.find(')', date) + 1 - date;
@@ -456,7 +460,8 @@ FormatScript(const Figure& figure)
         << "data = '" << figure.name << ".dat'\n"
         << "do for [format in 'svg pdf'] {\n"
         << "if (format eq 'svg') {\n"
-        << "  set terminal svg size " << Number(2 * layout.width) << ", " << Number(2 * layout.height)
+        << "  set terminal svg size " << Number(2 * layout.width) << ", "
+        << Number(2 * layout.height)
         << " noenhanced font 'DejaVu Sans,16' background 'white' linewidth 1.7\n"
         << "  marker = 0.85\n"
         << "} else {\n"
@@ -468,10 +473,10 @@ FormatScript(const Figure& figure)
         << "unset key\n"
         << "set border " << (isBars ? 1 : 3) << " back lc rgb '#444444' lw 0.6\n"
         << "set tics nomirror out scale 0.5 textcolor rgb 'black'\n"
-        << (isBars ? "set ytics scale 0\n" : "")
-        << "set grid " << (isBars ? "xtics noytics" : "noxtics ytics")
-        << " back lt 1 lc rgb '#E2E2E2' lw 0.5\n"
-        << "set errorbars 0.8\nset pointintervalbox 0.001\nset style fill solid border rgb 'white'\n";
+        << (isBars ? "set ytics scale 0\n" : "") << "set grid "
+        << (isBars ? "xtics noytics" : "noxtics ytics") << " back lt 1 lc rgb '#E2E2E2' lw 0.5\n"
+        << "set errorbars 0.8\nset pointintervalbox 0.001\nset style fill solid border rgb "
+           "'white'\n";
     WriteStyles(out, figure);
     WriteScale(out, 'x', figure.x);
     WriteScale(out, 'y', figure.y);

@@ -238,10 +238,15 @@ Plan::ExpandOptions()
     {
         ranks.emplace(info.name, ranks.size());
     }
+    std::set<std::string> names;
     for (StudyOption& option : m_study.options)
     {
         const auto info = LookUpOption(option.name);
         option.name = info ? info->name : option.name;
+        if (!names.insert(option.name).second)
+        {
+            throw InputError("--" + option.name + " is given by its attribute too; write only one");
+        }
         ranks.emplace(option.name, SIZE_MAX);
     }
     std::sort(m_study.options.begin(), m_study.options.end(), [&](const auto& a, const auto& b) {
@@ -275,7 +280,8 @@ Plan::ExpandOptions()
         if (info && info->kind == OptionKind::SHARE &&
             option.items == std::vector<std::string>{"0", "1"})
         {
-            m_warnings.push_back("--" + option.name + " has the two values 0 and 1; a tenth is 0.1");
+            m_warnings.push_back("--" + option.name +
+                                 " has the two values 0 and 1; a tenth is 0.1");
         }
         if (option.name == "RngRun")
         {

@@ -80,9 +80,8 @@ QuoteForShell(const std::string& word)
         return word;
     }
     // --title='a b' reads better than '--title=a b'.
-    const auto stop = std::find_if(word.begin(), word.end(), [&](char c) {
-        return c == '=' || !isPlain(c);
-    });
+    const auto stop =
+        std::find_if(word.begin(), word.end(), [&](char c) { return c == '=' || !isPlain(c); });
     const auto value = StartsWith(word, "--") && *stop == '=' ? stop + 1 : word.begin();
     std::string quoted = std::string(word.begin(), value) + '\'';
     std::for_each(value, word.end(), [&](char c) {

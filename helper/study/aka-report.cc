@@ -161,10 +161,11 @@ FormatAlerts(const StoredResults& results)
     }
     if (const double sum = results.Sum("unfinished"); sum > 0)
     {
-        html += Element("p",
-                        "Still under way when a run ended or a UE left: " +
-                            Count(sum, "registration") + ". They do not count as successes.",
-                        "class=\"note\"");
+        html +=
+            Element("p",
+                    "Still under way when a run ended or a UE left: " + Count(sum, "registration") +
+                        ". They do not count as successes.",
+                    "class=\"note\"");
     }
     return html;
 }
@@ -315,12 +316,13 @@ FormatFigure(const Figure& figure, const fs::path& folder)
                                     Link(stem + ".gp", "script"),
                                     Link(stem + ".dat", "data")},
                                    " · ");
-    return Element("figure",
-                   Element("h3", Escape(figure.heading)) + "<img alt=\"" +
-                       Escape(figure.heading + ": " + figure.x.label) +
-                       "\" src=\"data:image/svg+xml;base64," + ToBase64(svg) + "\">" +
-                       Element("figcaption", Escape(figure.caption) + ' ' + links, "class=\"note\""),
-                   figure.columns == 1 ? "class=\"half\"" : "") +
+    return Element(
+               "figure",
+               Element("h3", Escape(figure.heading)) + "<img alt=\"" +
+                   Escape(figure.heading + ": " + figure.x.label) +
+                   "\" src=\"data:image/svg+xml;base64," + ToBase64(svg) + "\">" +
+                   Element("figcaption", Escape(figure.caption) + ' ' + links, "class=\"note\""),
+               figure.columns == 1 ? "class=\"half\"" : "") +
            '\n';
 }
 
@@ -377,7 +379,9 @@ FormatReproduction(const StoredResults& results)
 }
 
 std::string
-FormatReport(const StoredResults& results, const std::vector<Figure>& figures, const fs::path& folder)
+FormatReport(const StoredResults& results,
+             const std::vector<Figure>& figures,
+             const fs::path& folder)
 {
     const std::string title = Escape(ChooseTitle(results));
     const std::string& description = results.study.description;

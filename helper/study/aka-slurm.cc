@@ -245,8 +245,8 @@ SlurmJob::Submit(const std::vector<SweepRun>& runs, const SlurmSettings& setting
         MarkCollected();
         throw std::runtime_error("sbatch failed: " + answer.Explain());
     }
-    std::cerr << "aka: " << answer.Explain() << ", named " << name << ": " << runs.size() << " runs in "
-              << tasks.size() << (tasks.size() == 1 ? " task\n" : " tasks\n");
+    std::cerr << "aka: " << answer.Explain() << ", named " << name << ": " << runs.size()
+              << " runs in " << tasks.size() << (tasks.size() == 1 ? " task\n" : " tasks\n");
 }
 
 void

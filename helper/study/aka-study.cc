@@ -72,8 +72,8 @@ RequireClearComment(std::string_view comment)
 {
     const std::string_view words = Trim(comment.substr(1));
     if (comment[0] == ';' && !words.empty() &&
-        (words.find(' ') > words.find(';') || words.find(' ') == NONE ||
-         words.find(" ;") != NONE || TryParseNumber(words.substr(0, 1))))
+        (words.find(' ') > words.find(';') || words.find(' ') == NONE || words.find(" ;") != NONE ||
+         TryParseNumber(words.substr(0, 1))))
     {
         throw InputError("what follows the semicolon could be a value or a comment; write lists "
                          "as a, b and comments after #");

@@ -174,7 +174,14 @@ LookUpOption(const std::string& name)
             return option;
         }
     }
-    return std::nullopt;
+    try
+    {
+        return FindOption(name); // which knows an option by its attribute too
+    }
+    catch (const InputError&)
+    {
+        return std::nullopt;
+    }
 }
 
 bool

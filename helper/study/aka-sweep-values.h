@@ -12,8 +12,8 @@
 namespace ns3::aka::sweep
 {
 
-/// The option of a run that has this name, however it is capitalised. None for an ns-3 attribute
-/// or global, and for a name that is unknown.
+/// The option of a run that has this name, however it is capitalised, or this attribute. None for
+/// any other ns-3 attribute or global, and for a name that is unknown.
 [[nodiscard]] std::optional<OptionInfo> LookUpOption(const std::string& name);
 
 /// Whether this value of the option is the path of a file, and not a word such as "none".

@@ -18,8 +18,8 @@ namespace ns3::aka::sweep
 struct SweepSettings
 {
     unsigned jobs = 1;
-    std::optional<SlurmSettings> slurm; ///< None to work on this machine
-    bool isDetached = false;            ///< Leave a Slurm job in the queue, and return
+    std::optional<SlurmSettings> slurm;  ///< None to work on this machine
+    bool isDetached = false;             ///< Leave a Slurm job in the queue, and return
     std::vector<std::string> runCommand; ///< The words that start `aka run`, for messages
 };
 
