@@ -345,7 +345,7 @@ Plan::MakePoints()
         point.cost = EstimateCost(settings);
         if (keys.insert(point.key).second)
         {
-            warnings.Add(options.GetWarnings(settings));
+            warnings.Add(ListWarnings(settings));
             m_points.push_back(std::move(point));
         }
         else if (repeats++ == 0)
