@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-checker.h"
+#include "ns3/aka-command-table.h"
+#include "ns3/aka-commands.h"
+#include "ns3/aka-settings.h"
+
+#include <iomanip>
+#include <iostream>
+#include <sstream>
+
+namespace ns3::aka
+{
+namespace
+{
+
+Tamper
+GetPlant(const CommandOptions& options)
+{
+    const std::array<Tamper, 3> plants{nullptr, ForgetGuardTimer, NameWrongSupi};
+    return plants.at(options.GetChoice("plant", {"none", "no-guard-timer", "wrong-supi"}));
+}
+
+std::string
+GetVerdict(const CheckResult& result)
+{
+    if (result.violation)
+    {
+        return "fails";
+    }
+    return result.isExhaustive ? "passes" : "incomplete";
+}
+
+void
+PrintFinding(std::ostream& out, const std::string& protocol, const CheckResult& result)
+{
+    if (result.violation)
+    {
+        out << '\n' << protocol << ": " << result.violation->cause << ".\n";
+        out << (result.trace.empty() ? "" : "A shortest trace:\n");
+        for (size_t step = 0; step < result.trace.size(); ++step)
+        {
+            out << std::setw(4) << step + 1 << "  " << result.trace[step] << '\n';
+        }
+    }
+    else if (!result.isExhaustive)
+    {
+        out << '\n' << protocol << ": stopped at --maxStates; raise it, or lower the bound.\n";
+    }
+}
+
+} // namespace
+
+int
+CheckCommand(const Invocation& invocation)
+{
+    CommandOptions options(
+        "aka check [options]",
+        "Takes the real state machines of two UEs, an SN and an HN through every order of events "
+        "up to a bound. Checks injective agreement on K_SEAF, agreement on SUPI and serving "
+        "network, and that no context is stranded. Exits 1 unless every protocol passes.");
+    const BorrowedOptions borrowed(options,
+                                   {"rules",
+                                    "maxAttempts=2",
+                                    "maxRetransmissions",
+                                    "responseCache",
+                                    "resync",
+                                    "securityMode"});
+    options.Add("faults",
+                "1",
+                "Most losses, repeats, cross-deliveries, early timers and misled UEs in one run");
+    options.Add("registrationsPerUe", "1", "Most registrations of each UE");
+    options.Add("maxStates", "20000000", "Give up beyond this; a state takes about 150 bytes");
+    options.Add("plant", "none", "A fault to find: none, no-guard-timer, wrong-supi");
+    AddFormatOption(options);
+    if (!options.Parse(invocation.arguments))
+    {
+        return 0;
+    }
+    CheckBound bound;
+    bound.faults = options.Get("faults", ParseCount, 0, 100);
+    bound.registrations = options.Get("registrationsPerUe", ParseCount, 1, 100);
+    bound.states = options.Get("maxStates", ParseCount, 1, 4'000'000'000);
+    const Tamper plant = GetPlant(options);
+    const TableFormat format = GetFormatOption(options);
+
+    Rows rows{{"protocol", "faults", "attempts", "registrations", "states", "verdict", "property"}};
+    std::ostringstream findings;
+    for (const Settings& settings : borrowed.Resolve())
+    {
+        const std::string& protocol = settings.protocol->GetTraits().name;
+        std::cerr << "Checking " << protocol << '\n';
+        const auto result = CheckExhaustively({settings.protocol, settings.rules}, bound, plant);
+        rows.push_back({protocol,
+                        std::to_string(bound.faults),
+                        std::to_string(settings.rules.maxAttempts),
+                        std::to_string(bound.registrations),
+                        std::to_string(result.states),
+                        GetVerdict(result),
+                        result.violation ? GetPropertyName(result.violation->property) : ""});
+        PrintFinding(findings, protocol, result);
+    }
+    PrintRows(std::cout, rows, format);
+    (format == TableFormat::TEXT ? std::cout : std::cerr) << findings.str();
+    return findings.str().empty() ? 0 : 1;
+}
+
+} // namespace ns3::aka

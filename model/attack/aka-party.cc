@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-party.h"
+
+#include "ns3/aka-message-names.h"
+
+namespace ns3::aka
+{
+
+namespace
+{
+
+using Kind = Stimulus::Kind;
+
+void
+Apply(UeRole& ue, Step& step, const Stimulus& stimulus)
+{
+    if (stimulus.kind == Kind::RADIO)
+    {
+        ue.Receive(step, stimulus.flow, stimulus.bytes);
+    }
+    else if (stimulus.kind == Kind::EXPIRY)
+    {
+        ue.Expire(step, stimulus.timer);
+    }
+    else
+    {
+        ue.Camp(step,
+                stimulus.kind == Kind::START ? Plmn() : Plmn::Parse("999-99").value_or(Plmn()));
+        ue.Register(step);
+    }
+}
+
+void
+Apply(SnRole& sn, Step& step, const Stimulus& stimulus)
+{
+    if (stimulus.kind == Kind::RADIO)
+    {
+        sn.ReceiveRadio(step, stimulus.from, stimulus.flow, stimulus.bytes);
+    }
+    else if (stimulus.kind == Kind::CORE)
+    {
+        sn.ReceiveCore(step, stimulus.bytes);
+    }
+    else
+    {
+        sn.Expire(step, stimulus.flow);
+    }
+}
+
+void
+Apply(HnRole& hn, Step& step, const Stimulus& stimulus)
+{
+    if (stimulus.kind == Kind::CORE)
+    {
+        hn.Receive(step, 0, stimulus.bytes);
+    }
+    else
+    {
+        hn.Expire(step, stimulus.flow);
+    }
+}
+
+} // namespace
+
+std::string
+GetPartyName(PartyId party)
+{
+    constexpr std::array<const char*, PARTIES> NAMES{"UE 1", "UE 2", "SN", "HN"};
+    return NAMES.at(party);
+}
+
+Stimulus
+Stimulus::Of(PartyId from, const Message& message)
+{
+    if (message.link == Link::CORE)
+    {
+        return {Kind::CORE, from == THE_SN ? THE_HN : THE_SN, from, 0, {}, message.bytes};
+    }
+    const PartyId to = from == THE_SN ? static_cast<PartyId>(message.to) : THE_SN;
+    return {Kind::RADIO, to, from, message.flow, {}, message.bytes};
+}
+
+std::string
+Stimulus::NameMessage() const
+{
+    if (kind == Kind::CORE)
+    {
+        return NameCoreMessage(bytes);
+    }
+    return NameNasMessage(bytes) + " on connection " + std::to_string(flow) +
+           (to == THE_SN ? " of " + GetPartyName(from) : "");
+}
+
+std::string
+Stimulus::Describe() const
+{
+    const std::string party = GetPartyName(to);
+    switch (kind)
+    {
+    case Kind::START:
+        return party + " starts to register";
+    case Kind::START_MISLED:
+        return party + " starts to register, misled about the serving network";
+    case Kind::RADIO:
+    case Kind::CORE:
+        return party + " receives " + NameMessage();
+    case Kind::EXPIRY:
+        break;
+    }
+    return party + "'s timer " + std::string(TIMERS.at(static_cast<size_t>(timer)).name) +
+           " expires" + (to < THE_SN ? "" : " for context " + std::to_string(flow));
+}
+
+Party::Party(const UeRole& role)
+    : m_role(role)
+{
+}
+
+Party::Party(const SnRole& role)
+    : m_role(role)
+{
+}
+
+Party::Party(const HnRole& role)
+    : m_role(role)
+{
+}
+
+Actions
+Party::Handle(Crypto& crypto, const Stimulus& stimulus)
+{
+    Step step(crypto);
+    std::visit([&](auto& role) { Apply(role, step, stimulus); }, m_role);
+    return {std::move(step.messages), std::move(step.timers), std::move(step.events)};
+}
+
+size_t
+Party::CountContexts() const
+{
+    return std::visit(Overloaded{[](const UeRole& ue) -> size_t { return ue.IsRegistering(); },
+                                 [](const auto& network) { return network.CountContexts(); }},
+                      m_role);
+}
+
+void
+Party::AppendState(Bytes& out) const
+{
+    std::visit([&](const auto& role) { role.AppendState(out); }, m_role);
+}
+
+Cast::Cast(Crypto& crypto, const RoleConfig& config, Profile profile, uint64_t cardSeq)
+{
+    const Plmn plmn;
+    const auto shared = std::make_shared<const RoleConfig>(config);
+    const auto key = crypto.Random<PrivateKey>(Draw::HN_RANDOM);
+    const auto publicKey = std::make_shared<const HomePublicKey>(
+        HomePublicKey{profile, crypto.GetPublicKey(GetCurve(profile), key)});
+    const auto directory = std::make_shared<SubscriberDirectory>();
+    for (const char* imsi : {"001010000000001", "001010000000002"})
+    {
+        // NOLINTNEXTLINE(bugprone-unchecked-optional-access): both are of that network
+        Subscriber subscriber{
+            Supi::Parse(imsi, plmn).value(),
+            {crypto.Random<SubscriberKey>(Draw::HN_RANDOM), crypto.Random<Opc>(Draw::HN_RANDOM)}};
+        directory->Add(subscriber);
+        supis.push_back(subscriber.supi);
+        subscriber.sqn.seq = cardSeq;
+        parties.emplace_back(UeRole(shared, subscriber, publicKey, plmn));
+    }
+    parties.emplace_back(SnRole(shared, plmn, {plmn}));
+    parties.emplace_back(HnRole(shared, directory, {plmn, {key, key}}));
+}
+
+} // namespace ns3::aka

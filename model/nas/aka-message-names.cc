@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-message-names.h"
+
+#include "ns3/aka-core-message.h"
+#include "ns3/aka-nas-message.h"
+
+namespace ns3::aka
+{
+
+namespace
+{
+
+constexpr const char* MALFORMED = "a malformed message";
+
+std::string
+NameCause(Cause cause)
+{
+    return " #" + std::to_string(static_cast<int>(cause));
+}
+
+} // namespace
+
+std::string
+NameNasMessage(ByteView bytes)
+{
+    // In the order of NasMessage.
+    constexpr std::array NAMES{"REGISTRATION REQUEST",
+                               "AUTHENTICATION REQUEST",
+                               "AUTHENTICATION RESPONSE",
+                               "AUTHENTICATION FAILURE",
+                               "AUTHENTICATION REJECT",
+                               "REGISTRATION REJECT",
+                               "IDENTITY RESPONSE",
+                               "SECURITY MODE COMMAND",
+                               "SECURITY MODE COMPLETE",
+                               "REGISTRATION ACCEPT",
+                               "REGISTRATION COMPLETE",
+                               "a protected message"};
+    static_assert(NAMES.size() == std::variant_size_v<NasMessage>);
+    auto message = DecodeNas(bytes);
+    if (const auto* wrapper = message ? std::get_if<ProtectedMessage>(&*message) : nullptr)
+    {
+        message = DecodeNas(wrapper->message);
+    }
+    if (!message)
+    {
+        return MALFORMED;
+    }
+    const std::string name = NAMES.at(message->index());
+    if (const auto* failure = std::get_if<AuthenticationFailure>(&*message))
+    {
+        return name + NameCause(failure->cause);
+    }
+    const auto* reject = std::get_if<RegistrationReject>(&*message);
+    return name + (reject ? NameCause(reject->cause) : "");
+}
+
+std::string
+NameCoreMessage(ByteView bytes)
+{
+    // In the order of CoreMessage::Body.
+    constexpr std::array NAMES{"message 2",
+                               "the AUTS",
+                               "message 3",
+                               "message 6",
+                               "message 7",
+                               "a refusal"};
+    static_assert(NAMES.size() == std::variant_size_v<CoreMessage::Body>);
+    const auto message = DecodeCore(bytes);
+    if (!message)
+    {
+        return MALFORMED;
+    }
+    return NAMES.at(message->body.index()) + (" of context " + std::to_string(message->context));
+}
+
+} // namespace ns3::aka

@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "support/aka-test.h"
+
+#include "ns3/aka-5g-aka.h"
+#include "ns3/aka-checker.h"
+#include "ns3/aka-protocol-1.h"
+#include "ns3/aka-protocol-list.h"
+
+namespace ns3::aka::test
+{
+namespace
+{
+
+template <typename P>
+CheckResult
+CheckFaulty(unsigned faults, const Tamper& tamper = {})
+{
+    RoleConfig config{std::make_shared<P>(), Rules()};
+    config.rules.maxAttempts = 1;
+    return CheckExhaustively(config, {faults}, tamper);
+}
+
+std::string
+GetBroken(const CheckResult& result)
+{
+    return result.violation ? GetPropertyName(result.violation->property) : "none";
+}
+
+AKA_TEST(EveryProtocolPassesWithOneFault)
+{
+    for (const auto& protocol : MakeBuiltInProtocols())
+    {
+        const Trying trying(protocol->GetTraits().name);
+        RoleConfig config{protocol, Rules()};
+        config.rules.maxAttempts = 2;
+        const CheckResult result = CheckExhaustively(config, {});
+        AKA_EXPECT_EQ(GetBroken(result), "none");
+        AKA_EXPECT(result.isExhaustive);
+    }
+}
+
+AKA_TEST(ASearchThatIsCutShortSaysSo)
+{
+    const auto result = CheckExhaustively({std::make_shared<FiveGAka>(), Rules()}, {1, 1, 100});
+    AKA_EXPECT(!result.isExhaustive);
+    AKA_EXPECT_EQ(GetBroken(result), "none");
+}
+
+/// Neither network looks at RES*.
+struct AnyResponse : FiveGAka
+{
+    std::optional<Bytes> CheckResponse(Crypto&,
+                                       const ServingVector&,
+                                       const Response&) const override
+    {
+        return Bytes();
+    }
+
+    bool Confirm(Crypto&, const HomeVector&, ByteView) const override
+    {
+        return true;
+    }
+};
+
+AKA_TEST(AnUncheckedResponseBreaksKeyAgreement)
+{
+    AKA_EXPECT_EQ(GetBroken(CheckFaulty<AnyResponse>(0)), "none");
+    AKA_EXPECT_EQ(GetBroken(CheckFaulty<AnyResponse>(1)), "key-agreement");
+}
+
+/// R_HN is always the same.
+struct StaleShare : ProtocolOne
+{
+    std::optional<Share> MakeShare(Crypto&, const Revealed&) const override
+    {
+        return Share{Bytes(Rand::SIZE), Bytes(Rand::SIZE)};
+    }
+};
+
+AKA_TEST(AStaleRandomValueBreaksInjectivity)
+{
+    // Messages 2 and 6 must both come again.
+    AKA_EXPECT_EQ(GetBroken(CheckFaulty<StaleShare>(1)), "none");
+    AKA_EXPECT_EQ(GetBroken(CheckFaulty<StaleShare>(2)), "injectivity");
+}
+
+/// The UE's keys do not depend on where it is camped.
+struct UnboundNetwork : FiveGAka
+{
+    std::variant<Accepted, Refused> Answer(Crypto& crypto,
+                                           Usim& usim,
+                                           UeSecrets& secrets,
+                                           const Challenge& challenge,
+                                           const Plmn& /* serving */) const override
+    {
+        return FiveGAka::Answer(crypto, usim, secrets, challenge, Plmn());
+    }
+};
+
+AKA_TEST(AKeyWithoutTheNetworkBreaksAgreementOnIt)
+{
+    const CheckResult result = CheckFaulty<UnboundNetwork>(1);
+    AKA_EXPECT_EQ(GetBroken(result), "network-agreement");
+    AKA_EXPECT_EQ(result.trace.size(), 1 + 6); // the start, and messages 1 to 6
+}
+
+AKA_TEST(AWrongSupiInMessageSevenIsFound)
+{
+    const CheckResult result = CheckFaulty<ProtocolOne>(0, NameWrongSupi);
+    AKA_EXPECT_EQ(GetBroken(result), "supi-agreement");
+    AKA_EXPECT_EQ(result.trace.size(), 1 + 7);
+}
+
+AKA_TEST(AForgottenTimerStrandsAContext)
+{
+    const CheckResult result = CheckFaulty<FiveGAka>(1, ForgetGuardTimer);
+    AKA_EXPECT_EQ(GetBroken(result), "no-stranded-context");
+    const std::vector<std::string> shortest{
+        "UE 1 starts to register",
+        "SN receives REGISTRATION REQUEST on connection 1 of UE 1",
+        "lost on its way to HN: message 2 of context 1",
+        "UE 1's timer t3510 expires"};
+    AKA_EXPECT(result.trace == shortest);
+}
+
+AKA_TEST(ATimerThatNeverEndsIsFound)
+{
+    const auto keepGuard = [](PartyId party, Actions& actions) {
+        if (party == THE_HN)
+        {
+            actions.timers.push_back({Timer::GUARD, 1, Duration(1)});
+        }
+    };
+    const CheckResult result = CheckFaulty<FiveGAka>(0, keepGuard);
+    AKA_EXPECT_EQ(GetBroken(result), "no-stranded-context");
+    AKA_EXPECT(result.isExhaustive);
+}
+
+AKA_TEST(AProtocolThatNeverFinishesDoesNotPass)
+{
+    const auto silence = [](PartyId, Actions& actions) { actions.messages.clear(); };
+    AKA_EXPECT_EQ(GetBroken(CheckFaulty<FiveGAka>(0, silence)), "completion");
+}
+
+} // namespace
+} // namespace ns3::aka::test
