@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-case-costs.h"
+
+#include "ns3/aka-party.h"
+
+#include <deque>
+
+namespace ns3::aka
+{
+
+namespace
+{
+
+using Clock = std::chrono::steady_clock;
+
+/// Whether the event shows that a run has reached its case.
+bool
+Marks(const Event& event, CostCase which)
+{
+    if (which == CostCase::SYNC_FAILURE)
+    {
+        return std::holds_alternative<event::Resynchronised>(event);
+    }
+    if (which == CostCase::MAC_FAILURE)
+    {
+        const auto* refused = std::get_if<event::ChallengeRefused>(&event);
+        return refused && refused->cause == Cause::MAC_FAILURE;
+    }
+    const auto* ended = std::get_if<event::RegistrationEnded>(&event);
+    return ended && ended->outcome == RegistrationOutcome::SUCCEEDED;
+}
+
+void
+Charge(RoleCost& cost, const OperationCounts& counts, Clock::duration time)
+{
+    for (size_t index = 0; index < CPU_OPERATIONS; ++index)
+    {
+        const auto operation = static_cast<Operation>(index);
+        cost.operations[operation] += counts[operation];
+    }
+    const bool isNas = counts[Operation::NAS_KDF] + counts[Operation::NAS_MAC] > 0;
+    (isNas ? cost.nasMicroseconds : cost.microseconds) +=
+        std::chrono::duration<double, std::micro>(time).count();
+}
+
+/// A step of the SN takes less than it does to refill the caches after a curve multiplication, so
+/// it is timed on copies, several times over.
+Clock::duration
+TimeWarm(Crypto& crypto, const Party& party, const Stimulus& stimulus)
+{
+    constexpr int COPIES = 20;
+    auto least = Clock::duration::max();
+    for (int i = 0; i < COPIES; ++i)
+    {
+        Party copy = party;
+        const auto start = Clock::now();
+        const Actions actions = copy.Handle(crypto, stimulus);
+        least = std::min(least, Clock::now() - start);
+    }
+    return least;
+}
+
+/// One attempt, with every message delivered in order and no timer.
+CaseCost
+RunAttempt(Crypto& crypto, CaseCost cost, ResyncFlow resync)
+{
+    constexpr uint64_t FAR_AHEAD = 1000;
+    RoleConfig config{cost.protocol, Rules()};
+    config.rules.resync = resync;
+    // The time of a multiplication depends on the key, so all cases and protocols get the same
+    // ones.
+    crypto.SelectStream(0);
+    crypto.Preset(Draw::EPHEMERAL_KEY, Join({crypto.Random<PrivateKey>(Draw::HN_RANDOM)}));
+    Cast cast(crypto, config, Profile::B, cost.which == CostCase::SYNC_FAILURE ? FAR_AHEAD : 0);
+
+    bool isReached = false;
+    std::deque<Stimulus> pending{{Stimulus::Kind::START, FIRST_UE}};
+    for (; !pending.empty(); pending.pop_front())
+    {
+        const Stimulus& stimulus = pending.front();
+        Party& party = cast.parties[stimulus.to];
+        const auto warm =
+            stimulus.to == THE_SN ? TimeWarm(crypto, party, stimulus) : Clock::duration::max();
+        crypto.TakeCounts();
+        const auto start = Clock::now();
+        Actions actions = party.Handle(crypto, stimulus);
+        const auto time = std::min(warm, Clock::now() - start);
+        Charge(cost.roles.at(stimulus.to == FIRST_UE ? 0 : stimulus.to - SECOND_UE),
+               crypto.TakeCounts(),
+               time);
+
+        if (stimulus.kind == Stimulus::Kind::START && cost.which == CostCase::MAC_FAILURE)
+        {
+            actions.messages = cast.parties[SECOND_UE].Handle(crypto, stimulus).messages;
+        }
+        for (const Message& message : actions.messages)
+        {
+            cost.messages += message.kind != MessageKind::CLOSING;
+            pending.push_back(Stimulus::Of(stimulus.to, message));
+        }
+        for (const Event& event : actions.events)
+        {
+            isReached = isReached || Marks(event, cost.which);
+        }
+    }
+    if (!isReached)
+    {
+        throw std::runtime_error(cost.protocol->GetTraits().name + " does not reach the case " +
+                                 GetCaseName(cost.which));
+    }
+    return cost;
+}
+
+void
+KeepFastest(RoleCost& best, const RoleCost& run, bool isFirst)
+{
+    best = isFirst ? run
+                   : RoleCost{run.operations,
+                              std::min(best.microseconds, run.microseconds),
+                              std::min(best.nasMicroseconds, run.nasMicroseconds)};
+}
+
+} // namespace
+
+std::string
+GetCaseName(CostCase which)
+{
+    constexpr std::array<const char*, 3> NAMES{"success", "sync-failure", "mac-failure"};
+    return NAMES.at(static_cast<size_t>(which));
+}
+
+std::vector<CaseCost>
+MeasureCases(const ProtocolList& protocols, unsigned repetitions)
+{
+    Crypto crypto(Seed{});
+    std::vector<CaseCost> costs;
+    for (const auto& protocol : protocols)
+    {
+        for (const auto which : {CostCase::SUCCESS, CostCase::SYNC_FAILURE, CostCase::MAC_FAILURE})
+        {
+            if (which != CostCase::SYNC_FAILURE || protocol->GetTraits().usesSqn)
+            {
+                costs.push_back(RunAttempt(crypto, {protocol, which}, ResyncFlow::RECHALLENGE));
+            }
+        }
+    }
+    // The cases take turns, so that a busy moment of the machine bears on all alike. Under RESTART
+    // no second vector follows the AUTS.
+    for (unsigned repetition = 0; repetition < repetitions; ++repetition)
+    {
+        for (CaseCost& cost : costs)
+        {
+            const auto run = RunAttempt(crypto, {cost.protocol, cost.which}, ResyncFlow::RESTART);
+            for (size_t role = 0; role < cost.roles.size(); ++role)
+            {
+                KeepFastest(cost.roles[role], run.roles[role], repetition == 0);
+            }
+        }
+    }
+    return costs;
+}
+
+} // namespace ns3::aka

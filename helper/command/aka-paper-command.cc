@@ -1,0 +1,287 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-case-costs.h"
+#include "ns3/aka-command-table.h"
+#include "ns3/aka-commands.h"
+#include "ns3/aka-cpu-costs.h"
+#include "ns3/aka-cpu-table.h"
+#include "ns3/aka-paper-figures.h"
+#include "ns3/aka-protocol-registry.h"
+#include "ns3/aka-strings.h"
+
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+#include <iostream>
+
+namespace ns3::aka
+{
+namespace
+{
+
+constexpr std::array<const char*, 4> ROLES{"ue", "sn", "hn", "all"};
+constexpr size_t ALL = 3;
+
+/// A kind of operation, in the paper's way of counting.
+struct Count
+{
+    const char* name;
+    const char* heading;
+    std::vector<Operation> operations;
+    unsigned PaperCost::*inPaper;
+};
+
+const std::vector<Count>&
+ListCounts()
+{
+    using O = Operation;
+    static const std::vector<Count> counts{
+        {"hashes", "hash", {O::SHA256, O::HMAC, O::ECIES_KDF, O::MILENAGE}, &PaperCost::hashes},
+        {"multiplications",
+         "mul",
+         {O::X25519_KEYGEN, O::X25519_AGREE, O::P256_KEYGEN, O::P256_AGREE},
+         &PaperCost::multiplications},
+        {"encryptions", "enc", {O::ENCRYPT}, &PaperCost::encryptions},
+        {"decryptions", "dec", {O::DECRYPT}, &PaperCost::decryptions},
+        {"xors", "xor", {O::XOR}, &PaperCost::xors},
+        {"additions", "add", {O::ADD}, &PaperCost::additions},
+        {"random_draws", "random", {O::RANDOM}, &PaperCost::randomDraws},
+        {"nas_hashes", "NAS", {O::NAS_KDF, O::NAS_MAC}, nullptr},
+    };
+    return counts;
+}
+
+/// The paper's value, if it has one, and ours.
+struct Pair
+{
+    std::optional<double> paper;
+    double measured{0};
+};
+
+/// One protocol in one case, beside the paper. A role is an index into ROLES.
+class Comparison
+{
+  public:
+    explicit Comparison(CaseCost cost)
+        : m_cost(std::move(cost))
+    {
+        if (const auto figures = FindPaperFigures(GetProtocol()))
+        {
+            const std::array<std::optional<PaperCase>, 3> cases{figures->success,
+                                                                figures->syncFailure,
+                                                                figures->macFailure};
+            m_paper = cases.at(static_cast<size_t>(m_cost.which));
+        }
+    }
+
+    [[nodiscard]] const std::string& GetProtocol() const
+    {
+        return m_cost.protocol->GetTraits().name;
+    }
+
+    [[nodiscard]] std::string GetCase() const
+    {
+        return GetCaseName(m_cost.which);
+    }
+
+    [[nodiscard]] Pair GetMessages() const
+    {
+        return {m_paper ? m_paper->messages : std::nullopt, static_cast<double>(m_cost.messages)};
+    }
+
+    [[nodiscard]] Pair GetCount(size_t role, const Count& count) const
+    {
+        return Sum(role, count.inPaper, [&](const RoleCost& cost) {
+            double sum = 0;
+            for (const Operation operation : count.operations)
+            {
+                sum += cost.operations[operation];
+            }
+            return sum;
+        });
+    }
+
+    [[nodiscard]] Pair GetTime(size_t role) const
+    {
+        return Sum(role, &PaperCost::microseconds, std::mem_fn(&RoleCost::microseconds));
+    }
+
+    [[nodiscard]] Pair GetNasTime(size_t role) const
+    {
+        return Sum<double>(role, nullptr, std::mem_fn(&RoleCost::nasMicroseconds));
+    }
+
+  private:
+    template <typename T, typename Measure>
+    Pair Sum(size_t role, T PaperCost::*inPaper, Measure measure) const
+    {
+        constexpr std::array PAPER_ROLES{&PaperCase::ue, &PaperCase::sn, &PaperCase::hn};
+        Pair sum;
+        for (size_t each = 0; each < ALL; ++each)
+        {
+            if (role != ALL && role != each)
+            {
+                continue;
+            }
+            sum.measured += measure(m_cost.roles[each]);
+            if (m_paper && inPaper)
+            {
+                sum.paper = sum.paper.value_or(0) + (*m_paper).*PAPER_ROLES[each].*inPaper;
+            }
+        }
+        return sum;
+    }
+
+    CaseCost m_cost;
+    std::optional<PaperCase> m_paper;
+};
+
+using Comparisons = std::vector<Comparison>;
+
+/// The time over that of the first protocol, which is 5G-AKA, in the same case and role.
+Pair
+GetTimeRatio(const Comparisons& all, const Comparison& one, size_t role)
+{
+    const auto first = std::find_if(all.begin(), all.end(), [&](const Comparison& other) {
+        return other.GetCase() == one.GetCase();
+    });
+    const Pair time = one.GetTime(role);
+    const Pair base = first->GetTime(role);
+    return {time.paper && base.paper ? std::optional(*time.paper / *base.paper) : std::nullopt,
+            time.measured / base.measured};
+}
+
+std::string
+FormatPaper(const Pair& pair, int decimals)
+{
+    return pair.paper ? FormatDecimals(*pair.paper, decimals) : "";
+}
+
+void
+PrintCsv(const Comparisons& all)
+{
+    Rows rows{{"protocol", "case", "role", "quantity", "paper", "measured"}};
+    for (const Comparison& one : all)
+    {
+        const auto add = [&](size_t role, const char* quantity, const Pair& pair, int decimals) {
+            rows.push_back({one.GetProtocol(),
+                            one.GetCase(),
+                            ROLES.at(role),
+                            quantity,
+                            FormatPaper(pair, decimals),
+                            FormatDecimals(pair.measured, decimals)});
+        };
+        add(ALL, "messages", one.GetMessages(), 0);
+        for (size_t role = 0; role < ROLES.size(); ++role)
+        {
+            for (const Count& count : ListCounts())
+            {
+                add(role, count.name, one.GetCount(role, count), 0);
+            }
+            add(role, "time_us", one.GetTime(role), 2);
+            add(role, "time_ratio", GetTimeRatio(all, one, role), 3);
+            add(role, "nas_time_us", one.GetNasTime(role), 2);
+        }
+    }
+    PrintRows(std::cout, rows, TableFormat::CSV);
+}
+
+std::string
+FormatCount(const Pair& pair)
+{
+    const bool differs = pair.paper && *pair.paper != pair.measured;
+    return FormatDecimals(pair.measured, 0) + (differs ? " (" + FormatPaper(pair, 0) + ")" : "");
+}
+
+void
+PrintText(const Comparisons& all)
+{
+    Rows messages{{"protocol", "case", "measured", "paper"}};
+    Rows counts{{"protocol", "case", "role"}};
+    Rows times{{"protocol", "case", "role", "measured", "paper", "measured ratio", "paper ratio"}};
+    for (const Count& count : ListCounts())
+    {
+        counts[0].emplace_back(count.heading);
+    }
+    for (const Comparison& one : all)
+    {
+        const Pair sent = one.GetMessages();
+        messages.push_back({one.GetProtocol(),
+                            one.GetCase(),
+                            FormatDecimals(sent.measured, 0),
+                            FormatPaper(sent, 0)});
+        for (size_t role = 0; role < ALL; ++role)
+        {
+            counts.push_back({one.GetProtocol(), one.GetCase(), ROLES.at(role)});
+            times.push_back(counts.back());
+            for (const Count& count : ListCounts())
+            {
+                counts.back().push_back(FormatCount(one.GetCount(role, count)));
+            }
+            for (const Pair& pair : {one.GetTime(role), GetTimeRatio(all, one, role)})
+            {
+                times.back().push_back(FormatDecimals(pair.measured, 2));
+                times.back().push_back(FormatPaper(pair, 2));
+            }
+        }
+    }
+    std::cout << "Messages\n\n";
+    PrintRows(std::cout, messages, TableFormat::TEXT);
+    std::cout
+        << "\nOperations, with the paper's count in brackets where it has another. A hash, KDF,"
+           "\nMAC or MILENAGE function is one hash. The paper leaves out those of NAS "
+           "security.\ndoc/paper.md explains each difference.\n\n";
+    PrintRows(std::cout, counts, TableFormat::TEXT);
+    std::cout << "\nComputation time in microseconds with profile B (P-256), and its ratio to "
+                 "5G-AKA's.\nThe paper's prototype used SHA-256 for f1 to f5 and PBKDF2 for the "
+                 "KDF, on another\nmachine, so only the ratios compare.\n\n";
+    PrintRows(std::cout, times, TableFormat::TEXT);
+}
+
+/// Never writes over a file: it may hold another machine's timings.
+void
+SaveTimings(const std::string& path)
+{
+    const std::string table = FormatCpuTable(MeasureCpuCosts());
+    std::FILE* file = std::fopen(path.c_str(), "wx");
+    if (!file)
+    {
+        throw InputError("cannot create " + Quoted(path) + ": " + std::strerror(errno) +
+                         "; name a new file, such as cpu.csv");
+    }
+    const bool isWritten = std::fputs(table.c_str(), file) >= 0;
+    if (std::fclose(file) != 0 || !isWritten)
+    {
+        throw std::runtime_error("cannot write " + Quoted(path) + ": " + std::strerror(errno));
+    }
+    std::cerr << "Saved this machine's timings in " << path << "; give that file to --cpu.\n";
+}
+
+} // namespace
+
+int
+PaperCommand(const Invocation& invocation)
+{
+    CommandOptions options("aka paper [options]",
+                           "Counts and times the real code, beside the tables of Sultan et al. "
+                           "(arXiv:2507.17491).");
+    options.Add("repetitions", "50", "Runs of each case, of which the fastest counts");
+    options.Add("saveCpu", "", "A new file for this machine's timings, to give to --cpu");
+    AddFormatOption(options);
+    if (!options.Parse(invocation.arguments))
+    {
+        return 0;
+    }
+    const auto repetitions = options.Get("repetitions", ParseCount, 1, 100'000);
+    const TableFormat format = GetFormatOption(options);
+    if (options.WasGiven("saveCpu"))
+    {
+        WithContext("--saveCpu", [&] { SaveTimings(options.Get("saveCpu")); });
+    }
+    const auto costs = MeasureCases(GetProtocols(), repetitions);
+    const Comparisons all(costs.begin(), costs.end());
+    (format == TableFormat::CSV ? PrintCsv : PrintText)(all);
+    return 0;
+}
+
+} // namespace ns3::aka
