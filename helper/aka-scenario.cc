@@ -3,6 +3,7 @@
 #include "ns3/aka-scenario.h"
 
 #include "ns3/aka-attribute-values.h"
+#include "ns3/aka-flood-installer.h"
 #include "ns3/aka-tally.h"
 #include "ns3/aka-values.h"
 
@@ -266,7 +267,7 @@ Scenario::ScheduleFaults()
     }
     if (m_settings.floodRate > 0)
     {
-        throw InputError("--floodRate: this build has no flood; write --floodRate=0");
+        InstallFlood(*this, m_stream++);
     }
 }
 

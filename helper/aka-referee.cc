@@ -1,0 +1,225 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-referee.h"
+
+#include "ns3/aka-input-error.h"
+#include "ns3/aka-scenario.h"
+#include "ns3/aka-strategies.h"
+
+#include "ns3/simulator.h"
+
+#include <boost/math/special_functions/beta.hpp>
+
+namespace ns3::aka
+{
+
+namespace
+{
+
+constexpr uint32_t TRIALS_IN_A_SIMULATION = 1000;
+constexpr unsigned MOST_ACTIVITY = 4; // registrations between the two probes of sqn-inference
+constexpr double TAIL = 0.025;
+
+/// Makes the UEs act, and scores the adversary against what only it can see. Strategies get from it
+/// nothing but their cue and, for a leak, the secrets that leak.
+class Referee
+{
+  public:
+    Referee(Scenario& scenario, KeyedRandom coins)
+        : m_scenario(scenario),
+          m_adversary(scenario.GetRadio().GetChannel()),
+          m_coins(coins)
+    {
+        Connect(scenario.GetUes(), "Event", MakeCallback(&Referee::OnEvent, this));
+        Simulator::Run(); // starts the applications
+    }
+
+    /// The target is UE 2 * trial, and the other UE the next one.
+    void Play(uint32_t trial, AttackScore& score)
+    {
+        m_target = 2 * trial;
+        Eavesdropping eavesdropping;
+        Register(m_target, &eavesdropping);
+        ++score.trials;
+        score.unprepared += !m_hasRegistered;
+        score.successes += Wins(score.attack, eavesdropping.GetExchange());
+    }
+
+  private:
+    bool Wins(Attack attack, const Exchange& recorded)
+    {
+        switch (attack)
+        {
+        case Attack::FAILURE_LINK:
+            return NamesUe(ChallengeReplay(recorded));
+        case Attack::SUCI_REPLAY:
+            return NamesUe(RequestReplay(recorded));
+        case Attack::SQN_INFERENCE:
+            return InfersSqn(recorded);
+        case Attack::LEAK_K:
+        case Attack::LEAK_K_AND_HN_KEY:
+            break;
+        }
+        return RecoversKey(recorded, attack == Attack::LEAK_K_AND_HN_KEY);
+    }
+
+    bool NamesUe(Probe&& probe)
+    {
+        const bool isTarget = m_coins.Uniform() < 0.5;
+        Register(isTarget ? m_target : m_target + 1, &probe);
+        return probe.HasFoundTarget() == isTarget;
+    }
+
+    bool InfersSqn(const Exchange& recorded)
+    {
+        const Usim& card = m_scenario.GetUes().at(m_target)->GetRole().GetUsim();
+        ChallengeReplay before(recorded);
+        Register(m_target, &before);
+        SqnBytes truth = card.GetHighestSqn().Encode();
+
+        for (unsigned left = 1 + m_coins.Uniform() * MOST_ACTIVITY; left > 0; --left)
+        {
+            Register(m_target, nullptr);
+        }
+        ChallengeReplay after(recorded);
+        Register(m_target, &after);
+        const SqnBytes later = card.GetHighestSqn().Encode();
+        std::transform(truth.begin(), truth.end(), later.begin(), truth.begin(), std::bit_xor<>());
+        return InferSqnXor(before, after) == truth;
+    }
+
+    bool RecoversKey(const Exchange& recorded, bool withHnKey)
+    {
+        const Settings& settings = m_scenario.GetSettings();
+        const Population& population = m_scenario.GetPopulation();
+        const Subscriber card = population.GetCard(m_target);
+        Leak leak{card.credentials, *population.GetPublicKey(card.supi.GetHome()), {}};
+        for (const HomeNetwork& home : population.homes)
+        {
+            if (withHnKey && home.plmn == card.supi.GetHome())
+            {
+                leak.privateKeys.push_back(home.keys.Get(settings.profile));
+            }
+        }
+        const Plmn& serving = m_scenario.GetUes().at(m_target)->GetRole().GetServingNetwork();
+        const auto recording = DecodeExchange(recorded, serving);
+        return m_hasRegistered && recording &&
+               settings.protocol->RecoverKey(m_attackerCrypto, *recording, leak) == m_anchorKey;
+    }
+
+    /// Runs one registration, and all that follows from it, to the end.
+    void Register(uint32_t ue, Strategy* strategy)
+    {
+        m_adversary.SetStrategy(strategy);
+        m_scenario.GetUes().at(ue)->Register();
+        Simulator::Run();
+        m_adversary.SetStrategy(nullptr);
+    }
+
+    void OnEvent(uint32_t /* ue */, const Event& happened)
+    {
+        if (const auto* accepted = std::get_if<event::ChallengeAccepted>(&happened))
+        {
+            m_anchorKey = accepted->anchorKey;
+        }
+        else if (const auto* ended = std::get_if<event::RegistrationEnded>(&happened))
+        {
+            m_hasRegistered = ended->outcome == RegistrationOutcome::SUCCEEDED;
+        }
+    }
+
+    Scenario& m_scenario;
+    Adversary m_adversary;
+    Crypto m_attackerCrypto{Seed{}};
+    KeyedRandom m_coins;
+    uint32_t m_target{0};
+
+    // Of the last registration
+    bool m_hasRegistered{false};
+    AnchorKey m_anchorKey{};
+};
+
+/// Each cell of the matrix has coins of its own, whichever other cells are played.
+KeyedRandom
+DrawCoins(int64_t stream, Attack attack, const std::string& protocol)
+{
+    KeyedRandom coins = KeyedRandom::FromStream(stream).Fork(static_cast<uint64_t>(attack));
+    for (const unsigned char letter : protocol)
+    {
+        coins = coins.Fork(letter);
+    }
+    return coins;
+}
+
+/// Ends a simulation, also when an exception does.
+struct SimulationGuard
+{
+    ~SimulationGuard()
+    {
+        Simulator::Destroy();
+    }
+};
+
+} // namespace
+
+std::vector<std::string>
+ListAttackNames()
+{
+    return {"failure-link", "suci-replay", "sqn-inference", "leak-k", "leak-k-and-hn-key"};
+}
+
+double
+AttackScore::GetLowRate() const
+{
+    return successes == 0 ? 0 : boost::math::ibeta_inv(successes, trials - successes + 1, TAIL);
+}
+
+double
+AttackScore::GetHighRate() const
+{
+    return 1 - AttackScore{attack, trials, trials - successes}.GetLowRate();
+}
+
+double
+AttackScore::GetThreshold() const
+{
+    constexpr double MARGIN = 0.1;
+    const bool isGuess = attack == Attack::FAILURE_LINK || attack == Attack::SUCI_REPLAY;
+    return (isGuess ? 0.5 : 0) + MARGIN;
+}
+
+bool
+AttackScore::IsVulnerable() const
+{
+    return GetLowRate() > GetThreshold();
+}
+
+AttackScore
+PlayAttack(Attack attack, Settings settings, uint32_t trials)
+{
+    if (settings.arithmetic != Arithmetic::REAL)
+    {
+        throw InputError("--crypto: the fast group has no security to attack; write --crypto=real");
+    }
+    settings.registrationsPerUe = 0;
+    settings.duration.reset();
+    settings.floodRate = 0;
+
+    AttackScore score{attack};
+    for (int64_t stream = 0; score.trials < trials; stream += Scenario::STREAMS + 1)
+    {
+        const uint32_t batch = std::min(trials - score.trials, TRIALS_IN_A_SIMULATION);
+        settings.ues = 2 * batch;
+        const SimulationGuard guard;
+        Scenario::ApplyGlobals(settings);
+        Referee referee(Scenario::Install(settings, NodeContainer(settings.ues), stream + 1),
+                        DrawCoins(stream, attack, settings.protocol->GetTraits().name));
+        for (uint32_t trial = 0; trial < batch; ++trial)
+        {
+            referee.Play(trial, score);
+        }
+    }
+    return score;
+}
+
+} // namespace ns3::aka

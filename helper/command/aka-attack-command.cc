@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-command-table.h"
+#include "ns3/aka-commands.h"
+#include "ns3/aka-referee.h"
+#include "ns3/aka-settings.h"
+#include "ns3/aka-strings.h"
+
+#include <iostream>
+
+namespace ns3::aka
+{
+namespace
+{
+
+/// "resists" must not pass for a finding where the attack had no fair chance.
+void
+WarnOfWeakEvidence(const std::string& cell, const AttackScore& score)
+{
+    if (score.IsVulnerable())
+    {
+        return;
+    }
+    if (score.unprepared > 0)
+    {
+        std::cerr << "aka: warning: " << cell << ": the target failed to register in "
+                  << score.unprepared << " of " << score.trials
+                  << " trials, which lowers the rate\n";
+    }
+    if (score.GetHighRate() > score.GetThreshold())
+    {
+        std::cerr << "aka: warning: " << cell << ": the interval reaches above "
+                  << FormatDecimals(score.GetThreshold(), 1)
+                  << ", so more --trials may change the verdict\n";
+    }
+}
+
+} // namespace
+
+int
+AttackCommand(const Invocation& invocation)
+{
+    const std::vector<std::string> names = ListAttackNames();
+    CommandOptions options("aka attack [options]",
+                           "Plays attacks against protocols on the simulated radio, and scores "
+                           "them. doc/security.md describes each.");
+    options.Add("attack", "all", "all, or a list of " + Join(names, ", "));
+    const BorrowedOptions borrowed(options, {"rules", "loss", "profile", "RngSeed", "RngRun"});
+    options.Add("trials", "500", "Trials of each attack against each protocol");
+    options.Add("crypto", "real", "Only real: the fast group has no security");
+    AddFormatOption(options);
+    if (!options.Parse(invocation.arguments))
+    {
+        return 0;
+    }
+    const std::vector<size_t> attacks = options.Get("attack", ParseChoices, names);
+    const auto trials = options.Get("trials", ParseCount, 1, 10'000'000);
+    const auto arithmetic = static_cast<Arithmetic>(options.GetChoice("crypto", {"real", "fast"}));
+    const TableFormat format = GetFormatOption(options);
+    std::vector<Settings> targets = borrowed.Resolve();
+
+    Rows rows{{"attack", "protocol", "trials", "successes", "rate_low", "rate_high", "verdict"}};
+    for (const size_t attack : attacks)
+    {
+        for (Settings& settings : targets)
+        {
+            settings.arithmetic = arithmetic;
+            const AttackScore score = PlayAttack(static_cast<Attack>(attack), settings, trials);
+            const std::string& protocol = settings.protocol->GetTraits().name;
+            WarnOfWeakEvidence(names[attack] + " against " + protocol, score);
+            rows.push_back({names[attack],
+                            protocol,
+                            std::to_string(score.trials),
+                            std::to_string(score.successes),
+                            FormatDecimals(score.GetLowRate(), 4),
+                            FormatDecimals(score.GetHighRate(), 4),
+                            score.IsVulnerable() ? "vulnerable" : "resists"});
+        }
+    }
+    PrintRows(std::cout, rows, format);
+    if (format == TableFormat::TEXT)
+    {
+        std::cout << "\nA protocol is vulnerable where the rate's 95% interval lies above chance + "
+                     "0.1.\nChance is 0.5 for failure-link and suci-replay, and 0 for the rest.\n";
+    }
+    return 0;
+}
+
+} // namespace ns3::aka
