@@ -152,8 +152,8 @@ void CompleteSettings(Settings& settings);
 /// \return the number of nodes in the trace, if there is one
 [[nodiscard]] std::optional<uint32_t> CompleteRadioSettings(Settings& settings);
 
-/// The checks of the radio that need the number of UEs.
-void CheckRadioSettings(const Settings& settings);
+/// The checks and notices of the radio that need the number of UEs.
+void CheckRadioSettings(Settings& settings);
 
 } // namespace ns3::aka
 

@@ -1,11 +1,152 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-ns2-trace.h"
+#include "ns3/aka-lte-carrier.h"
 #include "ns3/aka-option-table.h"
 #include "ns3/aka-radio-place.h"
 
+#include <algorithm>
+
 namespace ns3::aka
 {
+
+namespace
+{
+
+constexpr uint32_t MOST_CELLS = 10000;
+
+/// Handovers fall on whole milliseconds, which is too coarse for a shorter stay.
+constexpr double LEAST_SECONDS_IN_A_CELL = 0.01;
+
+/// Either takes a minute of CPU time or more.
+constexpr double MANY_HANDOVERS = 1e8;
+constexpr double MANY_LTE_UE_SECONDS = 3000;
+
+bool
+IsLink(const Settings& s)
+{
+    return s.radio.kind == RadioKind::LINK;
+}
+
+bool
+IsLte(const Settings& s)
+{
+    return s.radio.kind == RadioKind::LTE;
+}
+
+bool
+HasTrace(const Settings& s)
+{
+    return !s.radio.trace.empty();
+}
+
+bool
+MovesAtSpeed(const Settings& s)
+{
+    return !IsLink(s) && !HasTrace(s) && s.radio.mobility != MobilityKind::STATIC;
+}
+
+OptionSpec&
+NeedsCells(OptionSpec& spec)
+{
+    return spec.IdleIf(IsLink, "on the plain link; add --radio=cells");
+}
+
+OptionSpec&
+NeedsOwnQueue(OptionSpec& spec)
+{
+    return spec.IdleIf(IsLte, "with --radio=lte, whose stack decides that");
+}
+
+uint32_t
+CountCells(const RadioSettings& radio)
+{
+    if (radio.kind == RadioKind::LINK || !radio.traceContent)
+    {
+        return radio.sns;
+    }
+    const double cells = CellLayout::CountCellsToSpan(radio.traceContent->area, radio.cellDistance);
+    if (cells > MOST_CELLS)
+    {
+        throw InputError("--trace: it would take more than " + std::to_string(MOST_CELLS) +
+                         " cells to span; write a larger --cellDistance, or a number of --cells");
+    }
+    return std::max(static_cast<uint32_t>(cells), radio.sns);
+}
+
+/// Whether the trace leads further than half a cell from the grid.
+bool
+LeavesGrid(const RadioSettings& radio)
+{
+    const Area& area = radio.traceContent->area;
+    const Area grid = MakeLayout(radio, radio.traceContent.get()).GetBounds();
+    return std::max(grid.low.x - area.low.x, grid.low.y - area.low.y) > radio.cellDistance / 2;
+}
+
+void
+AddTraceNotices(Settings& s)
+{
+    const Ns2Trace& trace = *s.radio.traceContent;
+    const auto notice = [&](bool applies, const std::string& text) {
+        if (applies)
+        {
+            s.notices.push_back("--trace " + text);
+        }
+    };
+    notice(IsLink(s),
+           "only says when UEs are there on the plain link; add --radio=cells to move them");
+    notice(!IsLink(s) && LeavesGrid(s.radio), "reaches beyond the cells; --cells=auto spans it");
+    notice(trace.isActivityInferred,
+           "looks like SUMO's, so each vehicle is there from its first line to its last; "
+           "--traceActivity gives the times outright");
+    notice(trace.hasIgnoredSwitches, "switches nodes on and off, which is not followed");
+    const auto staysBriefly = [&](const TraceNode& node) {
+        return node.leaves && *node.leaves - node.enters < s.startWindow.GetSeconds();
+    };
+    notice(std::any_of(trace.nodes.begin(), trace.nodes.begin() + s.ues, staysBriefly),
+           "has vehicles that stay for less than --startWindow, and may leave before they "
+           "register");
+}
+
+void
+AddAttributeNotices(Settings& s)
+{
+    const std::string prefix = "ns3::aka::CellModel::";
+    const std::set<std::string> notForLte{"TxPower",
+                                          "Noise",
+                                          "HalfLossSnr",
+                                          "ErrorSlope",
+                                          "Interruption"};
+    for (const auto& [name, value] : s.attributes)
+    {
+        if (StartsWith(name, prefix) &&
+            (IsLink(s) || (IsLte(s) && notForLte.count(name.substr(prefix.size())) > 0)))
+        {
+            s.notices.push_back("--" + name + " has no effect without --radio=cells");
+        }
+    }
+}
+
+void
+AddCostNotices(Settings& s)
+{
+    const double usualLength =
+        s.duration ? s.duration->GetSeconds()
+                   : s.startWindow.GetSeconds() +
+                         std::max(s.registrationsPerUe - 1.0, 0.0) * s.interval.GetSeconds();
+    const double ueSeconds = s.ues * usualLength;
+    if (IsLte(s) && ueSeconds > MANY_LTE_UE_SECONDS)
+    {
+        s.notices.emplace_back("--radio=lte simulates every millisecond of every UE, so this will "
+                               "take minutes or more; try --ues=5 --startWindow=1s --duration=10s");
+    }
+    if (MovesAtSpeed(s) && ueSeconds * s.radio.speed / s.radio.cellDistance > MANY_HANDOVERS)
+    {
+        s.notices.emplace_back("UEs will cross over a hundred million cells, which takes minutes "
+                               "or more; a shorter run or a lower --speed takes less");
+    }
+}
+
+} // namespace
 
 void
 AddRadioOptions(OptionTable& table)
@@ -15,7 +156,12 @@ AddRadioOptions(OptionTable& table)
         table
             .AddShare({"loss", "0", "Radio loss", "Share of radio packets lost, each way"},
                       AKA_FIELD(radio.loss))
-            .Attribute("RadioChannel::Loss");
+            .Attribute("RadioChannel::Loss")
+            .IdleIf(
+                [](const Settings& s) {
+                    return s.WasChanged("uplinkLoss") && s.WasChanged("downlinkLoss");
+                },
+                "beside both --uplinkLoss and --downlinkLoss");
     loss.parse = [](Settings& s, const std::string& value) {
         s.radio.loss = s.radio.uplinkLoss = s.radio.downlinkLoss = ParseShare(value);
     };
@@ -34,22 +180,22 @@ AddRadioOptions(OptionTable& table)
              "Mean outage length",
              "Mean length of a UE's outages, at the same long-run loss; 0s is independent loss"},
             AKA_FIELD(radio.burst))
-        .Attribute("RadioChannel::Burst");
-    table
-        .AddTime({"radioDelay", "10ms", "Radio delay", "One-way delay on the radio"},
-                 AKA_FIELD(radio.delay))
+        .Attribute("RadioChannel::Burst")
+        .IdleIf([](const Settings& s) { return s.radio.uplinkLoss + s.radio.downlinkLoss == 0; },
+                "without --loss, which is the share of time in outages");
+    NeedsOwnQueue(table.AddTime({"radioDelay", "10ms", "Radio delay", "One-way delay on the radio"},
+                                AKA_FIELD(radio.delay)))
         .Attribute("RadioChannel::Delay");
-    table
-        .AddTime({"radioJitter",
-                  "0s",
-                  "Radio jitter",
-                  "A uniform time from zero to this is added to it"},
-                 AKA_FIELD(radio.jitter))
+    NeedsOwnQueue(table.AddTime({"radioJitter",
+                                 "0s",
+                                 "Radio jitter",
+                                 "A uniform time from zero to this is added to it"},
+                                AKA_FIELD(radio.jitter)))
         .Attribute("RadioChannel::Jitter");
-    table
-        .AddRate(
+    NeedsOwnQueue(
+        table.AddRate(
             {"radioRate", "10Mbps", "Radio rate", "Rate that the UEs of a cell share, each way"},
-            AKA_FIELD(radio.rate))
+            AKA_FIELD(radio.rate)))
         .Attribute("RadioChannel::DataRate");
 }
 
@@ -60,15 +206,16 @@ AddPlaceOptions(OptionTable& table)
     table.AddChoice({"radio", "link", "Radio", "The radio model"},
                     AKA_FIELD(radio.kind),
                     {"link", "cells", "lte"});
-    table.AddCount({"cells", AUTO, "Cells", "Number of sites; auto is one for each SN"},
-                   AKA_FIELD(radio.cells),
-                   1,
-                   10000);
-    table.AddNumber(
+    NeedsCells(table.AddCount(
+        {"cells", AUTO, "Cells", "Number of sites; auto is one for each SN, or enough for a trace"},
+        AKA_FIELD(radio.cells),
+        1,
+        MOST_CELLS));
+    NeedsCells(table.AddNumber(
         {"cellDistance", "500", "Distance between sites (m)", "Metres between neighbouring sites"},
         AKA_FIELD(radio.cellDistance),
         1,
-        1e6);
+        1e6));
     table.AddCount({"sns", "1", "Serving networks", "Number of serving networks"},
                    AKA_FIELD(radio.sns),
                    1,
@@ -78,14 +225,19 @@ AddPlaceOptions(OptionTable& table)
         AKA_FIELD(hns),
         1,
         100);
-    table.AddChoice({"mobility", "static", "Mobility", "How UEs move"},
-                    AKA_FIELD(radio.mobility),
-                    {"static", "waypoint", "highway"});
-    table.Add(OptionKind::SPEED,
-              {"speed", "30", "Speed", "In m/s, or as 120km/h"},
-              AKA_FIELD(radio.speed),
-              ParseSpeed,
-              FormatNumber);
+    NeedsCells(table.AddChoice({"mobility", "static", "Mobility", "How UEs move"},
+                               AKA_FIELD(radio.mobility),
+                               {"static", "waypoint", "highway"}))
+        .IdleIf(HasTrace, "beside --trace")
+        .IdleIf([](const Settings& s) { return s.radio.cells == 1; },
+                "on handovers in a single cell; add --cells=10, say");
+    NeedsCells(table.Add(OptionKind::SPEED,
+                         {"speed", "30", "Speed", "In m/s, or as 120km/h"},
+                         AKA_FIELD(radio.speed),
+                         ParseSpeed,
+                         FormatNumber))
+        .IdleIf(HasTrace, "beside --trace")
+        .IdleIf(std::not_fn(MovesAtSpeed), "without movement; add --mobility=highway or waypoint");
     table.AddPath(OptionKind::INPUT,
                   {"trace", NONE, "Trace", "Movement from an ns-2 file"},
                   AKA_FIELD(radio.trace));
@@ -99,21 +251,51 @@ std::optional<uint32_t>
 CompleteRadioSettings(Settings& settings)
 {
     RadioSettings& radio = settings.radio;
+    if (!radio.traceActivity.empty() && !HasTrace(settings))
+    {
+        throw InputError("--traceActivity: it goes with a trace; add --trace=mobility.tcl");
+    }
+    radio.traceContent = LoadTrace(radio);
     if (!settings.WasChanged("cells"))
     {
-        radio.cells = radio.sns;
+        radio.cells = CountCells(radio);
     }
-    if (radio.trace.empty())
+    if (!radio.traceContent)
     {
         return std::nullopt;
     }
-    radio.traceContent = LoadTrace(radio);
     return radio.traceContent->nodes.size();
 }
 
 void
-CheckRadioSettings(const Settings& /* settings */)
+CheckRadioSettings(Settings& settings)
 {
+    const RadioSettings& radio = settings.radio;
+    if (!IsLink(settings) && radio.cells < radio.sns)
+    {
+        throw InputError("--cells: each serving network needs one; write --cells=" +
+                         std::to_string(radio.sns) + " or more");
+    }
+    if (MovesAtSpeed(settings) && radio.speed * LEAST_SECONDS_IN_A_CELL > radio.cellDistance)
+    {
+        throw InputError("--speed: a UE would cross a cell in under 10 ms; write --speed=30, or a "
+                         "larger --cellDistance, which is in metres");
+    }
+    if (IsLte(settings))
+    {
+        LteCarrier::Check(settings.ues, radio.cells);
+        if (settings.floodRate > 0)
+        {
+            throw InputError("--floodRate: an LTE eNB cannot take a flood's many UEs; write "
+                             "--radio=cells");
+        }
+    }
+    if (HasTrace(settings))
+    {
+        AddTraceNotices(settings);
+    }
+    AddAttributeNotices(settings);
+    AddCostNotices(settings);
 }
 
 } // namespace ns3::aka

@@ -93,6 +93,15 @@ AKA_TEST(AnUnusableLineIsAnErrorWithItsNumber)
     AKA_EXPECT_ERROR(Read("# nothing\n"), "holds no node");
 }
 
+AKA_TEST(PositionsInDegreesAreRefused)
+{
+    AKA_EXPECT_ERROR(Read(START + "$node_(0) set Z_ 0\n"
+                                  "$ns_ at 0 \"$node_(0) setdest 0 0 20\"\n"
+                                  "$ns_ at 1 \"$node_(0) setdest 0.00018 0 20\"\n"
+                                  "$ns_ at 2 \"$node_(0) setdest 0.00036 0 20\"\n"),
+                     "in degrees");
+}
+
 AKA_TEST(AnActivityFileMustFitItsTrace)
 {
     auto trace = Read(START);

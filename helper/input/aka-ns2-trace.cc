@@ -245,6 +245,25 @@ FindSumoStep(const Scripts& scripts)
     return std::nullopt;
 }
 
+/// Whether SUMO's vehicles cover far less than their speeds say, as with --fcd-output.geo.
+bool
+IsInDegrees(const Scripts& scripts)
+{
+    double covered = 0;
+    double driven = 0;
+    for (const auto& [id, script] : scripts)
+    {
+        for (size_t i = 1; i < script.commands.size(); ++i)
+        {
+            const Command& from = script.commands[i - 1];
+            const Command& to = script.commands[i];
+            covered += std::hypot(to.numbers[0] - from.numbers[0], to.numbers[1] - from.numbers[1]);
+            driven += to.numbers[2] * (to.time - from.time);
+        }
+    }
+    return covered > 0 && covered * 1000 < driven;
+}
+
 /// For lines that tell where the node is at their time, rather than where it then sets off for.
 std::vector<Leg>
 JoinSamples(const Script& script)
@@ -382,6 +401,11 @@ ReadNs2Trace(TextReader text)
                          [](const Command& a, const Command& b) { return a.time < b.time; });
     }
     const auto sumoStep = FindSumoStep(scripts);
+    if (sumoStep && IsInDegrees(scripts))
+    {
+        throw InputError(text.GetName() + ": its positions are in degrees, not metres; run SUMO "
+                                          "without --fcd-output.geo");
+    }
     trace.isActivityInferred = sumoStep.has_value();
     for (; !scripts.empty(); scripts.erase(scripts.begin()))
     {

@@ -17,6 +17,9 @@ NS_OBJECT_ENSURE_REGISTERED(RadioChannel);
 namespace
 {
 
+/// Half of what a Time can hold, so that no backlog overflows it.
+constexpr int64_t LAST_STEP = int64_t{1} << 62;
+
 /// Whether a two-state Markov process, which is out for `share` of the time in spells of mean
 /// length `burst`, is out at `now`.
 ///
@@ -294,7 +297,7 @@ RadioChannel::TakeAirTime(const RadioTransmission& transmission)
         rate > 0 ? std::llround(bits * Time::FromInteger(1, Time::S).GetDouble() / rate) : 0;
 
     Steps& busyUntil = m_cells[ue.cell].busyUntil[static_cast<size_t>(transmission.direction)];
-    busyUntil = std::max(busyUntil, Simulator::Now().GetTimeStep()) + airTime;
+    busyUntil = std::min(std::max(busyUntil, Simulator::Now().GetTimeStep()) + airTime, LAST_STEP);
     return std::max(busyUntil, ue.interruptedUntil + airTime);
 }
 
