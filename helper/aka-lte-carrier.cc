@@ -52,6 +52,25 @@ CellIsFull(uint32_t cell, uint32_t capacity)
                       " UEs that its LTE eNB can take; write fewer --ues, or --radio=cells");
 }
 
+/// An eNB takes one UE for each millisecond of this period. It is never below the attribute's.
+uint32_t
+ChooseSrsPeriod(uint32_t ues)
+{
+    constexpr std::array<uint32_t, 8> PERIODS{2, 5, 10, 20, 40, 80, 160, 320};
+    TypeId::AttributeInformation attribute;
+    LteEnbRrc::GetTypeId().LookupAttributeByName("SrsPeriodicity", &attribute);
+    const uint64_t least =
+        std::stoull(attribute.initialValue->SerializeToString(attribute.checker));
+    const auto given = std::find(PERIODS.begin(), PERIODS.end(), least);
+    if (given == PERIODS.end())
+    {
+        throw InputError(
+            "--ns3::LteEnbRrc::SrsPeriodicity: LTE has no such period; write 2, 5, 10, "
+            "20, 40, 80, 160 or 320");
+    }
+    return *std::lower_bound(given, PERIODS.end(), ues);
+}
+
 /// Lends a model to a SpectrumChannel, which would otherwise cut off the model's chain.
 class BorrowedLossModel : public PropagationLossModel
 {
@@ -103,15 +122,11 @@ class EpcCarrier : public LteCarrier
 
     void InstallEnbs(const NodeContainer& sites, uint32_t ues)
     {
+        // Any cell may come to hold all UEs.
+        m_capacity = ChooseSrsPeriod(std::min(ues, MAX_UES_PER_CELL));
         m_enbs = m_lte->InstallEnbDevice(sites);
         m_lte->AddX2Interface(sites);
         m_contexts.resize(sites.GetN());
-        // Any cell may come to hold all UEs.
-        m_capacity = GetEnbRrc(0)->GetSrsPeriodicity();
-        while (m_capacity < std::min(ues, MAX_UES_PER_CELL))
-        {
-            m_capacity = m_capacity == 2 ? 5 : 2 * m_capacity;
-        }
         for (uint32_t cell = 0; cell < sites.GetN(); ++cell)
         {
             const auto rrc = GetEnbRrc(cell);

@@ -139,6 +139,7 @@ class CellAccess : public LinkAccess
         for (uint32_t ue = 0; ue < ues.GetN(); ++ue)
         {
             m_channel->AddUe(ues.Get(ue), m_tracker->Add(ues.Get(ue), GetEntry(ue)));
+            m_model->Equip(m_tracker->GetMobility(ue));
             if (const auto leaves = m_trace ? m_trace->nodes[ue].leaves : std::nullopt)
             {
                 Simulator::Schedule(Seconds(*leaves) - Simulator::Now(),
@@ -191,6 +192,7 @@ class CellAccess : public LinkAccess
             m_sites.emplace_back(CreateObject<ConstantPositionMobilityModel>());
             m_sites.back()->SetPosition(position);
             sites.Get(cell)->AggregateObject(m_sites.back());
+            m_model->Equip(m_sites.back());
             m_channel->AddCell(GetRun(cell, layout.GetN(), m_channel->GetNSns()));
         }
         return sites;
@@ -198,14 +200,14 @@ class CellAccess : public LinkAccess
 
     double GetErrorRate(uint32_t ue, uint32_t cell) const
     {
-        const double rate = m_model->GetErrorRate(m_sites[cell], m_tracker->GetMobility(ue));
-        if (std::isnan(rate))
+        const auto rate = m_model->GetErrorRate(m_sites[cell], m_tracker->GetMobility(ue));
+        if (!rate)
         {
             throw InputError("ns3::aka::CellModel::PropagationLossModel: gives no number for UE " +
                              std::to_string(ue) +
-                             "; keep heights and distances within the model's range");
+                             "; write a model that takes its height and distance");
         }
-        return rate;
+        return *rate;
     }
 
     void OnCellChange(uint32_t ue, uint32_t cell)

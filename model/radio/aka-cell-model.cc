@@ -3,10 +3,12 @@
 #include "ns3/aka-cell-model.h"
 
 #include "ns3/double.h"
+#include "ns3/object-factory.h"
 #include "ns3/pointer.h"
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 namespace ns3::aka
 {
@@ -103,11 +105,31 @@ CellModel::GetPropagationLossModel()
     return m_propagation;
 }
 
-double
+std::optional<double>
 CellModel::GetErrorRate(Ptr<MobilityModel> site, Ptr<MobilityModel> ue)
 {
     const double snr = GetPropagationLossModel()->CalcRxPower(m_txPower, site, ue) - m_noise;
+    if (!(snr < std::numeric_limits<double>::infinity()))
+    {
+        return std::nullopt;
+    }
     return 1 / (1 + std::exp(m_errorSlope * (snr - m_halfLossSnr)));
+}
+
+void
+CellModel::Equip(Ptr<MobilityModel> mobility)
+{
+    // By name, so that the buildings module need not be linked.
+    TypeId info;
+    for (auto model = GetPropagationLossModel(); model; model = model->GetNext())
+    {
+        if (model->GetInstanceTypeId().GetGroupName() == "Buildings" &&
+            TypeId::LookupByNameFailSafe("ns3::MobilityBuildingInfo", &info) &&
+            !mobility->GetObject<Object>(info))
+        {
+            mobility->AggregateObject(ObjectFactory(info.GetName()).Create());
+        }
+    }
 }
 
 double

@@ -7,6 +7,8 @@
 #include "ns3/nstime.h"
 #include "ns3/propagation-loss-model.h"
 
+#include <optional>
+
 namespace ns3::aka
 {
 
@@ -24,7 +26,12 @@ class CellModel : public Object
     [[nodiscard]] Ptr<PropagationLossModel> GetPropagationLossModel();
 
     /// The probability that a packet between a site and a UE is lost: a logistic curve of the SNR.
-    [[nodiscard]] double GetErrorRate(Ptr<MobilityModel> site, Ptr<MobilityModel> ue);
+    /// Nothing if the PropagationLossModel breaks down, as some do at a height of zero.
+    [[nodiscard]] std::optional<double> GetErrorRate(Ptr<MobilityModel> site,
+                                                     Ptr<MobilityModel> ue);
+
+    /// Gives a site or a UE what the models of ns-3's buildings module expect to find on it.
+    void Equip(Ptr<MobilityModel> mobility);
 
     /// Hysteresis as a ratio of distances, which is above 1.
     [[nodiscard]] double GetHandoverRatio() const;
