@@ -9,6 +9,7 @@
 
 #include "ns3/constant-position-mobility-model.h"
 #include "ns3/double.h"
+#include "ns3/pointer.h"
 #include "ns3/simulator.h"
 
 #include <algorithm>
@@ -45,6 +46,19 @@ CreateChannel(const RadioSettings& settings, const NodeContainer& sns, int64_t& 
     // The channel and its sockets hold each other until then.
     Simulator::ScheduleDestroy(&RadioChannel::Dispose, channel);
     return channel;
+}
+
+/// ns-3's vehicle-to-vehicle models come without the condition model that they then use.
+void
+RequireComplete(const PropagationLossModel& model)
+{
+    PointerValue condition;
+    if (model.GetAttributeFailSafe("ChannelConditionModel", condition) && !condition.GetObject())
+    {
+        throw InputError(
+            "--ns3::aka::CellModel::PropagationLossModel: it has no ChannelConditionModel; "
+            "add one, as in [ChannelConditionModel=ns3::AlwaysLosChannelConditionModel]");
+    }
 }
 
 /// Cuts `count` things into `parts` runs of nearly equal length, and tells which one holds `index`.
@@ -128,6 +142,7 @@ class CellAccess : public LinkAccess
 
     void InstallCells(const RadioSettings& settings, const NodeContainer& ues, int64_t& stream)
     {
+        RequireComplete(*m_model->GetPropagationLossModel());
         const CellLayout layout = MakeLayout(settings, m_trace.get());
         const NodeContainer sites = AddSites(layout);
         m_tracker = std::make_unique<CellTracker>(
@@ -203,9 +218,9 @@ class CellAccess : public LinkAccess
         const auto rate = m_model->GetErrorRate(m_sites[cell], m_tracker->GetMobility(ue));
         if (!rate)
         {
-            throw InputError("ns3::aka::CellModel::PropagationLossModel: gives no number for UE " +
-                             std::to_string(ue) +
-                             "; write a model that takes its height and distance");
+            throw InputError(
+                "--ns3::aka::CellModel::PropagationLossModel: gives no number for UE " +
+                std::to_string(ue) + "; write a model that takes its height and distance");
         }
         return *rate;
     }
