@@ -3,7 +3,7 @@
 #include "ns3/aka-arguments.h"
 #include "ns3/aka-commands.h"
 #include "ns3/aka-milenage.h"
-#include "ns3/aka-protocol-list.h"
+#include "ns3/aka-protocol-registry.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-subscriber-values.h"
 #include "ns3/aka-table.h"
@@ -16,6 +16,17 @@ namespace ns3::aka
 namespace
 {
 
+std::vector<std::string>
+ListProtocols()
+{
+    std::vector<std::string> names;
+    for (const auto& protocol : GetProtocols())
+    {
+        names.push_back(protocol->GetTraits().name);
+    }
+    return names;
+}
+
 CommandOptions
 DeclareOptions()
 {
@@ -23,7 +34,7 @@ DeclareOptions()
                            "Runs one exchange through the UE, SN and HN, and prints each value as "
                            "name = hex.\nA name that comes again after a resync ends in _2.");
     const std::string drawn = "; drawn from the seed if left out";
-    options.Add("protocol", "5g-aka", "The protocol");
+    options.Add("protocol", "5g-aka", "One of " + Join(ListProtocols(), ", "));
     options.Add("profile", "A", "The SUCI's protection: A, B or null");
     options.Add("imsi", "", "The subscriber; the home network's first if left out");
     options.Add("home", "001-01", "The home network, as MCC-MNC");
@@ -122,15 +133,10 @@ class InputReader
 
     std::shared_ptr<const Protocol> ReadProtocol()
     {
-        const ProtocolList protocols = MakeBuiltInProtocols();
-        std::vector<std::string> names;
-        for (const auto& protocol : protocols)
-        {
-            names.push_back(protocol->GetTraits().name);
-        }
+        const std::vector<std::string> names = ListProtocols();
         const size_t chosen = m_options.GetChoice("protocol", names);
         Show("protocol", names[chosen]);
-        return protocols[chosen];
+        return GetProtocols()[chosen];
     }
 
     Profile ReadProfile(const ProtocolTraits& traits)

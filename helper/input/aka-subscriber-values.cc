@@ -52,6 +52,10 @@ ParseImsiDigits(std::string_view text)
     {
         throw InputError("the IMSI holds more than digits" + example);
     }
+    if (digits.empty())
+    {
+        throw InputError("the IMSI is missing" + example);
+    }
     if (digits.size() < 6 || digits.size() > MAX_IMSI_DIGITS)
     {
         throw InputError("the IMSI has " + std::to_string(digits.size()) + " digits" + example);

@@ -13,8 +13,8 @@ aka_glob(
   model/nas/*.cc
   model/protocol/*.cc
   model/role/*.cc
+  model/app/aka-keyed-random.cc
   model/radio/aka-cell-layout.cc
-  model/radio/aka-keyed-random.cc
   model/radio/aka-movement.cc
   helper/input/*.cc
   helper/study/aka-study.cc

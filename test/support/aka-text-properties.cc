@@ -3,6 +3,7 @@
 #include "aka-properties.h"
 
 #include "ns3/aka-arguments.h"
+#include "ns3/aka-cpu-table.h"
 #include "ns3/aka-ns2-trace.h"
 #include "ns3/aka-subscriber-file.h"
 #include "ns3/aka-table.h"
@@ -151,12 +152,21 @@ CheckTrace(const Ns2Trace& trace)
 }
 
 void
+CheckCpuTable(const CpuCosts& costs)
+{
+    Ensure(*std::min_element(costs.begin(), costs.end()) >= 0 &&
+               ReadCpuTable(Open(FormatCpuTable(costs))) == costs,
+           "a CPU table does not read back");
+}
+
+void
 CheckTextBytes(ByteView view)
 {
     const std::string bytes(view.begin(), view.end());
     CheckValues(bytes);
     IfRead([&] { return ReadRows(bytes, ""); }, CheckRows);
     IfRead([&] { return ReadSubscribers(Open(bytes), std::nullopt); }, CheckSubscribers);
+    IfRead([&] { return ReadCpuTable(Open(bytes)); }, CheckCpuTable);
     IfRead([&] { return ReadNs2Trace(Open(bytes)); }, CheckTrace);
     IfRead(
         [&] {
@@ -185,6 +195,7 @@ MakeTextProperty()
              "sep=|\nA title\na|b\r\"x\"\"\n\"|'=1\n# note\n\xe9|=\"01\"\n"s,
              "imsi;k;op;opc;amf;sqn;mcc;mnc\n001011;" + key + ";" + key + ";;8000;20;001;01\n",
              "ue,mil,001011," + key + ",opc," + key + ",8000,000000001234,7,dynamic\n",
+             FormatCpuTable({0.25, 1e3}),
              TRACE,
              TRACE + "$ns_ at 4 \"$node_(0) set X_ 5\"\n$ns_ at 5 \"$node_(0) setdest 1 2 3 4\"\n",
              "$ns_ at 1 \"$g(0) start\"; # car\n$ns_ at 4 \"$g(0) stop\"\n"s,
