@@ -162,6 +162,8 @@ AKA_TEST(ADecimalCommaIsTakenUnlessItMayBeThousands)
     AKA_EXPECT_EQ(tabs.WithDecimalPoint("1,234"), "1,234");
     AKA_EXPECT_EQ(tabs.WithDecimalPoint("0,234"), "0.234");
     AKA_EXPECT_EQ(tabs.WithDecimalPoint("-1,5us"), "-1.5us");
+    AKA_EXPECT_EQ(tabs.WithDecimalPoint("1.25"), "1.25");
+    AKA_EXPECT_ERROR((void)tabs.WithDecimalPoint("1.250"), "may separate thousands");
 }
 
 AKA_TEST(NoCellIsWrittenAsAFormula)

@@ -153,7 +153,7 @@ TableReader::TableReader(TextReader text, const std::string& keyColumn)
                   return FoldName(cell) == key;
               });
           },
-          "one that names the column " + keyColumn)
+          keyColumn + ",...")
 {
 }
 
@@ -173,8 +173,9 @@ TableReader::TableReader(TextReader text, const HeaderTest& isHeader, const std:
             return;
         }
     }
-    throw InputError(m_text.GetName() + (isEmpty ? " is empty" : " has no header row") +
-                     "; start it with a header, such as " + example +
+    throw InputError(m_text.GetName() +
+                     (isEmpty ? " is empty, without a header" : " has no header") +
+                     "; start it with one such as " + example +
                      ", with commas, semicolons or tabs between the columns");
 }
 
@@ -307,17 +308,24 @@ std::string
 TableReader::WithDecimalPoint(std::string cell) const
 {
     const size_t start = StartsWith(cell, "-") ? 1 : 0;
-    const size_t comma = cell.find_first_not_of(DIGITS, start);
-    if (comma == NONE || cell[comma] != ',')
+    const size_t mark = cell.find_first_not_of(DIGITS, start);
+    if (mark == NONE)
     {
         return cell;
     }
-    const size_t end = std::min(cell.find_first_not_of(DIGITS, comma + 1), cell.size());
-    const bool mayBeThousands = end - comma == 4 && comma - start <= 3 && cell[start] != '0';
+    const size_t end = std::min(cell.find_first_not_of(DIGITS, mark + 1), cell.size());
+    const bool mayBeThousands = end - mark == 4 && mark - start <= 3 && cell[start] != '0';
+    m_hasPointBeforeThree |= cell[mark] == '.' && mayBeThousands;
     // A spreadsheet uses semicolons because its decimals have commas.
-    if (!mayBeThousands || m_separators == ";")
+    if (cell[mark] == ',' && (!mayBeThousands || m_separators == ";"))
     {
-        cell[comma] = '.';
+        m_hasDecimalComma = true;
+        cell[mark] = '.';
+    }
+    if (m_hasDecimalComma && m_hasPointBeforeThree)
+    {
+        throw InputError("the table has both decimal commas and points that may separate "
+                         "thousands; use one decimal mark and no other, as in 1234.5");
     }
     return cell;
 }

@@ -47,7 +47,8 @@ class TableReader
     [[nodiscard]] bool Next(TableRow& row);
 
     /// A cell that starts with a number, with a point for its decimal comma. A comma that may
-    /// separate thousands stays, for the parser to refuse.
+    /// separate thousands stays, for the parser to refuse. Throws, without the place, once it has
+    /// seen both 1,5 and 1.234.
     [[nodiscard]] std::string WithDecimalPoint(std::string cell) const;
 
     /// For the file's name, Where and Error.
@@ -61,6 +62,8 @@ class TableReader
     TableRow m_header;
     bool m_hasHeader = true;
     std::optional<TableRow> m_firstRow;
+    mutable bool m_hasDecimalComma = false;
+    mutable bool m_hasPointBeforeThree = false;
     std::string m_separators = ",;\t"; ///< Those still possible; one, once the header is found
 };
 
