@@ -5,6 +5,7 @@
 #include "ns3/aka-arguments.h"
 #include "ns3/aka-cpu-table.h"
 #include "ns3/aka-ns2-trace.h"
+#include "ns3/aka-study.h"
 #include "ns3/aka-subscriber-file.h"
 #include "ns3/aka-table.h"
 
@@ -160,12 +161,33 @@ CheckCpuTable(const CpuCosts& costs)
 }
 
 void
+CheckStudy(sweep::Study study)
+{
+    // A study is stored only once its names are known to be options.
+    for (size_t i = 0; i < study.options.size(); ++i)
+    {
+        study.options[i].name = "option" + std::to_string(i);
+    }
+    const sweep::Study again = sweep::ReadStudy(Open(sweep::FormatStudy(study)));
+    const auto isSame = [](const auto& a, const auto& b) { return a.items == b.items; };
+    Ensure(again.title == study.title && again.description == study.description &&
+               again.runs == study.runs && again.x == study.x && again.y == study.y &&
+               std::equal(again.options.begin(),
+                          again.options.end(),
+                          study.options.begin(),
+                          study.options.end(),
+                          isSame),
+           "a study does not read back");
+}
+
+void
 CheckTextBytes(ByteView view)
 {
     const std::string bytes(view.begin(), view.end());
     CheckValues(bytes);
     IfRead([&] { return ReadRows(bytes, ""); }, CheckRows);
     IfRead([&] { return ReadSubscribers(Open(bytes), std::nullopt); }, CheckSubscribers);
+    IfRead([&] { return sweep::ReadStudy(Open(bytes)); }, CheckStudy);
     IfRead([&] { return ReadCpuTable(Open(bytes)); }, CheckCpuTable);
     IfRead([&] { return ReadNs2Trace(Open(bytes)); }, CheckTrace);
     IfRead(
@@ -185,21 +207,23 @@ MakeTextProperty()
     using namespace std::string_literals;
     const std::string key = "00112233445566778899aabbccddeeff";
     Property property{CheckTextBytes, {}};
-    for (const std::string& sample : {
-             "1.5e3ms"s,
-             "12.5%"s,
-             "10Mbps"s,
-             "120km/h"s,
-             "--name=0x0a:ff"s,
-             "\xff\xfex\0;\0y\0\r\0\n\0\x3d\xd8\x11\xdd;\0z\0"s,
-             "sep=|\nA title\na|b\r\"x\"\"\n\"|'=1\n# note\n\xe9|=\"01\"\n"s,
-             "imsi;k;op;opc;amf;sqn;mcc;mnc\n001011;" + key + ";" + key + ";;8000;20;001;01\n",
-             "ue,mil,001011," + key + ",opc," + key + ",8000,000000001234,7,dynamic\n",
-             FormatCpuTable({0.25, 1e3}),
-             TRACE,
-             TRACE + "$ns_ at 4 \"$node_(0) set X_ 5\"\n$ns_ at 5 \"$node_(0) setdest 1 2 3 4\"\n",
-             "$ns_ at 1 \"$g(0) start\"; # car\n$ns_ at 4 \"$g(0) stop\"\n"s,
-         })
+    for (
+        const std::string& sample : {
+            "1.5e3ms"s,
+            "12.5%"s,
+            "10Mbps"s,
+            "120km/h"s,
+            "--name=0x0a:ff"s,
+            "\xff\xfex\0;\0y\0\r\0\n\0\x3d\xd8\x11\xdd;\0z\0"s,
+            "sep=|\nA title\na|b\r\"x\"\"\n\"|'=1\n# note\n\xe9|=\"01\"\n"s,
+            "imsi;k;op;opc;amf;sqn;mcc;mnc\n001011;" + key + ";" + key + ";;8000;20;001;01\n",
+            "ue,mil,001011," + key + ",opc," + key + ",8000,000000001234,7,dynamic\n",
+            FormatCpuTable({0.25, 1e3}),
+            "[study]\ntitle = \"A \"\"b\"\"\"\nloss = 0:0.3:0.1, \"a,b\" # c\nruns=2\nx=a\ny=b,c\n"s,
+            TRACE,
+            TRACE + "$ns_ at 4 \"$node_(0) set X_ 5\"\n$ns_ at 5 \"$node_(0) setdest 1 2 3 4\"\n",
+            "$ns_ at 1 \"$g(0) start\"; # car\n$ns_ at 4 \"$g(0) stop\"\n"s,
+        })
     {
         property.samples.push_back(ByteView(sample).Copy());
     }
