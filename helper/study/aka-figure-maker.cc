@@ -22,6 +22,9 @@ constexpr size_t BUILT_IN_PROTOCOLS = 4;
 /// Times that span more than this go on a logarithmic scale.
 constexpr double WIDE_RATIO = 40;
 
+/// Past this, times are drawn in seconds.
+constexpr double LONG_MILLISECONDS = 5000;
+
 const std::vector<std::string> USUAL{"success_rate",
                                      "resyncs_per_registration",
                                      "latency_mean_ms",
@@ -129,12 +132,13 @@ ScaleOption(const Axis& axis)
     return Padded(MakeOptionScale(WithUnit(axis.label, axis.unit), positions));
 }
 
-/// From zero, but for shares near 100% and times of very different sizes.
+/// From zero, but for shares near 100% and, if allowed, times of very different sizes.
 Scale
-ScaleMetric(const Metric& metric, const Extent& means, const Extent& whole)
+ScaleMetric(const Metric& metric, const Extent& means, const Extent& whole, bool mayBeLog)
 {
     const std::string label = WithUnit(metric.label, metric.unit);
-    if (metric.unit == "ms" && means.least > 0 && means.greatest > WIDE_RATIO * means.least)
+    const bool isTime = metric.unit == "ms" || metric.unit == "s";
+    if (mayBeLog && isTime && means.least > 0 && means.greatest > WIDE_RATIO * means.least)
     {
         return Padded(MakeLogScale(label, std::max(whole.least, means.least / 2), whole.greatest));
     }
@@ -178,6 +182,21 @@ ExplainMarks(const StoredResults& results, const Metric& metric)
                            : "Means of " + std::to_string(most) + " runs, with 95% intervals.";
     text += StartsWith(metric.name, "latency_") ? " Only registrations that succeeded count." : "";
     return text + (hasGaps ? " Runs that have no value are left out." : "");
+}
+
+void
+DivideX(Figure& figure, double divisor)
+{
+    for (Panel& panel : figure.panels)
+    {
+        for (auto& samples : panel.series)
+        {
+            for (Sample& sample : samples)
+            {
+                sample.x /= divisor;
+            }
+        }
+    }
 }
 
 InputError
@@ -273,6 +292,14 @@ FigureMaker::GetMetric(const std::string& name) const
     {
         Metric labelled = *metric;
         labelled.label += metric->isTotal ? " per run" : "";
+        const auto isLong = [metric](const StoredPoint& point) {
+            return metric->Measure(point).mean > LONG_MILLISECONDS;
+        };
+        if (metric->unit == "ms" &&
+            std::any_of(m_results.points.begin(), m_results.points.end(), isLong))
+        {
+            labelled.unit = "s";
+        }
         return labelled;
     }
     if (name == "RngRun")
@@ -402,8 +429,9 @@ FigureMaker::MakeCurve(const std::string& x, const Metric& y) const
             }
         }
     }
-    figure.x = result ? ScaleMetric(*result, across, across) : ScaleOption(option);
-    figure.y = ScaleMetric(y, means, whole);
+    figure.x = result ? ScaleMetric(*result, across, across, false) : ScaleOption(option);
+    // Against a linear option, a logarithm would make a straight rise look like a jump.
+    figure.y = ScaleMetric(y, means, whole, figure.x.isLog);
     return figure;
 }
 
@@ -451,7 +479,13 @@ FigureMaker::MakeDistribution() const
     {
         return std::nullopt;
     }
-    const std::string label = "Latency (ms)";
+    std::string label = "Latency (ms)";
+    if (times.greatest > LONG_MILLISECONDS)
+    {
+        label = "Latency (s)";
+        times = {times.least / 1000, times.greatest / 1000};
+        DivideX(figure, 1000);
+    }
     figure.x = Padded(times.least > 0 && times.greatest > WIDE_RATIO * times.least
                           ? MakeLogScale(label, times.least, times.greatest)
                           : MakeLinearScale(label, 0, times.greatest));
@@ -486,13 +520,15 @@ FigureMaker::MakeResyncCauses() const
     Figure figure;
     figure.name = "resyncs-by-cause";
     figure.heading = "Why resyncs happened";
-    figure.caption = "Causes and panels without any resync are left out.";
+    figure.caption = "Causes, protocols and settings without any resync are left out.";
     figure.x.label = "Resyncs per registration";
     std::vector<std::string> causes;
     std::copy_if(m_results.resultNames.begin(),
                  m_results.resultNames.end(),
                  std::back_inserter(causes),
-                 [](const std::string& name) { return StartsWith(name, "resyncs_"); });
+                 [this](const std::string& name) {
+                     return StartsWith(name, "resyncs_") && m_results.Sum(name) > 0;
+                 });
 
     // Protocols that never resync would only use up panels.
     const Metric* resyncs = FindMetric(m_metrics, "resyncs");

@@ -3,6 +3,7 @@
 #include "ns3/aka-gnuplot.h"
 
 #include "ns3/aka-estimate.h"
+#include "ns3/aka-figure-layout.h"
 #include "ns3/aka-files.h"
 #include "ns3/aka-process.h"
 #include "ns3/aka-strings.h"
@@ -20,10 +21,6 @@ namespace
 {
 
 namespace fs = std::filesystem;
-
-/// Lengths are in points, for a page 7 inches wide with 8-point type.
-constexpr double CHARACTER = 4.9;
-constexpr double LINE = 11;
 
 struct Style
 {
@@ -93,137 +90,20 @@ Literal(const std::string& text)
     return quoted + "'";
 }
 
-double
-Measure(const std::string& text)
+/// As shares of the figure's width and height, from the bottom left.
+std::pair<std::string, std::string>
+ToScreen(const FigureLayout& layout, Place place)
 {
-    const auto startsCharacter = [](unsigned char c) { return (c & 0xc0) != 0x80; };
-    return CHARACTER *
-           static_cast<double>(std::count_if(text.begin(), text.end(), startsCharacter));
+    return {Number(RoundToDigits(place.x / layout.width, 4)),
+            Number(RoundToDigits(1 - place.y / layout.height, 4))};
 }
 
-/// Breaks text that is too wide in two, at the comma or else the space nearest its middle.
-std::vector<std::string>
-Wrap(const std::string& text, double width)
+std::string
+At(const FigureLayout& layout, Place place)
 {
-    for (const std::string gap : {", ", " "})
-    {
-        size_t best = 0;
-        const auto distance = [&](size_t at) { return std::abs(2.0 * at - text.size()); };
-        for (size_t at = text.find(gap); at != std::string::npos; at = text.find(gap, at + 1))
-        {
-            best = distance(at) < distance(best) ? at : best;
-        }
-        if (best > 0 && Measure(text) > width)
-        {
-            return {text.substr(0, best + gap.size() - 1), text.substr(best + gap.size())};
-        }
-    }
-    return {text};
+    const auto [x, y] = ToScreen(layout, place);
+    return "screen " + x + ", " + y;
 }
-
-double
-MeasureTicks(const Scale& scale)
-{
-    double widest = 0;
-    for (const Tick& tick : scale.ticks)
-    {
-        widest = std::max(widest, Measure(tick.text));
-    }
-    return widest;
-}
-
-/// Where everything goes, measured from the left and from the top.
-struct Layout
-{
-    explicit Layout(const Figure& figure)
-        : width(GetWidth(figure)),
-          columns(figure.columns),
-          rows((figure.panels.size() + columns - 1) / columns)
-    {
-        const bool isBars = figure.mark == Mark::BARS;
-        panelHeight = isBars ? 14.0 * figure.y.ticks.size() + 4 : rows > 1 ? 104 : 128;
-        yLabel = Wrap(figure.y.label, panelHeight * rows + 20);
-        left = std::min(MeasureTicks(figure.y), width / 3) + 12 +
-               (figure.y.label.empty() ? 0 : LINE * yLabel.size() + 2);
-        gap = isBars ? 18 : 10;
-        panelWidth = (width - left - 10 - gap * (columns - 1)) / columns;
-        for (const Panel& panel : figure.panels)
-        {
-            const double lines = panel.title.empty() ? 0 : Wrap(panel.title, panelWidth).size();
-            titleHeight = std::max(titleHeight, 6 + lines * LINE);
-        }
-        PlaceKey(figure);
-        isSlanted = figure.mark == Mark::MARKERS &&
-                    MeasureTicks(figure.x) > panelWidth / figure.x.ticks.size();
-        tickHeight = 14 + (isSlanted ? std::min(MeasureTicks(figure.x), 160.0) * 0.7 : 0);
-        height = std::ceil(GetTop(rows - 1) + panelHeight + tickHeight + LINE + 8);
-    }
-
-    /// Entries run on like words, and each line is centred.
-    void PlaceKey(const Figure& figure)
-    {
-        sampleWidth = figure.mark == Mark::BARS ? 9 : 28;
-        double total = 0;
-        for (const KeyEntry& entry : figure.key)
-        {
-            total += sampleWidth + Measure(entry.label) + 16;
-        }
-        const double lines = std::ceil(total / (width - 10));
-        double used = 0;
-        size_t first = 0;
-        for (size_t i = 0; i < figure.key.size(); ++i)
-        {
-            key.emplace_back(used, keyHeight + 9);
-            used += sampleWidth + Measure(figure.key[i].label) + 16;
-            if (i + 1 == figure.key.size() || used >= total / lines - 10 ||
-                used + sampleWidth + Measure(figure.key[i + 1].label) > width - 10)
-            {
-                for (; first <= i; ++first)
-                {
-                    key[first].first += std::max(4.0, (width - used + 16) / 2);
-                }
-                keyHeight += LINE + 3;
-                used = 0;
-            }
-        }
-    }
-
-    [[nodiscard]] double GetTop(size_t row) const
-    {
-        return keyHeight + 2 + titleHeight + row * (panelHeight + titleHeight + tickHeight);
-    }
-
-    [[nodiscard]] std::string X(double x) const
-    {
-        return Number(RoundToDigits(x / width, 4));
-    }
-
-    [[nodiscard]] std::string Y(double y) const
-    {
-        return Number(RoundToDigits(1 - y / height, 4));
-    }
-
-    [[nodiscard]] std::string At(double x, double y) const
-    {
-        return "screen " + X(x) + ", " + Y(y);
-    }
-
-    double width;
-    size_t columns;
-    size_t rows;
-    double height = 0;
-    double left = 0;
-    double gap = 0;
-    double panelWidth = 0;
-    double panelHeight = 0;
-    double titleHeight = 0;
-    double tickHeight = 0;
-    double keyHeight = 0;
-    double sampleWidth = 0;
-    bool isSlanted = false;
-    std::vector<std::string> yLabel;
-    std::vector<std::pair<double, double>> key;
-};
 
 void
 WriteStyles(std::ostream& out, const Figure& figure)
@@ -234,7 +114,7 @@ WriteStyles(std::ostream& out, const Figure& figure)
         if (figure.palette == Palette::PARTS)
         {
             out << "set style line " << i + 1 << " lc rgb '"
-                << PART_COLOURS[index % PART_COLOURS.size()] << "'\n";
+                << PART_COLOURS[index % PART_COLOURS.size()] << "' lw 0.3\n";
             continue;
         }
         const Style& style = figure.palette == Palette::PROTOCOLS
@@ -248,62 +128,44 @@ WriteStyles(std::ostream& out, const Figure& figure)
 }
 
 void
-WriteLabel(std::ostream& out, const std::string& text, const std::string& where)
-{
-    out << "set label " << Literal(text) << " at " << where << '\n';
-}
-
-void
-WriteKeyAndLabels(std::ostream& out, const Figure& figure, const Layout& layout)
+WriteKeyAndTexts(std::ostream& out, const Figure& figure, const FigureLayout& layout)
 {
     for (size_t i = 0; i < figure.key.size(); ++i)
     {
-        const auto [x, y] = layout.key[i];
-        const double end = x + layout.sampleWidth;
+        const auto [from, to] = layout.keySamples[i];
+        const double y = (from.y + to.y) / 2;
         if (figure.mark == Mark::BARS)
         {
-            out << "set object rectangle from " << layout.At(x, y - 4) << " to "
-                << layout.At(end, y + 4) << " fc ls " << i + 1 << " fs solid noborder noclip\n";
+            out << "set object rectangle from " << At(layout, from) << " to " << At(layout, to)
+                << " fc ls " << i + 1 << " fs solid noborder noclip\n";
+            continue;
         }
-        else
+        if (figure.mark != Mark::MARKERS)
         {
-            if (figure.mark != Mark::MARKERS)
-            {
-                out << "set arrow from " << layout.At(x, y) << " to " << layout.At(end, y)
-                    << " nohead ls " << i + 1 << '\n';
-            }
-            WriteLabel(out,
-                       "",
-                       layout.At((x + end) / 2, y) + " front point ls " + std::to_string(i + 101));
+            out << "set arrow from " << At(layout, {from.x, y}) << " to " << At(layout, {to.x, y})
+                << " nohead ls " << i + 1 << '\n';
         }
-        WriteLabel(out, figure.key[i].label, layout.At(end + 4, y));
+        out << "set label at " << At(layout, {(from.x + to.x) / 2, y}) << " front point ls "
+            << i + 101 << '\n';
     }
-    WriteLabel(out,
-               figure.x.label,
-               layout.At((layout.left + layout.width - 10) / 2, layout.height - 9) + " center");
-    const double middle =
-        (layout.GetTop(0) + layout.GetTop(layout.rows - 1) + layout.panelHeight) / 2;
-    for (size_t i = 0; i < layout.yLabel.size(); ++i)
+    constexpr std::array ANCHORS{" left", " center", " right"};
+    for (const Text& text : layout.texts)
     {
-        WriteLabel(out, layout.yLabel[i], layout.At(8 + LINE * i, middle) + " center rotate by 90");
+        out << "set label " << Literal(text.text) << " at " << At(layout, text.place)
+            << ANCHORS.at(static_cast<size_t>(text.anchor))
+            << (text.degrees == 0 ? "" : " rotate by " + std::to_string(text.degrees)) << '\n';
     }
 }
 
-/// A tick's text is a printf format to gnuplot.
 std::string
 FormatTicks(const Scale& scale, bool isLabelled)
 {
     std::vector<std::string> ticks;
     for (const Tick& tick : scale.ticks)
     {
-        std::string text;
-        for (const char c : isLabelled ? tick.text : "")
-        {
-            text.append(c == '%' ? 2 : 1, c);
-        }
-        ticks.push_back(Literal(text) + ' ' + Number(tick.position));
+        ticks.push_back(Literal(isLabelled ? tick.text : "") + ' ' + Number(tick.position));
     }
-    return '(' + Join(ticks, ", ") + ')';
+    return ticks.empty() ? "autofreq" : '(' + Join(ticks, ", ") + ')';
 }
 
 void
@@ -354,24 +216,18 @@ HasMarks(const std::vector<Sample>& samples)
 }
 
 void
-WritePanels(std::ostream& out, const Figure& figure, const Layout& layout)
+WritePanels(std::ostream& out, const Figure& figure, const FigureLayout& layout)
 {
     size_t blocks = 0;
     for (size_t i = 0; i < figure.panels.size(); ++i)
     {
         const Panel& panel = figure.panels[i];
-        const double left = layout.left + (i % layout.columns) * (layout.panelWidth + layout.gap);
-        const double top = layout.GetTop(i / layout.columns);
-        out << "\nset margins at screen " << layout.X(left) << ", at screen "
-            << layout.X(left + layout.panelWidth) << ", at screen "
-            << layout.Y(top + layout.panelHeight) << ", at screen " << layout.Y(top) << '\n';
-        out << "set ytics " << FormatTicks(figure.y, i % layout.columns == 0) << '\n';
-        const auto title = Wrap(panel.title, layout.panelWidth);
-        for (size_t line = 0; line < title.size() && !panel.title.empty(); ++line)
-        {
-            const double y = top + 3 - LINE * (title.size() - line);
-            WriteLabel(out, title[line], layout.At(left + layout.panelWidth / 2, y) + " center");
-        }
+        const auto [left, top] = ToScreen(layout, layout.panels[i].topLeft);
+        const auto [right, bottom] = ToScreen(layout, layout.panels[i].bottomRight);
+        out << "\nset margins at screen " << left << ", at screen " << right << ", at screen "
+            << bottom << ", at screen " << top << '\n';
+        out << "set ytics "
+            << FormatTicks(figure.y, i % figure.columns == 0 && figure.mark != Mark::BARS) << '\n';
         std::array<std::vector<std::string>, 3> layers;
         for (size_t series = 0; series < panel.series.size(); ++series)
         {
@@ -442,18 +298,11 @@ Finish(const fs::path& stem)
     WriteFile(pdfPath, pdf);
 }
 
-} // namespace
-
-int
-GetWidth(const Figure& figure)
-{
-    return figure.columns == 1 ? 252 : 504;
-}
-
+/// Draws NAME.svg and NAME.pdf from NAME.dat.
 std::string
 FormatScript(const Figure& figure)
 {
-    const Layout layout(figure);
+    const FigureLayout layout(figure);
     const bool isBars = figure.mark == Mark::BARS;
     std::ostringstream out;
     out << FormatFirstLine(figure.name) << "reset\nset encoding utf8\n"
@@ -480,9 +329,9 @@ FormatScript(const Figure& figure)
     WriteStyles(out, figure);
     WriteScale(out, 'x', figure.x);
     WriteScale(out, 'y', figure.y);
-    out << "set xtics offset 0, 0.3 " << (layout.isSlanted ? "rotate by 45 right " : "")
-        << FormatTicks(figure.x, true) << "\nset ytics offset 0.5, 0\nset multiplot\n";
-    WriteKeyAndLabels(out, figure, layout);
+    out << "set xtics offset 0, 0.3 " << FormatTicks(figure.x, figure.mark != Mark::MARKERS)
+        << "\nset ytics offset 0.3, 0\nset multiplot\n";
+    WriteKeyAndTexts(out, figure, layout);
     WritePanels(out, figure, layout);
     out << "\nunset multiplot\nunset output\n}\n";
     return out.str();
@@ -517,6 +366,8 @@ FormatData(const Figure& figure)
     }
     return text;
 }
+
+} // namespace
 
 void
 DrawFigures(const std::vector<Figure>& figures, const fs::path& folder)

@@ -12,13 +12,6 @@
 namespace ns3::aka::sweep
 {
 
-/// The width at which a figure is drawn, in points.
-[[nodiscard]] int GetWidth(const Figure& figure);
-
-/// The script that draws NAME.svg and NAME.pdf from NAME.dat.
-[[nodiscard]] std::string FormatScript(const Figure& figure);
-[[nodiscard]] std::string FormatData(const Figure& figure);
-
 /// Writes each figure's script and data into the folder, and has gnuplot draw them.
 void DrawFigures(const std::vector<Figure>& figures, const std::filesystem::path& folder);
 

@@ -57,7 +57,7 @@ Metric::Measure(const StoredPoint& point) const
 double
 Metric::GetScale() const
 {
-    return unit == "%" ? 100 : 1;
+    return unit == "%" ? 100 : unit == "s" ? 1e-3 : 1;
 }
 
 std::vector<Metric>

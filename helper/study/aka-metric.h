@@ -18,7 +18,7 @@ struct Metric
 {
     std::string name;
     std::string label;
-    std::string unit;     ///< "ms", "%" for a share of 1, or empty
+    std::string unit;     ///< "ms" or "s" for milliseconds, "%" for a share of 1, or empty
     bool isTotal = false; ///< A count as the run gave it
 
     /// NaN where the run has none.

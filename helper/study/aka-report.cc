@@ -41,7 +41,7 @@ code, pre { font: .85rem/1.5 ui-monospace, "DejaVu Sans Mono", monospace; }
 pre { background: #f3f5f8; padding: 1rem; border-radius: 6px; white-space: pre-wrap;
   overflow-wrap: anywhere; }
 .lead { font-size: 1.1rem; color: #3d4854; }
-.note, small, dt code { color: #5b6673; }
+.note, .ci, dt code { color: #5b6673; }
 .note { font-size: .9rem; }
 .alert { background: #fff4e0; border-left: 4px solid #d55e00; padding: .6rem 1rem; }
 dl { display: grid; grid-template-columns: fit-content(50%) minmax(0, 1fr); gap: .25rem 2rem; }
@@ -51,9 +51,10 @@ summary { cursor: pointer; color: #005a9c; }
 .scroll { overflow-x: auto; }
 table { border-collapse: collapse; width: 100%; font-size: .85rem;
   font-variant-numeric: tabular-nums; }
-th, td { padding: .3rem .5rem; text-align: right; white-space: nowrap; }
+th, td { padding: .3rem .3rem .3rem .5rem; text-align: right; white-space: nowrap; }
+td.ci { padding-left: 0; text-align: left; font-size: .75rem; }
 thead th { vertical-align: bottom; white-space: normal; }
-thead th[colspan] { text-align: center; border-bottom: 1px solid #c5ccd4; }
+thead th[colspan] { width: 21%; text-align: center; border-bottom: 1px solid #c5ccd4; }
 thead tr + tr th { font-weight: 400; color: #5b6673; }
 tbody th { text-align: left; font-weight: 400; }
 tbody th[colspan] { font-weight: 600; background: #f3f5f8; }
@@ -91,6 +92,12 @@ std::string
 Link(const std::string& path, const std::string& text)
 {
     return Element("a", text, "href=\"" + path + '"');
+}
+
+std::string
+Span(size_t columns)
+{
+    return "colspan=\"" + std::to_string(columns) + '"';
 }
 
 std::string
@@ -215,21 +222,21 @@ FormatSetUp(const StoredResults& results)
            Element("details", Element("summary", "All other settings") + Element("dl", rest));
 }
 
+/// Two cells, so that the means line up.
 std::string
 FormatEstimate(const Metric& metric, const StoredPoint* point, int decimals)
 {
     const Estimate estimate = point != nullptr ? metric.Measure(*point) : Estimate{};
     if (!estimate.mean)
     {
-        return "–";
+        return Element("td", "–") + Element("td", "");
     }
     const double half = estimate.halfWidth.value_or(0) * metric.GetScale();
     const double mean = *estimate.mean * metric.GetScale();
     decimals += metric.unit == "ms" && mean < 100 ? 1 : 0;
-    // Rounded up, so that no interval looks like none.
-    const double unit = std::pow(10, -decimals);
-    const std::string interval = " ±" + FormatFixed(std::ceil(half / unit) * unit, decimals);
-    return FormatFixed(mean, decimals) + (half > 1e-9 ? Element("small", interval) : "");
+    const bool isVisible = half >= std::pow(10, -decimals) / 2;
+    return Element("td", FormatFixed(mean, decimals)) +
+           Element("td", isVisible ? "±" + FormatFixed(half, decimals) : "", "class=\"ci\"");
 }
 
 /// A row for each protocol, and columns for the two ends of the leading option.
@@ -265,14 +272,14 @@ FormatKeyNumbers(const StoredResults& results)
     for (const auto& [metric, decimals] : metrics)
     {
         const std::string label = Escape(WithUnit(metric->label, metric->unit));
-        names += Element("th", label, lead.empty() ? "" : "colspan=\"2\"");
+        names += Element("th", label, Span(2 * ends.size()));
         for (size_t i = 0; !lead.empty() && i < ends.size(); ++i)
         {
-            values += Element("th", Escape(lead[0].values[i].text));
+            values += Element("th", Escape(lead[0].values[i].text)) + Element("th", "");
         }
     }
     std::string table = Element("thead", Element("tr", names) + Element("tr", values));
-    const std::string span = "colspan=\"" + std::to_string(1 + metrics.size() * ends.size()) + '"';
+    const std::string span = Span(1 + 2 * metrics.size() * ends.size());
     for (const Selection& group : Combine(groups))
     {
         std::string rows =
@@ -286,17 +293,17 @@ FormatKeyNumbers(const StoredResults& results)
                 {
                     end.cells.insert(end.cells.end(), group.cells.begin(), group.cells.end());
                     const StoredPoint* point = end.With(protocols, protocol).Find(results);
-                    cells += Element("td", FormatEstimate(*metric, point, decimals));
+                    cells += FormatEstimate(*metric, point, decimals);
                 }
             }
             rows += Element("tr", cells) + '\n';
         }
         table += Element("tbody", rows);
     }
-    const std::string method =
-        results.study.runs == 1
-            ? "One run a point, so there are no intervals."
-            : "Means over runs, ± half their 95% Student-t interval where the runs differ.";
+    const std::string method = results.study.runs == 1
+                                   ? "One run a point, so there are no intervals."
+                                   : "Means over runs, ± half their 95% Student-t interval where "
+                                     "it reaches the last digit.";
     return "<h2>Key numbers</h2>\n" + Element("div", Element("table", table), "class=\"scroll\"") +
            Element("p",
                    method + " Latency is over the registrations that succeeded." + Escape(note) +
@@ -344,6 +351,20 @@ FormatFigures(const std::vector<Figure>& figures, const fs::path& folder)
 }
 
 std::string
+FormatLongCommand(const std::vector<std::string>& words)
+{
+    constexpr size_t WIDTH = 96;
+    std::vector<std::string> lines{FormatCommand({words[0]})};
+    for (size_t i = 1; i < words.size(); ++i)
+    {
+        const std::string word = ' ' + FormatCommand({words[i]});
+        lines.insert(lines.end(), lines.back().size() + word.size() > WIDTH ? 1 : 0, " ");
+        lines.back() += word;
+    }
+    return Join(lines, " \\\n");
+}
+
+std::string
 FormatReproduction(const StoredResults& results)
 {
     const Study& study = results.study;
@@ -375,7 +396,7 @@ FormatReproduction(const StoredResults& results)
                    "With aka " + version("aka_version") + " on ns-" + version("ns3_version") +
                        ", this command gives the same numbers. So does a sweep of " +
                        Link(STUDY_FILE, STUDY_FILE) + ".") +
-           Element("pre", Escape(FormatCommand(words)));
+           Element("pre", Escape(FormatLongCommand(words)));
 }
 
 std::string

@@ -69,8 +69,8 @@ RunOnCluster(const Plan& plan,
         }
         else if (const size_t tasks = job.CountTasks(); tasks > 0)
         {
-            std::cerr << "aka: " << tasks << " tasks of " << job.GetName()
-                      << " are in the queue; the same command collects them later\n";
+            std::cerr << "aka: tasks of " << job.GetName() << " in the queue: " << tasks
+                      << "; the same command collects them later\n";
             return false;
         }
         pending = store.ListMissing(plan);

@@ -17,8 +17,8 @@ grep -q "my-protocol" old/figures/success_rate-by-loss.svg || fail "a stored pro
 drawn() {
   awk '/^[0-9]/ { print $2 }' "old/figures/$1.dat" | xargs printf '%.3f '
 }
-expect_equal "the drawn latencies" "$(drawn latency_mean_ms-by-loss)" \
-  "$(column latency_mean_ms <old/summary.csv | xargs printf '%.3f ')"
+expect_equal "the drawn seconds" "$(drawn latency_mean_ms-by-loss)" \
+  "$(column latency_mean_ms <old/summary.csv | awk '{ printf "%.3f ", $1 / 1000 }')"
 
 expect_equal "the chosen figure" "$(aka-plot old --x=uplinkLoss --y=dropped | head -1)" \
   old/figures/dropped-by-uplinkLoss.svg

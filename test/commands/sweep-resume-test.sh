@@ -3,7 +3,7 @@
 # shellcheck source=test/commands/common.sh
 source "$(dirname "$0")/common.sh"
 
-study=('--protocol=5g-aka,protocol-1' --ues=300 --crypto=fast --jobs=1 --plot=false)
+study=('--protocol=5g-aka,protocol-1' --ues=8 --crypto=fast --jobs=1 --plot=false)
 whole=("${study[@]}" '--loss=0.1,0.2' --runs=5)
 aka-sweep "${whole[@]}" --out=whole
 

@@ -28,16 +28,15 @@ expect_equal "the last run" "$(sed -n '1p;$p' moving/runs.csv)" \
 # The stored study, and the command that ends the report, each give the same runs again.
 aka-sweep one/study.ini --plot=false --out=from-study
 cmp one/runs.csv from-study/runs.csv
-read -ra words < <(sed -n 's/.*<pre>\.\/aka sweep \(.*\)<\/pre>.*/\1/p' one/report.html)
-aka-sweep "${words[@]}" --plot=false
+bash -c "$(sed -z 's/.*<pre>.\/aka /aka-/; s/<\/pre>.*//' one/report.html) --plot=false"
 cmp one/runs.csv results/again/runs.csv
 
 quick=(--ues=2 --crypto=fast --runs=1 --plot=false)
 aka-sweep "${quick[@]}" --ns3::TcpSocket::SegmentSize=500:700:100 --coreTransport=tcp --out=attribute
 expect_equal "the attribute" "$(column ns3::TcpSocket::SegmentSize <attribute/runs.csv | xargs)" \
   "500 600 700"
-aka-sweep "${quick[@]}" --speed=1,2,3 --loss=0,0.1 --out=idle 2>messages
-expect_equal "the number of warnings" "$(grep -c 'warning.*speed' messages)" 1
+aka-sweep "${quick[@]}" --hnOutageAt=1s,2s,3s --loss=0,0.1 --out=idle 2>messages
+expect_equal "the number of warnings" "$(grep -c 'warning.*hnOutageAt' messages)" 1
 
 expect_refusal "10%" aka-sweep --loss=0,10
 expect_refusal "20ms" aka-sweep --radioDelay=10ms,20

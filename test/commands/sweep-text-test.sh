@@ -30,13 +30,14 @@ grep -qF "<h1>$html</h1>" out/report.html || fail "the title is not as typed"
 if grep -qF "<script" out/report.html out/figures/*.svg; then fail "a page holds a script"; fi
 grep -qF "\"'${text//\"/\"\"}\"" out/runs.csv || fail "a cell could be taken for a formula"
 for figure in out/figures/success_rate-by-{loss,subscribers}.svg; do
-  sed 's/&lt;/</g; s/&gt;/>/g; s/&amp;/\&/g' "$figure" | grep -F "$text" >/dev/null ||
+  shown=$(sed -n 's/.*<text>\(.*\)<\/text>.*/\1/p' "$figure" | sed 's/&lt;/</g; s/&amp;/\&/g')
+  [[ ${shown//$'\n'/} == *"$text"* ]] ||
     fail "$figure does not show the text as typed"
 done
 if grep -rq -e $k -e $hn_key out; then fail "a key was stored"; fi
 
 # The report's command, as a shell reads it.
-command=$(sed -n 's/.*<pre>\.\/aka \(sweep .*\)<\/pre>.*/aka-\1/p' out/report.html |
+command=$(sed -z 's/.*<pre>.\/aka /aka-/; s/<\/pre>.*//' out/report.html |
   sed "s/&lt;/</g; s/&gt;/>/g; s/&quot;/\"/g; s/&amp;/\\&/g; s/withheld/$hn_key/")
 bash -c "$command --plot=false"
 grep -qxF "title = $text" results/again/study.ini || fail "the command changed the title"

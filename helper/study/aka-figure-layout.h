@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_FIGURE_LAYOUT_H
+#define AKA_FIGURE_LAYOUT_H
+
+#include "ns3/aka-figure.h"
+
+#include <string>
+#include <vector>
+
+namespace ns3::aka::sweep
+{
+
+/// In points, from the left and from the top.
+struct Place
+{
+    double x;
+    double y;
+};
+
+struct Box
+{
+    Place topLeft;
+    Place bottomRight;
+};
+
+/// One line of text.
+struct Text
+{
+    enum class Anchor
+    {
+        LEFT,
+        CENTRE,
+        RIGHT,
+    };
+
+    std::string text;
+    Place place;
+    Anchor anchor;
+    int degrees;
+};
+
+/// Where everything in a figure goes, on a page 7 inches wide or in one of its two columns. Long
+/// text is wrapped, never cut.
+class FigureLayout
+{
+  public:
+    explicit FigureLayout(const Figure& figure);
+
+    double width;
+    double height = 0;
+    std::vector<Box> panels;
+    std::vector<Box> keySamples;
+    std::vector<Text> texts; ///< All but the numbers at ticks
+
+  private:
+    double PlaceKey(const Figure& figure);
+    void PlaceCategories(const Figure& figure, size_t panel, bool isSlanted);
+    void AddLines(const std::vector<std::string>& lines, Place first, Text::Anchor anchor);
+};
+
+} // namespace ns3::aka::sweep
+
+#endif // AKA_FIGURE_LAYOUT_H
