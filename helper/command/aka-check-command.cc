@@ -81,6 +81,7 @@ CheckCommand(const Invocation& invocation)
     bound.faults = options.Get("faults", ParseCount, 0, 100);
     bound.registrations = options.Get("registrationsPerUe", ParseCount, 1, 100);
     bound.states = options.Get("maxStates", ParseCount, 1, 4'000'000'000);
+    bound.onProgress = [](size_t states) { std::cerr << "  " << states << " states\n"; };
     const Tamper plant = GetPlant(options);
     const TableFormat format = GetFormatOption(options);
 

@@ -13,6 +13,8 @@ namespace
 using StimulusId = PartyGraph::StimulusId;
 using Kind = Stimulus::Kind;
 
+constexpr uint32_t PROGRESS_STEP = 1'000'000;
+
 /// Numbers values in the order in which they first come.
 template <typename T>
 class Numbering
@@ -98,6 +100,10 @@ class Search
             {
                 m_result.states = m_worlds.GetSize();
                 return m_result;
+            }
+            if (m_bound.onProgress && (m_current + 1) % PROGRESS_STEP == 0)
+            {
+                m_bound.onProgress(m_current + 1);
             }
             m_firstSuccessor.push_back(m_successors.size());
             Expand();

@@ -17,6 +17,9 @@ struct CheckBound
     unsigned faults{1};
     unsigned registrations{1}; ///< Of each UE
     size_t states{20'000'000};
+
+    /// Called now and then in a long search, with the number of states so far.
+    std::function<void(size_t states)> onProgress{};
 };
 
 struct CheckResult
