@@ -18,6 +18,7 @@ namespace
 
 constexpr uint32_t TRIALS_IN_A_SIMULATION = 1000;
 constexpr unsigned MOST_ACTIVITY = 4; // registrations between the two probes of sqn-inference
+constexpr unsigned MOST_TRIES = 50;   // of the target, to register while it is watched
 constexpr double TAIL = 0.025;
 
 /// Makes the UEs act, and scores the adversary against what only it can see. Strategies get from it
@@ -39,7 +40,12 @@ class Referee
     {
         m_target = 2 * trial;
         Eavesdropping eavesdropping;
-        Register(m_target, &eavesdropping);
+        // Or else, under loss, a protocol would look the safer for failing more often.
+        m_hasRegistered = false;
+        for (unsigned tries = 0; tries < MOST_TRIES && !m_hasRegistered; ++tries)
+        {
+            Register(m_target, &eavesdropping);
+        }
         ++score.trials;
         score.unprepared += !m_hasRegistered;
         score.successes += Wins(score.attack, eavesdropping.GetExchange());

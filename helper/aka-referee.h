@@ -29,7 +29,7 @@ struct AttackScore
     Attack attack;
     uint32_t trials{0};
     uint32_t successes{0};
-    uint32_t unprepared{0}; ///< Trials in which the target failed to register while it was watched
+    uint32_t unprepared{0}; ///< Trials in which the target never registered while it was watched
 
     /// The rate's exact 95% interval (Clopper and Pearson).
     [[nodiscard]] double GetLowRate() const;

@@ -191,6 +191,12 @@ AKA_TEST(WithoutAnExchangeTheAttackerHasNothing)
     AKA_EXPECT_EQ(score.unprepared, 3);
 }
 
+AKA_TEST(FailedRegistrationsDoNotPassForSecrecy)
+{
+    const auto score = PlayAttack(Attack::LEAK_K, MakeSettings({{"loss", "0.3"}}), TRIALS);
+    AKA_EXPECT_EQ(score.successes, TRIALS);
+}
+
 AKA_TEST(TrialsGoOnOverSeveralSimulations)
 {
     const auto score = PlayAttack(Attack::LEAK_K, MakeSettings({{"profile", "null"}}), 1003);

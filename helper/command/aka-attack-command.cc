@@ -17,17 +17,13 @@ namespace
 void
 WarnOfWeakEvidence(const std::string& cell, const AttackScore& score)
 {
-    if (score.IsVulnerable())
-    {
-        return;
-    }
     if (score.unprepared > 0)
     {
         std::cerr << "aka: warning: " << cell << ": the target failed to register in "
                   << score.unprepared << " of " << score.trials
                   << " trials, which lowers the rate\n";
     }
-    if (score.GetHighRate() > score.GetThreshold())
+    if (!score.IsVulnerable() && score.GetHighRate() > score.GetThreshold())
     {
         std::cerr << "aka: warning: " << cell << ": the interval reaches above "
                   << FormatDecimals(score.GetThreshold(), 1)

@@ -70,7 +70,7 @@ CheckCommand(const Invocation& invocation)
                 "1",
                 "Most losses, repeats, cross-deliveries, early timers and misled UEs in one run");
     options.Add("registrationsPerUe", "1", "Most registrations of each UE");
-    options.Add("maxStates", "20000000", "Give up beyond this; a state takes about 150 bytes");
+    options.Add("maxStates", "10000000", "Give up beyond this; a state takes about 230 bytes");
     options.Add("plant", "none", "A fault to find: none, no-guard-timer, wrong-supi");
     AddFormatOption(options);
     if (!options.Parse(invocation.arguments))

@@ -16,7 +16,7 @@ struct CheckBound
     /// that is misled about its serving network.
     unsigned faults{1};
     unsigned registrations{1}; ///< Of each UE
-    size_t states{20'000'000};
+    size_t states{10'000'000};
 
     /// Called now and then in a long search, with the number of states so far.
     std::function<void(size_t states)> onProgress{};
