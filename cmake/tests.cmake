@@ -1,6 +1,8 @@
 # One CTest test for each ns-3 suite, and one for each script that drives the commands.
 add_executable(aka-test-runner test/support/runner.cc ${aka_test_sources})
 target_link_libraries(aka-test-runner PRIVATE aka)
+add_executable(aka-reference test/support/reference.cc)
+target_link_libraries(aka-reference PRIVATE aka)
 
 set(aka_test_environment
     "AKA_BIN=${CMAKE_RUNTIME_OUTPUT_DIRECTORY}" "AKA_SOURCE=${aka_root}"

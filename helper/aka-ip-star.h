@@ -1,0 +1,19 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_IP_STAR_H
+#define AKA_IP_STAR_H
+
+#include "ns3/aka-radio-access.h"
+
+namespace ns3::aka
+{
+
+/// A RadioInstaller without a radio: an IP stack on each UE, and a point-to-point link of 10 ms and
+/// 10 Mbps from each to the first SN. It is the baseline of the benchmarks.
+[[nodiscard]] std::unique_ptr<RadioAccess> InstallIpStar(const NodeContainer& ues,
+                                                         const NodeContainer& sns,
+                                                         int64_t& stream);
+
+} // namespace ns3::aka
+
+#endif // AKA_IP_STAR_H

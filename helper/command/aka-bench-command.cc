@@ -1,0 +1,303 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-arguments.h"
+#include "ns3/aka-commands.h"
+#include "ns3/aka-cpu-costs.h"
+#include "ns3/aka-ip-star.h"
+#include "ns3/aka-options.h"
+#include "ns3/aka-recorder.h"
+#include "ns3/aka-strings.h"
+#include "ns3/aka-table.h"
+
+#include "ns3/simulator.h"
+
+#include <chrono>
+#include <fcntl.h>
+#include <filesystem>
+#include <iomanip>
+#include <iostream>
+#include <spawn.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+namespace ns3::aka
+{
+
+namespace
+{
+
+using Words = std::vector<std::string>;
+
+/// The first argument with which the benchmark starts itself, to measure a whole process.
+constexpr const char* CHILD = "--child";
+
+int
+RunBaseline(const Words& arguments)
+{
+    Options options;
+    for (const auto& [name, value] : SplitArguments(arguments).options)
+    {
+        options.Set(name, value);
+    }
+    const Settings settings = options.Resolve();
+    const Scenario& scenario =
+        Scenario::Install(settings, NodeContainer(settings.ues), 0, InstallIpStar);
+    Simulator::Run();
+    std::cout << FormatRunCsv(settings, scenario.GetStatistics()->GetSummary());
+    return 0;
+}
+
+struct Usage
+{
+    double cpuSeconds;
+    double wallSeconds;
+    double peakBytes;
+    double registrations;
+
+    [[nodiscard]] double GetMicrosecondsEach() const
+    {
+        return 1e6 * cpuSeconds / registrations;
+    }
+};
+
+/// Runs children of this program in a folder of its own.
+class Bench
+{
+  public:
+    Bench(const Invocation& invocation, double scale)
+        : m_isSubcommand(invocation.isSubcommand),
+          m_scale(scale)
+    {
+        m_folder = (std::filesystem::temp_directory_path() / "aka-bench-XXXXXX").string();
+        if (mkdtemp(m_folder.data()) == nullptr)
+        {
+            throw std::runtime_error("cannot make a folder for the benchmark's files");
+        }
+    }
+
+    ~Bench()
+    {
+        std::error_code ignored;
+        std::filesystem::remove_all(m_folder, ignored);
+    }
+
+    Bench(const Bench&) = delete;
+    Bench& operator=(const Bench&) = delete;
+
+    /// With room on the radio and at the HN, so that a registration is one attempt at any size.
+    Usage Run(const std::string& command, double ues, unsigned registrations, Words options) const
+    {
+        options.insert(options.begin(),
+                       {command,
+                        Ues(ues),
+                        "--registrationsPerUe=" + std::to_string(registrations),
+                        "--radioRate=10Gbps",
+                        "--hnWorkers=64",
+                        "--format=csv"});
+        Usage usage = Spawn(options);
+        TableReader table(TextReader(m_folder + "/out"), "registrations");
+        TableRow row;
+        usage.registrations =
+            table.Next(row) ? ParseNumber(row.cells[table.RequireColumn("succeeded")]) : 0;
+        return usage;
+    }
+
+    Usage Sweep(unsigned jobs) const
+    {
+        const std::string count = std::to_string(jobs);
+        return Spawn({"sweep",
+                      Ues(2000),
+                      "--runs=16",
+                      "--jobs=" + count,
+                      "--out=" + m_folder + "/sweep" + count});
+    }
+
+    [[nodiscard]] double Scale(double ues) const
+    {
+        return std::ceil(ues * m_scale);
+    }
+
+  private:
+    [[nodiscard]] std::string Ues(double ues) const
+    {
+        return "--ues=" + std::to_string(std::lround(Scale(ues)));
+    }
+
+    Usage Spawn(Words words) const
+    {
+        const std::string line = Join(words, " ");
+        std::cerr << "bench: " << line << '\n';
+        words.insert(words.begin(), CHILD);
+        if (m_isSubcommand)
+        {
+            words.insert(words.begin(), "bench");
+        }
+        std::string self = std::filesystem::read_symlink("/proc/self/exe");
+        std::vector<char*> argv{self.data()};
+        for (std::string& word : words)
+        {
+            argv.push_back(word.data());
+        }
+        argv.push_back(nullptr);
+
+        const std::string out = m_folder + "/out";
+        posix_spawn_file_actions_t actions;
+        posix_spawn_file_actions_init(&actions);
+        posix_spawn_file_actions_addopen(&actions,
+                                         STDOUT_FILENO,
+                                         out.c_str(),
+                                         O_WRONLY | O_CREAT | O_TRUNC,
+                                         0600);
+        posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+        const auto start = std::chrono::steady_clock::now();
+        pid_t child = 0;
+        const int error =
+            posix_spawn(&child, self.c_str(), &actions, nullptr, argv.data(), environ);
+        posix_spawn_file_actions_destroy(&actions);
+        int status = 0;
+        rusage used{};
+        if (error != 0 || wait4(child, &status, 0, &used) < 0 || status != 0)
+        {
+            throw std::runtime_error("this benchmark failed; to see why, run: ./aka " + line);
+        }
+        const auto seconds = [](const timeval& time) {
+            return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) / 1e6;
+        };
+        return {seconds(used.ru_utime) + seconds(used.ru_stime),
+                std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count(),
+                1024.0 * static_cast<double>(used.ru_maxrss),
+                0};
+    }
+
+    bool m_isSubcommand;
+    double m_scale;
+    std::string m_folder;
+};
+
+struct Measure
+{
+    std::string name;
+    double value;
+    double reference;
+    std::string unit;
+    std::string against;
+    std::string target;
+};
+
+std::vector<Measure>
+MeasureAll(const Bench& bench)
+{
+    const CpuCosts costs = MeasureCpuCosts();
+    const double floor = costs[static_cast<size_t>(Operation::X25519_KEYGEN)] +
+                         2 * costs[static_cast<size_t>(Operation::X25519_AGREE)];
+    const Words fast{"--crypto=fast"};
+    const double real = bench.Run("run", 5000, 10, {}).GetMicrosecondsEach();
+    const double quick = bench.Run("run", 5000, 10, fast).GetMicrosecondsEach();
+    const double baseline = bench.Run("baseline", 5000, 10, {}).GetMicrosecondsEach();
+    const Usage small = bench.Run("run", 30'000, 2, fast);
+    const Usage large = bench.Run("run", 300'000, 2, fast);
+    const Usage busy = bench.Run("run", 30'000, 20, fast);
+    const Usage million = bench.Run("run", 1'000'000, 1, fast);
+    const Usage still = bench.Run("run", 100'000, 5, fast);
+    const Usage moving = bench.Run("run",
+                                   100'000,
+                                   5,
+                                   {"--crypto=fast",
+                                    "--radio=cells",
+                                    "--cells=100",
+                                    "--mobility=waypoint",
+                                    "--duration=10min"});
+    const double oneWorker = bench.Sweep(1).wallSeconds;
+    const double twoWorkers = bench.Sweep(2).wallSeconds;
+    return {{"registration, real", real, floor, "us", "the floor", "<= 1.6"},
+            {"registration, fast", quick, floor, "us", "the floor", "<= 0.55"},
+            {"registration, baseline", baseline, real, "us", "real", ""},
+            {"registration, 300,000 UEs",
+             large.GetMicrosecondsEach(),
+             small.GetMicrosecondsEach(),
+             "us",
+             "30,000 UEs",
+             "<= 1.5"},
+            {"memory a UE, of 1,000,000",
+             million.peakBytes / bench.Scale(1'000'000),
+             4000,
+             "B",
+             "4 KB",
+             "<= 1"},
+            {"memory, 20 registrations",
+             busy.peakBytes / 1e6,
+             small.peakBytes / 1e6,
+             "MB",
+             "2 registrations",
+             "<= 1.1"},
+            {"registration, moving",
+             moving.GetMicrosecondsEach(),
+             still.GetMicrosecondsEach(),
+             "us",
+             "link",
+             "<= 3"},
+            {"sweep, one worker", oneWorker, twoWorkers, "s", "two workers", ">= 1.8"}};
+}
+
+std::string
+Round(double value, int decimals)
+{
+    std::ostringstream text;
+    text << std::fixed << std::setprecision(decimals) << value;
+    return text.str();
+}
+
+void
+Print(const std::vector<Measure>& measures, bool asCsv)
+{
+    const auto print = [&](const Words& cells) {
+        constexpr std::array WIDTHS{28, 9, 11, 6, 17, 7, 0};
+        for (size_t i = 0; i < cells.size() && !asCsv; ++i)
+        {
+            std::cout << std::left << std::setw(WIDTHS.at(i)) << cells[i];
+        }
+        std::cout << (asCsv ? FormatCsvRow(cells) : "\n");
+    };
+    print({"measure", "value", "reference", "unit", "against", "ratio", "target"});
+    for (const Measure& m : measures)
+    {
+        print({m.name,
+               Round(m.value, 1),
+               Round(m.reference, 1),
+               m.unit,
+               m.against,
+               Round(m.value / m.reference, 2),
+               m.target});
+    }
+}
+
+} // namespace
+
+int
+BenchCommand(const Invocation& invocation)
+{
+    if (const Words& words = invocation.arguments; words.size() > 2 && words[0] == CHILD)
+    {
+        const Invocation child{words[1], {words.begin() + 2, words.end()}, false};
+        if (child.command == "baseline")
+        {
+            return RunBaseline(child.arguments);
+        }
+        return child.command == "sweep" ? SweepCommand(child) : RunCommand(child);
+    }
+    CommandOptions options("aka bench [options]",
+                           "Measures whole processes of 5G-AKA on profile A without loss. It takes "
+                           "a few minutes and 4 GB.");
+    options.Add("scale", "1", "Multiplies every number of UEs; the targets are for 1");
+    options.Add("format", "text", "text or csv");
+    if (!options.Parse(invocation.arguments))
+    {
+        return 0;
+    }
+    const bool asCsv = options.GetChoice("format", {"text", "csv"}) == 1;
+    Print(MeasureAll(Bench(invocation, options.Get("scale", ParseNumber, 0.001, 10.0))), asCsv);
+    return 0;
+}
+
+} // namespace ns3::aka
