@@ -12,6 +12,10 @@ aka_glob(aka_headers model/*/*.h helper/*.h helper/*/*.h)
 aka_glob(aka_test_sources test/*-test.cc test/support/aka-*.cc)
 aka_glob(aka_programs examples/*.cc)
 
+# The headers that users get. The rest may change in any release.
+file(STRINGS "${aka_root}/cmake/public-headers.txt" aka_public_headers)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${aka_root}/cmake/public-headers.txt")
+
 # ns-3 includes every header as "ns3/name.h", whichever folder holds it.
 function(aka_flatten_headers folder)
   file(REMOVE_RECURSE "${folder}/ns3")

@@ -50,6 +50,7 @@ InstallFlood(Scenario& scenario, int64_t stream)
             listener(sn, request);
         }
     };
+    flood->onAnswer = scenario.onAttackerRx;
     Connect(scenario.GetUes(),
             "SwitchedOff",
             MakeBoundCallback(&OnSwitchedOff, &scenario, flood.get()));

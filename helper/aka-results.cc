@@ -154,9 +154,10 @@ ListColumns()
         Milliseconds<&R::latencyP99Ms>("latency_p99_ms",
                                        "99th percentile of latency",
                                        "Its 99th percentile"),
-        Milliseconds<&R::hnWaitMeanMs>("hn_wait_mean_ms",
-                                       "Mean wait at the HN",
-                                       "Time in an HN's queue, over the requests that were served"),
+        Milliseconds<&R::hnWaitMeanMs>(
+            "hn_wait_mean_ms",
+            "Mean wait at the HN",
+            "Time in an HN's queue, over the requests that were served, replays too"),
         Count<&R::handovers>("handovers", "Handovers", "Changes of cell"),
         Count<&R::snChanges>("sn_changes", "Changes of SN", "Those into another serving network"),
         Count<&R::keyMismatches>("key_mismatches",

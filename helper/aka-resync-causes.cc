@@ -17,10 +17,29 @@ ToKey(const ContextName& name)
     return uint64_t{name.network} << 32 | name.context;
 }
 
+/// Visits the vectors that were sent on that connection.
+template <typename Track, typename Visit>
+void
+ForEachOn(Track& track, Connection connection, Visit visit)
+{
+    for (auto& issued : track.issued)
+    {
+        if (issued.connection == connection)
+        {
+            visit(issued);
+        }
+    }
+    if (track.blamed.connection == connection)
+    {
+        visit(track.blamed);
+    }
+}
+
 } // namespace
 
-ResyncCauses::ResyncCauses(std::shared_ptr<const SubscriberDirectory> directory)
+ResyncCauses::ResyncCauses(std::shared_ptr<const SubscriberDirectory> directory, Results& results)
     : m_directory(std::move(directory)),
+      m_results(results),
       m_tracks(m_directory->GetSize())
 {
 }
@@ -35,12 +54,12 @@ ResyncCauses::SetCard(uint32_t ue, const Sqn& highest)
 }
 
 void
-ResyncCauses::Observe(uint32_t index, const Event& happened, Results& results)
+ResyncCauses::Observe(uint32_t index, const Event& happened)
 {
-    const auto markLate = [](Issued& issued) {
+    const auto markLate = [&](Issued& issued) {
         if (issued.fate == &Results::resyncsChallengeLost)
         {
-            issued.fate = &Results::resyncsChallengeLate;
+            SetFate(issued, &Results::resyncsChallengeLate);
         }
     };
     std::visit(Overloaded{[&](const event::VectorMade& e) { OnVector(e); },
@@ -63,13 +82,7 @@ ResyncCauses::Observe(uint32_t index, const Event& happened, Results& results)
                               }
                           },
                           [&](const event::LateChallenge& e) {
-                              for (Issued& issued : m_tracks[index].issued)
-                              {
-                                  if (issued.connection == e.connection)
-                                  {
-                                      markLate(issued);
-                                  }
-                              }
+                              ForEachOn(m_tracks[index], e.connection, markLate);
                           },
                           [&](const event::AttemptEnded& e) {
                               if (e.outcome == AttemptOutcome::CHANGED_NETWORK)
@@ -87,7 +100,8 @@ ResyncCauses::Observe(uint32_t index, const Event& happened, Results& results)
                           [&](const event::ChallengeRefused& e) { OnRefused(m_tracks[index], e); },
                           [&](const event::Resynchronised& e) {
                               Track& track = m_tracks[e.subscriber];
-                              ++(results.*track.ofRefusal);
+                              ++(m_results.*track.blamed.fate);
+                              ++track.blamed.resyncs;
                               ForgetUpTo(track, Sqn::MAX_SEQ);
                           },
                           [](const auto&) {}},
@@ -145,19 +159,37 @@ ResyncCauses::OnRefused(Track& track, const event::ChallengeRefused& refused)
     {
         return;
     }
+    const bool isStillBlamed = track.blamed.resyncs == 0 && track.blamed.seq > refused.highest.seq;
     if (refused.wasAccepted)
     {
-        track.ofRefusal = &Results::resyncsChallengeRepeated;
+        Blame(track, {0, 0, &Results::resyncsChallengeRepeated, 0});
     }
     else if (refused.offered.seq <= refused.highest.seq)
     {
-        track.ofRefusal = track.ifStale ? track.ifStale : track.ofRefusal;
+        Blame(track, {0, 0, track.ifStale, 0});
     }
-    else if (!track.issued.empty() && track.issued.front().seq < refused.offered.seq)
+    else if (!isStillBlamed && !track.issued.empty() &&
+             track.issued.front().seq < refused.offered.seq)
     {
-        track.ofRefusal = track.issued.front().fate;
+        Blame(track, track.issued.front());
+        track.issued.erase(track.issued.begin());
     }
-    // Otherwise the vector is older than the last resync, and has that one's cause.
+    // Otherwise the vector follows the same gap as the last that was refused.
+}
+
+void
+ResyncCauses::Blame(Track& track, const Issued& issued)
+{
+    m_ueOfContext.erase(track.blamed.context);
+    track.blamed = issued;
+}
+
+void
+ResyncCauses::SetFate(Issued& issued, Cause fate)
+{
+    m_results.*issued.fate -= issued.resyncs;
+    m_results.*fate += issued.resyncs;
+    issued.fate = fate;
 }
 
 void
@@ -169,13 +201,12 @@ ResyncCauses::OnMoved(Track& track, Connection connection)
     }
     track.movedFrom = connection;
     track.isAcceptedCut |= connection == track.accepted;
-    for (Issued& issued : track.issued)
-    {
-        if (issued.connection == connection && issued.fate != &Results::resyncsReplay)
+    ForEachOn(track, connection, [&](Issued& issued) {
+        if (issued.fate != &Results::resyncsReplay)
         {
-            issued.fate = &Results::resyncsSnChange;
+            SetFate(issued, &Results::resyncsSnChange);
         }
-    }
+    });
 }
 
 void
@@ -221,7 +252,11 @@ ResyncCauses::Find(const ContextName& name)
     const auto issued = std::find_if(track.issued.rbegin(),
                                      track.issued.rend(),
                                      [&](const Issued& i) { return i.context == owner->first; });
-    return {issued == track.issued.rend() ? nullptr : &*issued, &track};
+    if (issued != track.issued.rend())
+    {
+        return {&*issued, &track};
+    }
+    return {track.blamed.context == owner->first ? &track.blamed : nullptr, &track};
 }
 
 } // namespace ns3::aka

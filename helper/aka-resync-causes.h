@@ -21,12 +21,13 @@ class ResyncCauses
 {
   public:
     /// UE i has the card of subscriber i.
-    explicit ResyncCauses(std::shared_ptr<const SubscriberDirectory> directory);
+    /// Counts each resync under its cause in `results`.
+    ResyncCauses(std::shared_ptr<const SubscriberDirectory> directory, Results& results);
 
     void SetCard(uint32_t ue, const Sqn& highest);
 
-    /// `index` is that of the application. Counts each resync under its cause in `results`.
-    void Observe(uint32_t index, const Event& happened, Results& results);
+    /// `index` is that of the application.
+    void Observe(uint32_t index, const Event& happened);
 
     void NoteReplay(const Suci& suci);
 
@@ -40,6 +41,7 @@ class ResyncCauses
         uint64_t context;
         Cause fate;            ///< If it never is
         Connection connection; ///< 0 until the SN sends it
+        uint32_t resyncs{0};   ///< Counted under its fate so far
     };
 
     struct Track
@@ -51,13 +53,16 @@ class ResyncCauses
         Connection movedFrom{0}; ///< The last that a change of SN cut short
         bool isAcceptedCut{false};
         Cause setback{nullptr}; ///< A start or a restore that the counter has not made up for
-        Cause ifStale{nullptr}; ///< For the newest vector
-        Cause ofRefusal{&Results::resyncsOutOfStep};
+        Cause ifStale{&Results::resyncsOutOfStep}; ///< For the newest vector
+        /// What the last #21 is put down to. A vector that counts as lost may yet turn up.
+        Issued blamed{0, 0, &Results::resyncsOutOfStep, 0};
     };
 
     void OnVector(const event::VectorMade& vector);
     void OnRefused(Track& track, const event::ChallengeRefused& refused);
+    void Blame(Track& track, const Issued& issued);
     void OnMoved(Track& track, Connection connection);
+    void SetFate(Issued& issued, Cause fate);
     void OnRestored(const Plmn& home);
     void ForgetUpTo(Track& track, uint64_t seq);
 
@@ -65,6 +70,7 @@ class ResyncCauses
     std::pair<Issued*, Track*> Find(const ContextName& name);
 
     std::shared_ptr<const SubscriberDirectory> m_directory;
+    Results& m_results;
     std::vector<Track> m_tracks;
     std::unordered_map<uint64_t, uint32_t> m_ueOfContext;
     std::unordered_set<size_t> m_replayed;

@@ -4,6 +4,7 @@
 
 #include "ns3/aka-attribute-values.h"
 #include "ns3/aka-input-error.h"
+#include "ns3/aka-options.h"
 #include "ns3/aka-radio-channel.h"
 #include "ns3/aka-recorder.h"
 
@@ -40,11 +41,18 @@ CloseAll(std::shared_ptr<Recorders> recorders)
 
 } // namespace
 
+ScenarioHelper::ScenarioHelper()
+    : m_options(std::make_unique<Options>())
+{
+}
+
+ScenarioHelper::~ScenarioHelper() = default;
+
 void
 ScenarioHelper::Set(const std::string& option, const std::string& value)
 {
     RequireNotInstalled();
-    m_options.Set(option, value);
+    m_options->Set(option, value);
 }
 
 void
@@ -78,7 +86,7 @@ Ptr<Statistics>
 ScenarioHelper::Install(const NodeContainer& ues)
 {
     Set("ues", std::to_string(ues.GetN()));
-    const Settings settings = m_options.Resolve();
+    const Settings settings = m_options->Resolve();
     for (const std::string& warning : ListWarnings(settings))
     {
         std::cerr << "aka: warning: " << warning << '\n';

@@ -3,7 +3,6 @@
 #ifndef AKA_SCENARIO_HELPER_H
 #define AKA_SCENARIO_HELPER_H
 
-#include "ns3/aka-options.h"
 #include "ns3/aka-radio-access.h"
 #include "ns3/aka-statistics.h"
 
@@ -12,6 +11,7 @@
 namespace ns3::aka
 {
 
+class Options;
 class Scenario;
 
 /// Sets up serving and home networks, the links, and an application on each UE.
@@ -19,6 +19,9 @@ class Scenario;
 class ScenarioHelper
 {
   public:
+    ScenarioHelper();
+    ~ScenarioHelper();
+
     /// Sets any option of `aka run`, written as on its command line: Set("rules", "3gpp").
     void Set(const std::string& option, const std::string& value);
 
@@ -47,7 +50,7 @@ class ScenarioHelper
     void RequireNotInstalled() const;
     [[nodiscard]] const Scenario& GetScenario() const;
 
-    Options m_options;
+    std::unique_ptr<Options> m_options;
     RadioInstaller m_installRadio;
     int64_t m_stream{0};
     Scenario* m_scenario{nullptr};

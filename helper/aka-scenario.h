@@ -98,6 +98,9 @@ class Scenario
     /// An attacker calls each of these for a first message that it replays to an SN.
     std::vector<std::function<void(uint32_t sn, ByteView request)>> onReplay;
 
+    /// And this for each answer that reaches it.
+    std::function<void()> onAttackerRx;
+
   private:
     Scenario(const Settings& settings, int64_t firstStream);
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "ns3/aka-message-names.h"
 #include "ns3/aka-recorder.h"
 
 #include "ns3/simulator.h"
@@ -22,34 +23,6 @@ enum Lane : uint8_t
     SN,
     HN,
 };
-
-std::string
-NameNas(ByteView bytes)
-{
-    const auto message = DecodeNas(bytes);
-    if (const auto* wrapper = message ? std::get_if<ProtectedMessage>(&*message) : nullptr)
-    {
-        return NameNas(wrapper->message);
-    }
-    const auto withCause = [](const std::string& name, Cause cause) {
-        return name + " #" + std::to_string(static_cast<int>(cause));
-    };
-    return std::visit(
-        Overloaded{
-            [](const RegistrationRequest&) -> std::string { return "Registration request"; },
-            [](const AuthenticationRequest&) -> std::string { return "Authentication request"; },
-            [](const AuthenticationResponse&) -> std::string { return "Authentication response"; },
-            [&](const AuthenticationFailure& m) {
-                return withCause("Authentication failure", m.cause);
-            },
-            [&](const RegistrationReject& m) { return withCause("Registration reject", m.cause); },
-            [](const SecurityModeCommand&) -> std::string { return "Security mode command"; },
-            [](const SecurityModeComplete&) -> std::string { return "Security mode complete"; },
-            [](const RegistrationAccept&) -> std::string { return "Registration accept"; },
-            [](const RegistrationComplete&) -> std::string { return "Registration complete"; },
-            [](const auto&) -> std::string { return "Authentication reject"; }},
-        message.value());
-}
 
 std::string
 NameCore(ByteView bytes)
@@ -120,8 +93,9 @@ class SequenceChart : public Recorder
     void AddMessage(Lane from, Lane to, const Message& message)
     {
         const bool isRadio = message.link == Link::RADIO;
-        const std::string name = (isRadio ? NameNas(message.bytes) : NameCore(message.bytes)) +
-                                 (message.isRetransmission ? ", again" : "");
+        const std::string name =
+            (isRadio ? NameNasMessage(message.bytes) : NameCore(message.bytes)) +
+            (message.isRetransmission ? ", again" : "");
         Add({Simulator::Now(), from, to, name, isRadio ? message.flow : 0, message.bytes});
     }
 

@@ -26,7 +26,7 @@ Tally::Tally(Scenario& scenario)
 {
     if (scenario.GetSettings().protocol->GetTraits().usesSqn)
     {
-        m_causes.emplace(m_directory);
+        m_causes.emplace(m_directory, m_results);
         for (const auto& ue : scenario.GetUes())
         {
             m_causes->SetCard(ue->GetIndex(), ue->GetRole().GetUsim().GetHighestSqn());
@@ -40,6 +40,7 @@ Tally::Tally(Scenario& scenario)
     Connect(scenario.GetUes(), "RegistrationEnded", MakeCallback(&Tally::OnRegistration, this));
     Connect(scenario.GetHns(), "Wait", MakeCallback(&Tally::OnWait, this));
     scenario.onReplay.emplace_back([this](uint32_t, ByteView request) { OnReplay(request); });
+    scenario.onAttackerRx = [this] { ++m_arrived; };
 }
 
 Results
@@ -122,7 +123,7 @@ Tally::OnEvent(uint32_t index, const Event& happened)
         happened);
     if (m_causes)
     {
-        m_causes->Observe(index, happened, m_results);
+        m_causes->Observe(index, happened);
     }
 }
 

@@ -8,7 +8,8 @@ for options in 5g-aka "5g-aka --profile=null" 5g-aka-prime protocol-1 protocol-2
   aka-run "${words[@]}" --ues=10 --registrationsPerUe=2 --rules=3gpp --loss=0.1 --desync=0.3 --wrongKey=0.1 \
     --startWindow=0s --cpu=paper --hnQueue=6 --pcap=run.pcap --format=csv >run.csv 2>/dev/null
   tshark -r run.pcap -o nas-5gs.null_decipher:TRUE -T fields -E separator='|' \
-    -e nas_5gs.mm.message_type -e _ws.malformed -e _ws.expert.message >decoded 2>/dev/null
-  expect_equal "well-formed messages of $options" "$(grep -cE '^0x[0-9a-fx,]+\|\|$' decoded)" \
+    -e nas_5gs.mm.message_type -e _ws.malformed -e _ws.expert.severity >decoded 2>/dev/null
+  # The one remark allowed is a note (4194304), as on a repeated EAP message.
+  expect_equal "well-formed messages of $options" "$(grep -cE '^0x[0-9a-fx,]+\|\|(4194304)?$' decoded)" \
     "$(column radio_messages <run.csv)"
 done
