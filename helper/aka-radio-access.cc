@@ -11,6 +11,7 @@
 #include "ns3/double.h"
 #include "ns3/pointer.h"
 #include "ns3/simulator.h"
+#include "ns3/string.h"
 
 #include <algorithm>
 
@@ -50,11 +51,14 @@ CreateChannel(const RadioSettings& settings, const NodeContainer& sns, int64_t& 
 
 /// ns-3's vehicle-to-vehicle models come without the condition model that they then use.
 void
-RequireComplete(const PropagationLossModel& model)
+RequireComplete(PropagationLossModel& model)
 {
     PointerValue condition;
     if (model.GetAttributeFailSafe("ChannelConditionModel", condition) && !condition.GetObject())
     {
+        // Without one it would crash even when it is destroyed.
+        model.SetAttribute("ChannelConditionModel",
+                           StringValue("ns3::AlwaysLosChannelConditionModel"));
         throw InputError(
             "--ns3::aka::CellModel::PropagationLossModel: it has no ChannelConditionModel; "
             "add one, as in [ChannelConditionModel=ns3::AlwaysLosChannelConditionModel]");

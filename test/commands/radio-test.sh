@@ -35,6 +35,8 @@ expect_refusal "add --trace" run "$activity"
 expect_refusal "--radio=cells" run --radio=lte --ues=321
 expect_refusal "gives no number" run --radio=cells "$trace" "$activity" --startWindow=60ms \
   --ns3::aka::CellModel::PropagationLossModel=ns3::OkumuraHataPropagationLossModel
+expect_refusal "no ChannelConditionModel" run --radio=cells \
+  --ns3::aka::CellModel::PropagationLossModel=ns3::ThreeGppV2vUrbanPropagationLossModel
 
 expect_warning "--burst has no effect" --burst=1s
 expect_warning "--mobility has no effect" --mobility=highway
