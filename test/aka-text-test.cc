@@ -76,6 +76,7 @@ AKA_TEST(ALegacyCodePageIsMarkedAsAGuess)
     AKA_EXPECT(reader.Next(line) && line.isEncodingGuessed);
     AKA_EXPECT_EQ(line.text, "\xe2\x82\xac\xc5\xb8\xc3\xa9");
     AKA_EXPECT_EQ(line.number, 2);
+    AKA_EXPECT_EQ(Lines("\xe9 \xc3\xa9"), "\xc3\xa9 \xc3\xa9|"); // one stray byte spoils no other
 }
 
 AKA_TEST(NothingBreaksAtTheEdgeOfABlock)

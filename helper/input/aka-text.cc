@@ -80,33 +80,48 @@ AppendUtf8(std::string& text, utf::code_point character)
     utf::utf_traits<char>::encode(character, std::back_inserter(text));
 }
 
+/// Takes one character of UTF-8, or else nothing.
 bool
-IsUtf8(const std::string& text)
+SkipUtf8(std::string::const_iterator& next, std::string::const_iterator end)
 {
-    for (auto next = text.begin(); next != text.end();)
-    {
-        if (!utf::is_valid_codepoint(utf::utf_traits<char>::decode(next, text.end())))
-        {
-            return false;
-        }
-    }
-    return true;
+    auto after = next;
+    const bool isValid = utf::is_valid_codepoint(utf::utf_traits<char>::decode(after, end));
+    next = isValid ? after : next;
+    return isValid;
 }
 
-std::string
-FromWindows1252(const std::string& bytes)
+utf::code_point
+FromWindows1252(unsigned char byte)
 {
     // It differs from Unicode only from 0x80 to 0x9f.
     static constexpr std::u16string_view DIFFERENT =
         u"\u20ac\ufffd\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\ufffd"
         u"\u017d\ufffd\ufffd\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a"
         u"\u0153\ufffd\u017e\u0178";
-    std::string text;
-    for (const unsigned char byte : bytes)
+    return byte >= 0x80 && byte < 0xa0 ? DIFFERENT[byte - 0x80] : byte;
+}
+
+/// Reads each byte that is not part of UTF-8 as Windows-1252. Returns whether there was any.
+bool
+MendUtf8(std::string& text)
+{
+    std::string mended;
+    auto copied = text.cbegin();
+    for (auto next = copied; next != text.cend();)
     {
-        AppendUtf8(text, byte >= 0x80 && byte < 0xa0 ? DIFFERENT[byte - 0x80] : byte);
+        if (!SkipUtf8(next, text.cend()))
+        {
+            mended.append(copied, next);
+            AppendUtf8(mended, FromWindows1252(*next));
+            copied = ++next;
+        }
     }
-    return text;
+    if (mended.empty())
+    {
+        return false;
+    }
+    text = std::move(mended.append(copied, text.cend()));
+    return true;
 }
 
 std::string
@@ -310,11 +325,7 @@ TextReader::Next(Line& line)
         return false;
     }
     RequireText(line);
-    line.isEncodingGuessed = !IsUtf8(line.text);
-    if (line.isEncodingGuessed)
-    {
-        line.text = FromWindows1252(line.text);
-    }
+    line.isEncodingGuessed = MendUtf8(line.text);
     ++m_lineNumber;
     return true;
 }
