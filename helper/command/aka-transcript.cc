@@ -4,6 +4,7 @@
 
 #include "ns3/aka-hn-role.h"
 #include "ns3/aka-key-derivation.h"
+#include "ns3/aka-message-names.h"
 #include "ns3/aka-sn-role.h"
 #include "ns3/aka-ue-role.h"
 
@@ -31,42 +32,41 @@ GetName(Party party)
 /// What a message's bytes are printed as, and what it is called.
 struct Label
 {
-    const char* name;
-    const char* title;
+    std::string name;
+    std::string title;
 };
 
 Label
 LabelNas(ByteView bytes)
 {
-    // In the order of NasMessage.
-    static constexpr std::array<Label, std::variant_size_v<NasMessage>> LABELS{{
-        {"nas_request", "REGISTRATION REQUEST"},
-        {"nas_challenge", "AUTHENTICATION REQUEST"},
-        {"nas_response", "AUTHENTICATION RESPONSE"},
-        {"nas_failure", "AUTHENTICATION FAILURE"},
-        {"nas_reject", "AUTHENTICATION REJECT"},
-        {"nas_reject", "REGISTRATION REJECT"},
-        {"nas_identity", "IDENTITY RESPONSE"},
-        {"nas_security_mode_command", "SECURITY MODE COMMAND"},
-        {"nas_security_mode_complete", "SECURITY MODE COMPLETE"},
-        {"nas_accept", "REGISTRATION ACCEPT"},
-        {"nas_complete", "REGISTRATION COMPLETE"},
-        {"nas_protected", "protected message"},
-    }};
+    // In the order of NasMessage, whose last is the protected wrapper.
+    constexpr std::array NAMES{"nas_request",
+                               "nas_challenge",
+                               "nas_response",
+                               "nas_failure",
+                               "nas_reject",
+                               "nas_reject",
+                               "nas_identity",
+                               "nas_security_mode_command",
+                               "nas_security_mode_complete",
+                               "nas_accept",
+                               "nas_complete"};
+    static_assert(NAMES.size() + 1 == std::variant_size_v<NasMessage>);
     const auto message = DecodeNas(bytes);
     if (!message)
     {
         throw std::logic_error("a role sent a NAS message that cannot be read");
     }
     const auto* wrapper = std::get_if<ProtectedMessage>(&*message);
-    return wrapper ? LabelNas(wrapper->message) : LABELS.at(message->index());
+    return wrapper ? LabelNas(wrapper->message)
+                   : Label{NAMES.at(message->index()), NameNasMessage(bytes)};
 }
 
 Label
 LabelCore(ByteView bytes)
 {
     // In the order of CoreMessage::Body.
-    static constexpr std::array<Label, std::variant_size_v<CoreMessage::Body>> LABELS{{
+    static const std::array<Label, std::variant_size_v<CoreMessage::Body>> LABELS{{
         {"core_request", "request for a vector"},
         {"core_resync", "request for a resync"},
         {"core_vector", "vector"},
@@ -85,10 +85,11 @@ LabelCore(ByteView bytes)
 std::string
 Describe(Cause cause)
 {
-    const char* meaning = cause == Cause::SYNCH_FAILURE           ? "synch failure"
-                          : cause == Cause::NON_5G_AUTHENTICATION ? "the AMF field is not for 5G"
-                                                                  : "MAC failure";
-    return "#" + std::to_string(static_cast<int>(cause)) + " (" + meaning + ")";
+    if (cause == Cause::NON_5G_AUTHENTICATION)
+    {
+        return " (the AMF field is not for 5G)";
+    }
+    return cause == Cause::SYNCH_FAILURE ? " (synch failure)" : " (MAC failure)";
 }
 
 class Transcriber
@@ -174,16 +175,15 @@ class Transcriber
         std::string remark;
         for (const Event& event : m_step.events)
         {
-            std::visit(Overloaded{[&](const event::ChallengeAccepted& e) { NoteKeys(e.anchorKey); },
-                                  [&](const event::ChallengeRefused& e) {
-                                      remark = ", " + Describe(e.cause);
-                                  },
-                                  [&](const event::VectorMade& e) { NoteSqn(e.sqn); },
-                                  [&](const event::RegistrationEnded& e) {
-                                      m_isRegistered = e.outcome == RegistrationOutcome::SUCCEEDED;
-                                  },
-                                  [](const auto&) {}},
-                       event);
+            std::visit(
+                Overloaded{[&](const event::ChallengeAccepted& e) { NoteKeys(e.anchorKey); },
+                           [&](const event::ChallengeRefused& e) { remark = Describe(e.cause); },
+                           [&](const event::VectorMade& e) { NoteSqn(e.sqn); },
+                           [&](const event::RegistrationEnded& e) {
+                               m_isRegistered = e.outcome == RegistrationOutcome::SUCCEEDED;
+                           },
+                           [](const auto&) {}},
+                event);
         }
         for (Message& message : m_step.messages)
         {
