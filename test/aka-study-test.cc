@@ -108,7 +108,7 @@ AKA_TEST(RangesGiveExactDecimals)
     AKA_EXPECT_EQ(Expand("ues", "5:5:1"), "5");
     AKA_EXPECT_EQ(Expand("coreDelay", "0:1s:500ms"), "0s 500ms 1s");
     AKA_EXPECT_EQ(Expand("radioRate", "500kbps:1Mbps:500kbps"), "500kbps 1Mbps");
-    AKA_EXPECT_EQ(Expand("speed", "36km/h:72km/h:36km/h"), "10 20");
+    AKA_EXPECT_EQ(Expand("speed", "36km/h:72km/h:36km/h"), "36km/h 72km/h");
     AKA_EXPECT_EQ(Expand("usimDelay", "10ms:20ms:10ms"), "10ms 20ms");
     AKA_EXPECT_EQ(Expand("ns3::A::B", "-0.3:0.1:0.1"), "-0.3 -0.2 -0.1 0 0.1");
     AKA_EXPECT_EQ(Expand("ns3::A::B", "ns3::C[D=1]"), "ns3::C[D=1]");

@@ -33,8 +33,12 @@ ParseAmount(OptionKind kind, const std::string& text)
 }
 
 std::string
-FormatAmount(OptionKind kind, double amount)
+FormatAmount(OptionKind kind, double amount, const std::string& range)
 {
+    if (kind == OptionKind::SPEED && range.find('k') != std::string::npos)
+    {
+        return FormatNumber(RoundToDigits(amount * 3.6, 12)) + "km/h"; // as if it had been typed
+    }
     switch (kind)
     {
     case OptionKind::TIME:
@@ -144,7 +148,8 @@ AppendRange(OptionKind kind, const std::string& range, std::vector<std::string>&
     for (int i = 0; i <= static_cast<int>(steps); ++i)
     {
         const double value = std::min(from + i * step, to);
-        values.push_back(FormatAmount(kind, i > 0 && std::abs(value) < step * 1e-9 ? 0 : value));
+        values.push_back(
+            FormatAmount(kind, i > 0 && std::abs(value) < step * 1e-9 ? 0 : value, range));
     }
 }
 
