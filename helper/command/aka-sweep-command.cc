@@ -39,6 +39,17 @@ const Words STUDY_SETTINGS{"runs", "title", "description", "x", "y"};
 const Words
     COMMAND_SETTINGS{"out", "jobs", "format", "plot", "engine", "sbatch", "taskTime", "detach"};
 
+const Words UNUSABLE_SBATCH_OPTIONS{"--array",
+                                    "-a",
+                                    "--job-name",
+                                    "-J",
+                                    "--clusters",
+                                    "-M",
+                                    "--wait",
+                                    "-W",
+                                    "--wrap",
+                                    "--test-only"};
+
 bool
 Holds(const Words& words, const std::string& word)
 {
@@ -192,10 +203,9 @@ SplitSbatchOptions(const std::string& text)
     for (const std::string& word : words)
     {
         const std::string name = word.substr(0, word.find('='));
-        if (Holds({"--array", "-a", "--job-name", "-J", "--wrap", "--wait", "-W", "--test-only"},
-                  name))
+        if (Holds(UNUSABLE_SBATCH_OPTIONS, name))
         {
-            throw InputError("the sweep itself sets or replaces " + name +
+            throw InputError("the sweep could not follow a job with " + name +
                              "; write others, as in --sbatch='--partition=short --time=30'");
         }
     }

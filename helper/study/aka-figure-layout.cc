@@ -172,13 +172,14 @@ FigureLayout::PlaceKey(const Figure& figure)
     {
         total += measure(entry);
     }
-    const double even = total / std::ceil(total / room) - SPACE;
+    const double even = total / std::ceil(total / room);
     double y = 9;
     for (auto entry = figure.key.begin(); entry != figure.key.end();)
     {
         auto end = entry;
         double used = 0;
-        while (end != figure.key.end() && used < even && used + measure(*end) <= room)
+        while (end != figure.key.end() && (used == 0 || used + measure(*end) / 2 < even) &&
+               used + measure(*end) <= room)
         {
             used += measure(*end++);
         }

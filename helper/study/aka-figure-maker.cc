@@ -3,6 +3,7 @@
 #include "ns3/aka-figure-maker.h"
 
 #include "ns3/aka-protocol-registry.h"
+#include "ns3/aka-sweep-values.h"
 #include "ns3/aka-values.h"
 
 #include <algorithm>
@@ -200,6 +201,13 @@ DivideX(Figure& figure, double divisor)
 }
 
 InputError
+HoldsWords(const std::string& name)
+{
+    return InputError("--y: " + Quoted(name) + " holds words; write --x=" + name +
+                      " and a number for --y, such as --y=success_rate");
+}
+
+InputError
 NoSuchColumn(const std::string& option, const std::string& name, const StoredResults& results)
 {
     std::vector<std::string> names = results.optionNames;
@@ -316,8 +324,7 @@ FigureMaker::GetMetric(const std::string& name) const
     const Axis axis = MakeAxis(m_results, *column);
     if (!axis.isNumeric)
     {
-        throw InputError("--y: " + Quoted(name) + " holds words; write --x=" + name +
-                         " and a number for --y, such as --y=success_rate");
+        throw HoldsWords(name);
     }
     const std::string label = WithUnit(axis.label, axis.unit);
     return {name, label, "", false, [axis](const StoredPoint& point, const StoredRun&) {
@@ -620,6 +627,10 @@ CheckChosenColumns(const Study& study, const std::vector<std::string>& optionNam
     for (const std::string& name : study.y)
     {
         check("--y", name);
+        if (const auto option = LookUpOption(name); option && !IsAmount(option->kind))
+        {
+            throw HoldsWords(name);
+        }
     }
 }
 

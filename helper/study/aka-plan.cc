@@ -11,6 +11,7 @@
 #include <cstdlib>
 #include <map>
 #include <set>
+#include <tuple>
 
 namespace ns3::aka::sweep
 {
@@ -227,6 +228,8 @@ Plan::Plan(Study study)
 {
     ExpandOptions();
     MakePoints();
+    // Better refused now than unreadable once it is stored.
+    std::ignore = ReadStudy(TextReader::FromBytes("the study", FormatStudy(GetStudyFor("."))));
 }
 
 void

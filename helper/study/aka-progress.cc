@@ -40,6 +40,8 @@ Progress::Progress(const std::vector<SweepRun>& pending, uint64_t total)
     {
         m_cost += run.point->cost.seconds;
     }
+    m_lastShown -= m_isTerminal ? 1s : 0s;
+    Show();
 }
 
 Progress::~Progress()

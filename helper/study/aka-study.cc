@@ -170,9 +170,11 @@ SetOption(Study& study, StudyOption option)
 void
 SetValue(Study& study, const std::string& name, std::string_view value, const Source& source)
 {
-    if (value.find_first_of("\n\r") != NONE)
+    if (std::any_of(value.begin(), value.end(), [](unsigned char c) {
+            return c < ' ' && c != '\t';
+        }))
     {
-        throw InputError("holds a line break; write it on one line");
+        throw InputError("holds a line break or a control character; write one line of text");
     }
     const std::string key = FoldName(name);
     if (key == "title" || key == "description")

@@ -51,13 +51,6 @@ FormatAmount(OptionKind kind, double amount, const std::string& range)
     }
 }
 
-bool
-IsAmount(OptionKind kind)
-{
-    return kind == OptionKind::COUNT || kind == OptionKind::NUMBER || kind == OptionKind::SHARE ||
-           kind == OptionKind::TIME || kind == OptionKind::RATE || kind == OptionKind::SPEED;
-}
-
 std::string
 ExampleRange(OptionKind kind)
 {
@@ -195,6 +188,13 @@ NamesFile(const std::optional<OptionInfo>& option, const std::string& value)
     const auto isValue = [&](const std::string& word) { return word == ToLower(value); };
     return option && option->kind == OptionKind::INPUT && !isValue(option->defaultValue) &&
            std::none_of(option->choices.begin(), option->choices.end(), isValue);
+}
+
+bool
+IsAmount(OptionKind kind)
+{
+    return kind == OptionKind::COUNT || kind == OptionKind::NUMBER || kind == OptionKind::SHARE ||
+           kind == OptionKind::TIME || kind == OptionKind::RATE || kind == OptionKind::SPEED;
 }
 
 std::optional<double>

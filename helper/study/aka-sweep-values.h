@@ -19,6 +19,9 @@ namespace ns3::aka::sweep
 /// Whether this value of the option is the path of a file, and not a word such as "none".
 [[nodiscard]] bool NamesFile(const std::optional<OptionInfo>& option, const std::string& value);
 
+/// Whether values of that kind are numbers, with or without a unit.
+[[nodiscard]] bool IsAmount(OptionKind kind);
+
 /// A value in the base unit of its kind: seconds, bits or metres a second, a share of 1.
 /// None if it is no such value.
 [[nodiscard]] std::optional<double> TryParseAmount(OptionKind kind, const std::string& text);

@@ -125,8 +125,7 @@ RunSweep(const Plan& plan, const StudyFolder& folder, const SweepSettings& setti
     }
 
     const std::vector<SweepRun> pending = store.ListMissing(plan);
-    std::cerr << "aka: " << plan.CountRuns() << " runs at " << plan.GetPoints().size()
-              << " points: " << plan.CountRuns() - pending.size() << " stored, " << pending.size()
+    std::cerr << "aka: runs: " << plan.CountRuns() - pending.size() << " stored, " << pending.size()
               << " to make\n";
     auto failures = settings.slurm ? RunOnCluster(plan, pending, store, settings, *settings.slurm)
                                    : RunHere(plan, pending, store, settings);

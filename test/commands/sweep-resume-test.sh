@@ -60,7 +60,7 @@ resume full
 aka-sweep "${study[@]}" --loss=0.2 --runs=3 --out=grown
 resume grown 6
 damaged=(grown/store/*/1.run)
-sed -i '2s/^1/2/' "${damaged[0]}"
+sed -i '2s/^/1/' "${damaged[0]}"
 truncate -s 100 "${damaged[1]}"
 resume grown 18
 

@@ -51,6 +51,8 @@ expect_refusal "--runs" aka-sweep --RngRun=1:5:1
 expect_refusal "--loss" aka-sweep --los=0.1
 expect_refusal "single run" aka-sweep --pcap=a.pcap
 expect_refusal "success_rate" aka-sweep --y=sucess_rate
+expect_refusal "holds words" aka-sweep --y=rules
+expect_refusal "one line" aka-sweep --title=$'two\nlines'
 expect_refusal "--engine=slurm" aka-sweep --detach
 expect_refusal "--out" aka-sweep --out=summary.csv/below
 printf 'ues = 5\n\nloss = 0, 10\n' >bad.ini
