@@ -19,6 +19,7 @@ expect_between() {
 # Poisson with mean 2000, within four standard deviations.
 flood --ues=1 --startWindow=0s --duration=100s --floodRate=20
 expect_between replays 1821 2179
+expect_between dropped 0 0
 
 # Under the strict rule each pause lets the HN's counter run ahead. The other rules bear it.
 victim=(--ues=1 --registrationsPerUe=4 --interval=30s --floodRate=30)
