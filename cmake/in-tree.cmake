@@ -9,14 +9,14 @@ aka_flatten_headers("${CMAKE_CURRENT_BINARY_DIR}/private" ${aka_private_headers}
 include_directories("${CMAKE_CURRENT_BINARY_DIR}/private")
 include_directories(SYSTEM "${AKA_CRYPTOPP_INCLUDE_DIR}" "${AKA_BOOST_INCLUDE_DIR}")
 set_source_files_properties(
-  helper/aka-version.cc PROPERTIES COMPILE_DEFINITIONS
+  helper/options/aka-version.cc PROPERTIES COMPILE_DEFINITIONS
                                    "AKA_VERSION=\"${aka_version}\";AKA_NS3_VERSION=\"${NS3_VER}\"")
 
 # Named here, where ns-3 does not look, so that enabling aka does not enable lte.
 set(aka_optional_modules)
 if("lte" IN_LIST ns3-all-enabled-modules)
   set(aka_optional_modules ${liblte})
-  set_source_files_properties(helper/aka-lte-carrier.cc PROPERTIES COMPILE_DEFINITIONS AKA_HAVE_LTE)
+  set_source_files_properties(helper/network/aka-lte-carrier.cc PROPERTIES COMPILE_DEFINITIONS AKA_HAVE_LTE)
 else()
   message(STATUS "aka: radio=lte is left out, since the lte module is not enabled")
 endif()

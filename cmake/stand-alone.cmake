@@ -32,7 +32,11 @@ elseif(ns3_VERSION VERSION_LESS 3.46)
 else()
   target_compile_features(aka PUBLIC cxx_std_23)
 endif()
-target_compile_options(aka PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_SYSTEM_NAME STREQUAL Linux)
+  # Calls within the library, to ns-3's inline functions too, skip the dynamic linker's table.
+  target_compile_options(aka PRIVATE -fno-semantic-interposition)
+  target_link_options(aka PRIVATE LINKER:-Bsymbolic-functions)
+endif()
 target_include_directories(
   aka PUBLIC "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>"
              "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")

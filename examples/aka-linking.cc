@@ -6,7 +6,6 @@
 #include "ns3/aka-message-names.h"
 #include "ns3/aka-scenario-helper.h"
 #include "ns3/aka-strategies.h"
-#include "ns3/aka-ue-application.h"
 
 #include "ns3/command-line.h"
 #include "ns3/simulator.h"
@@ -19,6 +18,9 @@ using namespace ns3;
 
 namespace
 {
+
+constexpr uint32_t ALICE = 0;
+constexpr uint32_t BOB = 1;
 
 /// Prints what another strategy hears, and what it does with it.
 class Narrator : public aka::Strategy
@@ -50,37 +52,36 @@ Play(const std::string& protocol)
     scenario.SetProtocol(protocol);
     scenario.Set("maxAttempts", "1");
     scenario.Install(NodeContainer(2));
-    const auto alice = DynamicCast<aka::UeApplication>(scenario.GetUes().Get(0));
-    const auto bob = DynamicCast<aka::UeApplication>(scenario.GetUes().Get(1));
-    for (const auto& ue : {alice, bob})
+    for (const uint32_t ue : {ALICE, BOB})
     {
-        ue->SetAttribute("Registrations", UintegerValue(0)); // they wait to be told
+        // They wait to be told.
+        scenario.GetUes().Get(ue)->SetAttribute("Registrations", UintegerValue(0));
     }
     Simulator::Run();
 
     aka::Adversary adversary(scenario.GetRadioChannel());
-    const auto watch = [&](const Ptr<aka::UeApplication>& ue, aka::Strategy& strategy) {
+    const auto watch = [&](uint32_t ue, aka::Strategy& strategy) {
         Narrator narrator(strategy);
         adversary.SetStrategy(&narrator);
-        ue->Register();
+        scenario.Register(ue);
         Simulator::Run();
         adversary.SetStrategy(nullptr);
     };
 
     std::cout << "Alice registers, and the adversary records her challenge.\n";
     aka::Eavesdropping eavesdropping;
-    watch(alice, eavesdropping);
+    watch(ALICE, eavesdropping);
 
-    for (const auto& ue : {bob, alice})
+    for (const uint32_t ue : {BOB, ALICE})
     {
         std::cout << '\n'
-                  << (ue == alice ? "Alice" : "Bob")
+                  << (ue == ALICE ? "Alice" : "Bob")
                   << " registers. The adversary poses as the cell, and sends that challenge.\n";
         aka::ChallengeReplay replay(eavesdropping.GetExchange());
         watch(ue, replay);
         std::cout << "It concludes that this is " << (replay.HasFoundTarget() ? "" : "not ")
                   << "Alice, which is "
-                  << (replay.HasFoundTarget() == (ue == alice) ? "right" : "wrong") << ".\n";
+                  << (replay.HasFoundTarget() == (ue == ALICE) ? "right" : "wrong") << ".\n";
     }
 }
 

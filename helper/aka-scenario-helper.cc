@@ -97,6 +97,12 @@ ScenarioHelper::Install(const NodeContainer& ues)
     return m_scenario->GetStatistics();
 }
 
+void
+ScenarioHelper::Register(uint32_t ue) const
+{
+    GetScenario().GetUes().at(ue)->Register();
+}
+
 ApplicationContainer
 ScenarioHelper::GetUes() const
 {

@@ -40,6 +40,9 @@ class ScenarioHelper
     /// Call it once, before Simulator::Run(). Output files are complete after Simulator::Destroy().
     Ptr<Statistics> Install(const NodeContainer& ues);
 
+    /// Makes that UE begin a registration now, beyond its planned ones.
+    void Register(uint32_t ue) const;
+
     // What Install() has made, until Simulator::Destroy().
     [[nodiscard]] ApplicationContainer GetUes() const;
     [[nodiscard]] ApplicationContainer GetSns() const;

@@ -3,6 +3,7 @@
 #include "ns3/aka-simulation.h"
 
 #include "ns3/aka-recorder.h"
+#include "ns3/aka-split-scheduler.h"
 
 #include "ns3/simulator.h"
 
@@ -13,6 +14,10 @@ Results
 Simulate(const Settings& settings)
 {
     Scenario::ApplyGlobals(settings);
+    if (settings.attributes.count("SchedulerType") == 0)
+    {
+        Simulator::SetScheduler(ObjectFactory(SplitScheduler::GetTypeId().GetName()));
+    }
     // Until its first run, ns-3 enters every Time in a global set, in case the resolution changes.
     Simulator::Run();
 

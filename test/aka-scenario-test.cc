@@ -7,7 +7,7 @@
 
 #include "ns3/aka-ip-star.h"
 #include "ns3/aka-scenario-helper.h"
-#include "ns3/aka-ue-application.h"
+#include "ns3/aka-traces.h"
 
 #include "ns3/config.h"
 #include "ns3/double.h"
@@ -42,6 +42,13 @@ AKA_TEST(OnlyTheSeedAndTheRunDecide)
     AKA_EXPECT(FormatResults(Run("loss=0.2 RngRun=2")) != first);
     AKA_EXPECT(FormatResults(Run("loss=0.2 RngSeed=2")) != first);
     AKA_EXPECT_EQ(FormatResults(Run("loss=0.2")), first);
+}
+
+AKA_TEST(TheSchedulerChangesNoColumn)
+{
+    const std::string options = "loss=0.2 coreLoss=0.05 coreTransport=tcp radioJitter=200ms";
+    AKA_EXPECT_EQ(FormatResults(Run(options)),
+                  FormatResults(Run(options + " SchedulerType=ns3::MapScheduler")));
 }
 
 /// For each UE its start time, and then its pauses.

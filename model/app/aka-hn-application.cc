@@ -36,19 +36,19 @@ HnApplication::GetTypeId()
                             .AddTraceSource("Resynchronised",
                                             "A valid AUTS has been handled",
                                             MakeTraceSourceAccessor(&HnApplication::m_resyncTrace),
-                                            "ns3::aka::HnApplication::ResyncCallback")
+                                            "ns3::aka::ResyncCallback")
                             .AddTraceSource("Refused",
                                             "A request has been refused",
                                             MakeTraceSourceAccessor(&HnApplication::m_refusalTrace),
-                                            "ns3::aka::HnApplication::RefusalCallback")
+                                            "ns3::aka::RefusalCallback")
                             .AddTraceSource("QueueLength",
                                             "The number of waiting requests has changed",
                                             MakeTraceSourceAccessor(&HnApplication::m_queueTrace),
-                                            "ns3::aka::HnApplication::QueueCallback")
+                                            "ns3::aka::QueueCallback")
                             .AddTraceSource("Wait",
                                             "A request has got a worker, after this time",
                                             MakeTraceSourceAccessor(&HnApplication::m_waitTrace),
-                                            "ns3::aka::HnApplication::WaitCallback");
+                                            "ns3::aka::WaitCallback");
     return tid;
 }
 

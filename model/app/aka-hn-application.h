@@ -15,11 +15,6 @@ namespace ns3::aka
 class HnApplication : public NetworkApplication
 {
   public:
-    using ResyncCallback = void (*)(uint32_t hn, uint32_t subscriber);
-    using RefusalCallback = void (*)(uint32_t hn, RefusalCause cause);
-    using QueueCallback = void (*)(uint32_t hn, uint32_t length);
-    using WaitCallback = void (*)(uint32_t hn, Time wait);
-
     static TypeId GetTypeId();
 
     HnApplication(std::shared_ptr<Runtime> runtime,

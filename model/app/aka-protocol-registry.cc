@@ -2,6 +2,8 @@
 
 #include "ns3/aka-protocol-registry.h"
 
+#include "ns3/aka-protocol-list.h"
+
 namespace ns3::aka
 {
 

@@ -3,7 +3,9 @@
 #ifndef AKA_PROTOCOL_REGISTRY_H
 #define AKA_PROTOCOL_REGISTRY_H
 
-#include "ns3/aka-protocol-list.h"
+#include "ns3/aka-protocol.h"
+
+#include <memory>
 
 namespace ns3::aka
 {
@@ -14,7 +16,7 @@ namespace ns3::aka
 void RegisterProtocol(std::shared_ptr<const Protocol> protocol);
 
 /// The built-in protocols, then the registered ones.
-[[nodiscard]] const ProtocolList& GetProtocols();
+[[nodiscard]] const std::vector<std::shared_ptr<const Protocol>>& GetProtocols();
 
 } // namespace ns3::aka
 

@@ -31,15 +31,15 @@ RoleApplication::GetTypeId()
                             .AddTraceSource("Tx",
                                             "A message is sent, whether or not it will arrive",
                                             MakeTraceSourceAccessor(&RoleApplication::m_txTrace),
-                                            "ns3::aka::RoleApplication::TxCallback")
+                                            "ns3::aka::TxCallback")
                             .AddTraceSource("Rx",
                                             "A message has arrived",
                                             MakeTraceSourceAccessor(&RoleApplication::m_rxTrace),
-                                            "ns3::aka::RoleApplication::RxCallback")
+                                            "ns3::aka::RxCallback")
                             .AddTraceSource("Event",
                                             "Anything in aka-events.h has happened in the role",
                                             MakeTraceSourceAccessor(&RoleApplication::m_eventTrace),
-                                            "ns3::aka::RoleApplication::EventCallback");
+                                            "ns3::aka::EventCallback");
     return tid;
 }
 

@@ -4,6 +4,7 @@
 #define AKA_ROLE_APPLICATION_H
 
 #include "ns3/aka-runtime.h"
+#include "ns3/aka-traces.h"
 
 #include "ns3/application.h"
 #include "ns3/socket.h"
@@ -12,27 +13,13 @@
 namespace ns3::aka
 {
 
-/// A message that has reached an application.
-struct Arrival
-{
-    Link link;
-    Peer from;
-    Connection connection; ///< On the radio
-    ByteView bytes;
-};
-
 /// Names a socket by the last 8 bytes of its address.
 [[nodiscard]] Peer ToPeer(const Address& address);
 
-/// What the UE, SN and HN applications have in common. Every trace source first passes the
-/// application's index among those of its kind.
+/// What the UE, SN and HN applications have in common.
 class RoleApplication : public Application, protected TimerQueue::Owner
 {
   public:
-    using TxCallback = void (*)(uint32_t index, const Message& message);
-    using RxCallback = void (*)(uint32_t index, const Arrival& arrival);
-    using EventCallback = void (*)(uint32_t index, const Event& event);
-
     static TypeId GetTypeId();
 
     [[nodiscard]] uint32_t GetIndex() const

@@ -44,7 +44,7 @@ SnApplication::GetTypeId()
             .AddTraceSource("Authenticated",
                             "The HN has vouched for a UE",
                             MakeTraceSourceAccessor(&SnApplication::m_authenticatedTrace),
-                            "ns3::aka::SnApplication::AuthenticatedCallback");
+                            "ns3::aka::AuthenticatedCallback");
     return tid;
 }
 

@@ -13,8 +13,6 @@ namespace ns3::aka
 class SnApplication : public NetworkApplication
 {
   public:
-    using AuthenticatedCallback = void (*)(uint32_t sn, const Supi& supi);
-
     /// Where a home network's replicas are. They take contexts in turn.
     struct Route
     {

@@ -53,19 +53,19 @@ UeApplication::GetTypeId()
             .AddTraceSource("RegistrationEnded",
                             "A registration has ended, in any way",
                             MakeTraceSourceAccessor(&UeApplication::m_registrationTrace),
-                            "ns3::aka::UeApplication::RegistrationCallback")
+                            "ns3::aka::RegistrationCallback")
             .AddTraceSource("AttemptEnded",
                             "An attempt has ended, in any way",
                             MakeTraceSourceAccessor(&UeApplication::m_attemptTrace),
-                            "ns3::aka::UeApplication::AttemptCallback")
+                            "ns3::aka::AttemptCallback")
             .AddTraceSource("ChallengeRefused",
                             "The UE sends AUTHENTICATION FAILURE",
                             MakeTraceSourceAccessor(&UeApplication::m_refusalTrace),
-                            "ns3::aka::UeApplication::RefusalCallback")
+                            "ns3::aka::FailureCallback")
             .AddTraceSource("SwitchedOff",
                             "The UE will send no more",
                             MakeTraceSourceAccessor(&UeApplication::m_switchOffTrace),
-                            "ns3::aka::UeApplication::SwitchOffCallback");
+                            "ns3::aka::SwitchOffCallback");
     return tid;
 }
 

@@ -10,25 +10,10 @@
 namespace ns3::aka
 {
 
-/// How one registration went.
-struct RegistrationRecord
-{
-    Time start;
-    Time end;
-    RegistrationOutcome outcome;
-    unsigned attempts;
-    bool isPlanned; ///< Or else due to a change of network, or to UeApplication::Register()
-};
-
 /// A UE: registers from time to time, and handles one input at a time.
 class UeApplication : public RoleApplication
 {
   public:
-    using RegistrationCallback = void (*)(uint32_t ue, const RegistrationRecord& record);
-    using AttemptCallback = void (*)(uint32_t ue, AttemptOutcome outcome);
-    using RefusalCallback = void (*)(uint32_t ue, Cause cause);
-    using SwitchOffCallback = void (*)(uint32_t ue);
-
     static TypeId GetTypeId();
 
     /// `random` gives the start time and the pauses, and nothing else.

@@ -17,24 +17,12 @@ namespace
 {
 
 void
-Update(CryptoPP::HashTransformation& hash, Parts parts)
+Gather(Bytes& input, Parts parts)
 {
     for (const ByteView part : parts)
     {
-        if (!part.empty())
-        {
-            hash.Update(part.data(), part.size());
-        }
+        Append(input, part);
     }
-}
-
-Digest
-Finish(CryptoPP::HashTransformation& hash, Parts parts)
-{
-    Update(hash, parts);
-    Digest digest{};
-    hash.Final(digest.data());
-    return digest;
 }
 
 } // namespace
@@ -52,6 +40,30 @@ struct Crypto::Primitives
         return *group;
     }
 
+    /// Hashes `input` in one piece, which is quicker than part by part, and empties it.
+    template <typename Result>
+    Result Finish(CryptoPP::HashTransformation& hash)
+    {
+        Result result{};
+        hash.CalculateTruncatedDigest(result.data(), result.size(), input.data(), input.size());
+        Wipe(input);
+        input.clear();
+        return result;
+    }
+
+    Digest Sha256(Parts parts)
+    {
+        Gather(input, parts);
+        return Finish<Digest>(sha);
+    }
+
+    Digest FinishHmac(ByteView key)
+    {
+        hmac.SetKey(key.data(), key.size());
+        return Finish<Digest>(hmac);
+    }
+
+    Bytes input;
     Arithmetic arithmetic{};
     std::array<std::unique_ptr<Group>, 2> groups;
     CryptoPP::SHA256 sha;
@@ -75,29 +87,27 @@ Digest
 Crypto::Sha256(Parts parts)
 {
     Count(Operation::SHA256);
-    return Finish(m_primitives->sha, parts);
+    return m_primitives->Sha256(parts);
 }
 
 Digest
 Crypto::Hmac(ByteView key, Parts parts)
 {
     Count(Operation::HMAC);
-    m_primitives->hmac.SetKey(key.data(), key.size());
-    return Finish(m_primitives->hmac, parts);
+    Gather(m_primitives->input, parts);
+    return m_primitives->FinishHmac(key);
 }
 
 Digest
 Crypto::Kdf(ByteView key, uint8_t fc, Parts parameters, Operation as)
 {
     Count(as);
-    auto& hmac = m_primitives->hmac;
-    hmac.SetKey(key.data(), key.size());
-    hmac.Update(&fc, 1);
+    m_primitives->input.push_back(fc);
     for (const ByteView parameter : parameters)
     {
-        Update(hmac, {parameter, BigEndian16(parameter.size())});
+        Gather(m_primitives->input, {parameter, BigEndian16(parameter.size())});
     }
-    return Finish(hmac, {});
+    return m_primitives->FinishHmac(key);
 }
 
 std::array<uint8_t, 64>
@@ -107,8 +117,8 @@ Crypto::X963Kdf(const SharedSecret& secret, ByteView info)
     std::array<uint8_t, 64> key{};
     for (uint32_t block = 0; block < 2; ++block)
     {
-        Update(m_primitives->sha, {secret, BigEndian32(block + 1), info});
-        m_primitives->sha.Final(&key[block * Digest::SIZE]);
+        const Digest digest = m_primitives->Sha256({secret, BigEndian32(block + 1), info});
+        std::copy(digest.begin(), digest.end(), &key[block * Digest::SIZE]);
     }
     return key;
 }
@@ -171,10 +181,8 @@ Crypto::Nia2(const NasKey& key,
         static_cast<uint8_t>(bearer << 3 | static_cast<uint8_t>(direction) << 2)};
     auto& cmac = m_primitives->cmac;
     cmac.SetKey(key.data(), key.size());
-    Update(cmac, {BigEndian32(count), fresh, message});
-    NasMac mac{};
-    cmac.TruncatedFinal(mac.data(), mac.size());
-    return mac;
+    Gather(m_primitives->input, {BigEndian32(count), fresh, message});
+    return m_primitives->Finish<NasMac>(cmac);
 }
 
 Bytes

@@ -3,8 +3,8 @@
 #ifndef AKA_RADIO_RIG_H
 #define AKA_RADIO_RIG_H
 
-#include "ns3/aka-radio-access.h"
 #include "ns3/aka-radio-channel.h"
+#include "ns3/aka-radio-install.h"
 
 #include "ns3/vector.h"
 

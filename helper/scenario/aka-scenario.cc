@@ -4,6 +4,7 @@
 
 #include "ns3/aka-attribute-values.h"
 #include "ns3/aka-flood-installer.h"
+#include "ns3/aka-radio-install.h"
 #include "ns3/aka-tally.h"
 #include "ns3/aka-values.h"
 

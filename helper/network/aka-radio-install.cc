@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-radio-access.h"
+#include "ns3/aka-radio-install.h"
 
 #include "ns3/aka-cell-tracker.h"
 #include "ns3/aka-lte-carrier.h"

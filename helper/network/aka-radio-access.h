@@ -3,9 +3,8 @@
 #ifndef AKA_RADIO_ACCESS_H
 #define AKA_RADIO_ACCESS_H
 
-#include "ns3/aka-radio-settings.h"
-
 #include "ns3/node-container.h"
+#include "ns3/nstime.h"
 #include "ns3/socket.h"
 
 #include <functional>
@@ -52,13 +51,6 @@ class RadioAccess
 using RadioInstaller = std::function<std::unique_ptr<RadioAccess>(const NodeContainer& ues,
                                                                   const NodeContainer& sns,
                                                                   int64_t& stream)>;
-
-/// Builds the radio, and gives movement to each UE that needs it and has no MobilityModel.
-/// Takes random streams from `stream` on, and advances it.
-[[nodiscard]] std::unique_ptr<RadioAccess> InstallRadio(const RadioSettings& settings,
-                                                        const NodeContainer& ues,
-                                                        const NodeContainer& sns,
-                                                        int64_t& stream);
 
 } // namespace ns3::aka
 

@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_TRACES_H
+#define AKA_TRACES_H
+
+#include "ns3/aka-message.h"
+
+#include "ns3/nstime.h"
+
+namespace ns3::aka
+{
+
+/// A message that has reached an application.
+struct Arrival
+{
+    Link link;
+    Peer from;
+    Connection connection; ///< On the radio
+    ByteView bytes;
+};
+
+/// How one registration went.
+struct RegistrationRecord
+{
+    Time start;
+    Time end;
+    RegistrationOutcome outcome;
+    unsigned attempts;
+    bool isPlanned; ///< Or else due to a change of network, or to ScenarioHelper::Register()
+};
+
+// The signatures of the applications' trace sources. Each first passes the application's index
+// among those of its kind.
+using TxCallback = void (*)(uint32_t index, const Message& message);
+using RxCallback = void (*)(uint32_t index, const Arrival& arrival);
+using EventCallback = void (*)(uint32_t index, const Event& event);
+using RegistrationCallback = void (*)(uint32_t ue, const RegistrationRecord& record);
+using AttemptCallback = void (*)(uint32_t ue, AttemptOutcome outcome);
+using FailureCallback = void (*)(uint32_t ue, Cause cause);
+using SwitchOffCallback = void (*)(uint32_t ue);
+using AuthenticatedCallback = void (*)(uint32_t sn, const Supi& supi);
+using ResyncCallback = void (*)(uint32_t hn, uint32_t ue);
+using RefusalCallback = void (*)(uint32_t hn, RefusalCause cause);
+using QueueCallback = void (*)(uint32_t hn, uint32_t length);
+using WaitCallback = void (*)(uint32_t hn, Time wait);
+
+} // namespace ns3::aka
+
+#endif // AKA_TRACES_H
