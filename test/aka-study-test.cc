@@ -76,6 +76,13 @@ AKA_TEST(UnclearLinesAreRefusedByNumber)
     AKA_EXPECT_ERROR((void)Read("# nothing"), "sets nothing");
 }
 
+AKA_TEST(AGuessedEncodingIsAWarning)
+{
+    const Study study = Read("# \xe9\ntitle = Caf\xe9");
+    AKA_EXPECT_EQ(study.title, "Caf\xc3\xa9");
+    AKA_EXPECT(StartsWith(Plan(study).GetWarnings().at(0), "lab/study.ini, line 2 is not UTF-8"));
+}
+
 AKA_TEST(AStoredStudyReadsBackAsItWas)
 {
     for (const char* text : {"\"a\" and \"b\"", "\"whole\"", " a # b, c; d ", "=1+1", "[x]", "#"})
@@ -125,6 +132,7 @@ AKA_TEST(DoubtfulRangesAndListsAreRefused)
     AKA_EXPECT_ERROR(Expand("coreDelay", "10:50:10"), "unit");
     AKA_EXPECT_ERROR(Expand("loss", "0,05"), "one number");
     AKA_EXPECT_ERROR(Expand("ues", "1,000"), "one number");
+    AKA_EXPECT_ERROR(Expand("loss", "\"0.1, 0.2\""), "in quotes");
 }
 
 AKA_TEST(APointIsKnownByItsValuesInEffect)

@@ -183,6 +183,20 @@ ListSweptAxes(const StoredResults& results)
     return axes;
 }
 
+std::optional<size_t>
+FindBuiltInProtocol(const std::string& name)
+{
+    const ProtocolList protocols = MakeBuiltInProtocols();
+    for (size_t i = 0; i < protocols.size(); ++i)
+    {
+        if (protocols[i]->GetTraits().name == name)
+        {
+            return i;
+        }
+    }
+    return std::nullopt;
+}
+
 bool
 Selection::Matches(const StoredPoint& point) const
 {

@@ -43,6 +43,9 @@ struct Axis
 /// The options that the study varies. The one that suits a horizontal axis best comes first.
 [[nodiscard]] std::vector<Axis> ListSweptAxes(const StoredResults& results);
 
+/// The protocol's place among those of the library itself, if it is one of them.
+[[nodiscard]] std::optional<size_t> FindBuiltInProtocol(const std::string& name);
+
 /// One value of each of some axes.
 struct Selection
 {

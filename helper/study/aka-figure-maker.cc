@@ -2,7 +2,7 @@
 
 #include "ns3/aka-figure-maker.h"
 
-#include "ns3/aka-protocol-registry.h"
+#include "ns3/aka-protocol-list.h"
 #include "ns3/aka-sweep-values.h"
 #include "ns3/aka-values.h"
 
@@ -18,7 +18,6 @@ namespace
 constexpr size_t MAX_PANELS = 12;
 constexpr size_t MAX_VALUES_IN_KEY = 6;
 constexpr size_t MAX_BARS = 10;
-constexpr size_t BUILT_IN_PROTOCOLS = 4;
 
 /// Times that span more than this go on a logarithmic scale.
 constexpr double WIDE_RATIO = 40;
@@ -62,17 +61,12 @@ MakeProtocolAxis(const StoredResults& results)
 std::vector<KeyEntry>
 MakeProtocolKey(const Axis& axis)
 {
-    const auto& known = GetProtocols();
     std::vector<KeyEntry> key;
-    size_t next = BUILT_IN_PROTOCOLS;
+    size_t next = MakeBuiltInProtocols().size();
     for (const AxisValue& value : axis.values)
     {
-        size_t style = 0;
-        while (style < BUILT_IN_PROTOCOLS && known.at(style)->GetTraits().name != value.cell)
-        {
-            ++style;
-        }
-        key.push_back({value.text, style < BUILT_IN_PROTOCOLS ? style : next++});
+        const auto builtIn = FindBuiltInProtocol(value.cell);
+        key.push_back({value.text, builtIn ? *builtIn : next++});
     }
     return key;
 }

@@ -224,7 +224,8 @@ SweepRun::Execute() const
 }
 
 Plan::Plan(Study study)
-    : m_study(std::move(study))
+    : m_study(std::move(study)),
+      m_warnings(m_study.warnings)
 {
     ExpandOptions();
     MakePoints();

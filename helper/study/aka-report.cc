@@ -391,11 +391,20 @@ FormatReproduction(const StoredResults& results)
         const auto column = results.FindOptionColumn(name);
         return column ? Escape(results.points[0].cells[*column]) : "";
     };
+    std::string notes;
+    for (const AxisValue& protocol :
+         MakeAxis(results, results.FindOptionColumn("protocol").value_or(0)).values)
+    {
+        notes += FindBuiltInProtocol(protocol.cell)
+                     ? ""
+                     : " In place of ./aka, write the program that registers " +
+                           Escape(protocol.cell) + ".";
+    }
     return "<h2>To reproduce it</h2>\n" +
            Element("p",
                    "With aka " + version("aka_version") + " on ns-" + version("ns3_version") +
                        ", this command gives the same numbers. So does a sweep of " +
-                       Link(STUDY_FILE, STUDY_FILE) + ".") +
+                       Link(STUDY_FILE, STUDY_FILE) + "." + notes) +
            Element("pre", Escape(FormatLongCommand(words)));
 }
 

@@ -259,6 +259,11 @@ ReadStudy(TextReader text)
                              "a study has at most " + std::to_string(MAX_SETTINGS) + " settings");
         }
         const Source source{text.Where(line.number), folder};
+        if (line.isEncodingGuessed && study.warnings.empty())
+        {
+            study.warnings.push_back(source.place + " is not UTF-8, and was read as Windows-1252; "
+                                                    "if that is wrong, save the file as UTF-8");
+        }
         WithContext(source.place + ": " + name,
                     [&] { SetValue(study, name, Trim(content.substr(equals + 1)), source); });
     }

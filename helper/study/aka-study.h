@@ -41,6 +41,7 @@ struct Study
     std::string x;              ///< The column that leads the report, if one was chosen
     std::vector<std::string> y; ///< Columns to draw besides the usual ones
     std::vector<StudyOption> options;
+    std::vector<std::string> warnings; ///< About the file
 
     /// Takes a value from the command line, in place of any that the file gave.
     void Set(const std::string& name, const std::string& value);

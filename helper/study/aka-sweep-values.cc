@@ -216,6 +216,12 @@ ExpandItems(const std::optional<OptionInfo>& option, const std::vector<std::stri
     std::vector<std::string> values;
     for (const std::string& item : items)
     {
+        if (option && (IsAmount(option->kind) || option->kind == OptionKind::CHOICE) &&
+            item.find(',') != std::string::npos)
+        {
+            throw InputError(Quoted(item) + " is one value, for it is in quotes; write a list "
+                                            "without them, and a decimal as 0.5");
+        }
         if (option && IsAmount(option->kind) && !values.empty())
         {
             RefuseSplitNumber(values.back(), item);

@@ -110,16 +110,18 @@ grep -q " $lost runs in" messages || fail "other runs than the lost were submitt
 expect_same "$out"
 expect_equal "the files made by the text" "$(find . -name ran)" ""
 
-# Detached, with runs so small that they share one task.
-detached=("${study[@]}" --engine=slurm --detach --sbatch=--hold --out=detached)
-expect_equal "the output on submitting" "$(aka-sweep "${detached[@]}")" ""
-expect_equal "the output while queued" "$(aka-sweep "${detached[@]}")" ""
+# Detached, from a program with a fifth protocol, and with runs so small that they share one task.
+aka-own-protocol sweep "${study[@]}" --out=local
+expect_equal "the fifth protocol's runs" "$(grep -c ^5g-aka-dh, local/runs.csv)" 4
+detached=(aka-own-protocol sweep "${study[@]}" --engine=slurm --detach --sbatch=--hold --out=detached)
+expect_equal "the output on submitting" "$("${detached[@]}")" ""
+expect_equal "the output while queued" "$("${detached[@]}")" ""
 has_tasks 1 || fail "the queue holds: $(squeue --array)"
 expect_refusal "in use by a Slurm job" aka-sweep "${study[@]}" --out=detached
-expect_refusal "another study" aka-sweep "${detached[@]}" --radioDelay=1ms
+expect_refusal "another study" "${detached[@]}" --radioDelay=1ms
 scontrol release "$(squeue --noheader --format=%F)"
 await "empty queue" has_tasks 0
-expect_equal "the output on collecting" "$(aka-sweep "${detached[@]}")" detached/summary.csv
+expect_equal "the output on collecting" "$("${detached[@]}")" detached/summary.csv
 expect_same detached
 if grep -rq $key detached; then fail "a key was stored"; fi
 
