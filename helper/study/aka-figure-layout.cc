@@ -172,13 +172,14 @@ FigureLayout::PlaceKey(const Figure& figure)
     {
         total += measure(entry);
     }
-    const double even = total / std::ceil(total / room);
+    const double perLine =
+        std::ceil(static_cast<double>(figure.key.size()) / std::ceil(total / room));
     double y = 9;
     for (auto entry = figure.key.begin(); entry != figure.key.end();)
     {
         auto end = entry;
         double used = 0;
-        while (end != figure.key.end() && (used == 0 || used + measure(*end) / 2 < even) &&
+        while (end != figure.key.end() && static_cast<double>(end - entry) < perLine &&
                used + measure(*end) <= room)
         {
             used += measure(*end++);

@@ -202,8 +202,10 @@ AppendPlots(const Figure& figure,
     case Mark::MARKERS:
         break;
     }
-    layers[1].push_back(block + " using 1:($3 < $4 ? $2 : NaN):3:4 with yerrorbars" + marker +
-                        " pt -1");
+    // On a logarithmic scale, an interval that reaches 0 runs to the edge.
+    const std::string low = figure.y.isLog ? "($3 > 0 ? $3 : " + Number(figure.y.min) + ")" : "3";
+    layers[1].push_back(block + " using 1:($3 < $4 ? $2 : NaN):" + low + ":4 with yerrorbars" +
+                        marker + " pt -1");
     layers[2].push_back(block + " using 1:2 with points" + marker);
 }
 
