@@ -10,6 +10,7 @@
 
 #include <deque>
 #include <map>
+#include <utility>
 
 namespace ns3::aka
 {

@@ -7,6 +7,7 @@
 
 #include <iomanip>
 #include <set>
+#include <utility>
 
 namespace ns3::aka
 {
