@@ -119,7 +119,7 @@ AKA_TEST(AForgottenTimerStrandsAContext)
     const std::vector<std::string> shortest{
         "UE 1 starts to register",
         "SN receives REGISTRATION REQUEST on connection 1 of UE 1",
-        "lost on its way to HN: message 2 of context 1",
+        "lost on its way to HN: vector request of context 1",
         "UE 1's timer t3510 expires"};
     AKA_EXPECT(result.trace == shortest);
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "ns3/aka-arguments.h"
+#include "ns3/aka-command-table.h"
 #include "ns3/aka-commands.h"
 #include "ns3/aka-cpu-costs.h"
 #include "ns3/aka-ip-star.h"
@@ -14,7 +15,6 @@
 #include <chrono>
 #include <fcntl.h>
 #include <filesystem>
-#include <iomanip>
 #include <iostream>
 #include <spawn.h>
 #include <sys/resource.h>
@@ -240,36 +240,21 @@ MeasureAll(const Bench& bench)
             {"sweep, one worker", oneWorker, twoWorkers, "s", "two workers", ">= 1.8"}};
 }
 
-std::string
-Round(double value, int decimals)
+Rows
+Tabulate(const std::vector<Measure>& measures)
 {
-    std::ostringstream text;
-    text << std::fixed << std::setprecision(decimals) << value;
-    return text.str();
-}
-
-void
-Print(const std::vector<Measure>& measures, bool asCsv)
-{
-    const auto print = [&](const Words& cells) {
-        constexpr std::array WIDTHS{28, 9, 11, 6, 17, 7, 0};
-        for (size_t i = 0; i < cells.size() && !asCsv; ++i)
-        {
-            std::cout << std::left << std::setw(WIDTHS.at(i)) << cells[i];
-        }
-        std::cout << (asCsv ? FormatCsvRow(cells) : "\n");
-    };
-    print({"measure", "value", "reference", "unit", "against", "ratio", "target"});
+    Rows rows{{"measure", "value", "reference", "unit", "against", "ratio", "target"}};
     for (const Measure& m : measures)
     {
-        print({m.name,
-               Round(m.value, 1),
-               Round(m.reference, 1),
-               m.unit,
-               m.against,
-               Round(m.value / m.reference, 2),
-               m.target});
+        rows.push_back({m.name,
+                        FormatDecimals(m.value, 1),
+                        FormatDecimals(m.reference, 1),
+                        m.unit,
+                        m.against,
+                        FormatDecimals(m.value / m.reference, 2),
+                        m.target});
     }
+    return rows;
 }
 
 } // namespace
@@ -290,13 +275,14 @@ BenchCommand(const Invocation& invocation)
                            "Measures whole processes of 5G-AKA on profile A without loss. It takes "
                            "a few minutes and 4 GB.");
     options.Add("scale", "1", "Multiplies every number of UEs; the targets are for 1");
-    options.Add("format", "text", "text or csv");
+    AddFormatOption(options);
     if (!options.Parse(invocation.arguments))
     {
         return 0;
     }
-    const bool asCsv = options.GetChoice("format", {"text", "csv"}) == 1;
-    Print(MeasureAll(Bench(invocation, options.Get("scale", ParseNumber, 0.001, 10.0))), asCsv);
+    const TableFormat format = GetFormatOption(options);
+    const Bench bench(invocation, options.Get("scale", ParseNumber, 0.001, 10.0));
+    PrintRows(std::cout, Tabulate(MeasureAll(bench)), format);
     return 0;
 }
 

@@ -9,7 +9,6 @@
 
 #include <iomanip>
 #include <numeric>
-#include <sstream>
 
 namespace ns3::aka
 {
@@ -91,15 +90,6 @@ BorrowedOptions::Resolve() const
         all.push_back(run.Resolve());
     }
     return all;
-}
-
-std::string
-FormatDecimals(double value, int decimals)
-{
-    std::ostringstream text;
-    text.imbue(std::locale::classic());
-    text << std::fixed << std::setprecision(decimals) << value;
-    return text.str();
 }
 
 void

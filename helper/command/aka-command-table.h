@@ -43,8 +43,6 @@ class BorrowedOptions
     std::vector<std::string> m_names;
 };
 
-[[nodiscard]] std::string FormatDecimals(double value, int decimals);
-
 /// As text, in columns, with numbers to the right.
 void PrintRows(std::ostream& out, const Rows& rows, TableFormat format);
 

@@ -67,20 +67,19 @@ Label
 LabelCore(ByteView bytes)
 {
     // In the order of CoreMessage::Body.
-    static const std::array<Label, std::variant_size_v<CoreMessage::Body>> LABELS{{
-        {"core_request", "request for a vector"},
-        {"core_resync", "request for a resync"},
-        {"core_vector", "vector"},
-        {"core_response", "the UE's response"},
-        {"core_result", "result"},
-        {"core_refusal", "refusal"},
-    }};
+    constexpr std::array NAMES{"core_request",
+                               "core_resync",
+                               "core_vector",
+                               "core_response",
+                               "core_result",
+                               "core_refusal"};
+    static_assert(NAMES.size() == std::variant_size_v<CoreMessage::Body>);
     const auto message = DecodeCore(bytes);
     if (!message)
     {
         throw std::logic_error("a role sent a core message that cannot be read");
     }
-    return LABELS.at(message->body.index());
+    return {NAMES.at(message->body.index()), NameCoreMessage(bytes)};
 }
 
 std::string

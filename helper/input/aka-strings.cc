@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <array>
+#include <iomanip>
+#include <sstream>
 
 namespace ns3::aka
 {
@@ -133,6 +135,30 @@ Quoted(std::string_view text)
         result += static_cast<unsigned char>(c) < ' ' ? ' ' : c;
     }
     return result + (length < text.size() ? "...'" : "'");
+}
+
+std::string
+EscapeMarkup(std::string_view text)
+{
+    std::string markup;
+    for (const char c : text)
+    {
+        markup += c == '&'   ? "&amp;"
+                  : c == '<' ? "&lt;"
+                  : c == '>' ? "&gt;"
+                  : c == '"' ? "&quot;"
+                             : std::string(1, c);
+    }
+    return markup;
+}
+
+std::string
+FormatDecimals(double value, int decimals)
+{
+    std::ostringstream text;
+    text.imbue(std::locale::classic());
+    text << std::fixed << std::setprecision(decimals) << value;
+    return text.str();
 }
 
 } // namespace ns3::aka

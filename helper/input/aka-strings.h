@@ -31,6 +31,11 @@ namespace ns3::aka
 /// A user's text as a message shows it: in single quotes, on one line, and cut if it is long.
 [[nodiscard]] std::string Quoted(std::string_view text);
 
+/// Text that stays text in HTML or SVG, also as an attribute in double quotes.
+[[nodiscard]] std::string EscapeMarkup(std::string_view text);
+
+[[nodiscard]] std::string FormatDecimals(double value, int decimals);
+
 } // namespace ns3::aka
 
 #endif // AKA_STRINGS_H

@@ -2,10 +2,10 @@
 
 #include "ns3/aka-message-names.h"
 #include "ns3/aka-recorder.h"
+#include "ns3/aka-strings.h"
 
 #include "ns3/simulator.h"
 
-#include <iomanip>
 #include <set>
 #include <utility>
 
@@ -24,30 +24,6 @@ enum Lane : uint8_t
     SN,
     HN,
 };
-
-std::string
-NameCore(ByteView bytes)
-{
-    constexpr std::array NAMES{"Vector request",
-                               "Resync request (AUTS)",
-                               "Vector",
-                               "Confirmation request",
-                               "Confirmation",
-                               "Refusal"};
-    static_assert(NAMES.size() == std::variant_size_v<CoreMessage::Body>);
-    return NAMES.at(DecodeCore(bytes).value().body.index());
-}
-
-std::string
-EscapeXml(const std::string& text)
-{
-    std::string escaped;
-    for (const char c : text)
-    {
-        escaped += c == '<' ? "&lt;" : c == '&' ? "&amp;" : std::string(1, c);
-    }
-    return escaped;
-}
 
 /// One UE's messages on the radio and in the core, a row each, in the order of sending.
 class SequenceChart : public Recorder
@@ -95,7 +71,7 @@ class SequenceChart : public Recorder
     {
         const bool isRadio = message.link == Link::RADIO;
         const std::string name =
-            (isRadio ? NameNasMessage(message.bytes) : NameCore(message.bytes)) +
+            (isRadio ? NameNasMessage(message.bytes) : NameCoreMessage(message.bytes)) +
             (message.isRetransmission ? ", again" : "");
         Add({Simulator::Now(), from, to, name, isRadio ? message.flow : 0, message.bytes});
     }
@@ -231,7 +207,7 @@ SequenceChart::WriteEnd()
            << "' font-family='sans-serif' font-size='12'>\n"
            << "<rect width='100%' height='100%' fill='white'/>\n"
            << "<text x='12' y='24' font-size='15' font-weight='bold'>"
-           << EscapeXml(m_settings.protocol->GetTraits().label) << ", UE "
+           << EscapeMarkup(m_settings.protocol->GetTraits().label) << ", UE "
            << m_settings.chartUe.value()
            << (m_isCut ? ", the first " + std::to_string(MOST_ROWS) + " rows" : "") << "</text>\n"
            << "<text x='90' y='56' text-anchor='end' font-weight='bold'>Sent (s)</text>\n";
@@ -254,8 +230,8 @@ SequenceChart::Draw(const Row& row, int y)
 {
     const int from = LANE_X[row.from];
     const int to = LANE_X[row.to];
-    m_file << "<text x='90' y='" << y + 4 << "' text-anchor='end' fill='#555'>" << std::fixed
-           << std::setprecision(3) << row.sent.GetSeconds() << "</text>";
+    m_file << "<text x='90' y='" << y + 4 << "' text-anchor='end' fill='#555'>"
+           << FormatDecimals(row.sent.GetSeconds(), 3) << "</text>";
     if (from == to)
     {
         m_file << "<text x='" << from - 8 << "' y='" << y + 4

@@ -2,6 +2,8 @@
 
 #include "ns3/aka-results.h"
 
+#include "ns3/aka-strings.h"
+
 #include <iomanip>
 #include <ostream>
 #include <sstream>
@@ -28,22 +30,13 @@ Milliseconds(const char* name, const char* label, const char* help)
     return {name, label, help, false, [](const Results& r) { return r.*MEMBER; }};
 }
 
-std::string
-Fixed(double value, int decimals)
-{
-    std::ostringstream text;
-    text.imbue(std::locale::classic());
-    text << std::fixed << std::setprecision(decimals) << value;
-    return text.str();
-}
-
 } // namespace
 
 std::string
 Column::Format(const Results& results) const
 {
     const auto value = get(results);
-    return value ? Fixed(*value, isCount ? 0 : 4) : "";
+    return value ? FormatDecimals(*value, isCount ? 0 : 4) : "";
 }
 
 const std::vector<Column>&
@@ -199,14 +192,14 @@ operator<<(std::ostream& out, const Results& results)
         }
         if (!column.isCount)
         {
-            row(column.label, Fixed(value, 2) + " ms", "");
+            row(column.label, FormatDecimals(value, 2) + " ms", "");
             continue;
         }
         const bool hasRate = results.registrations > 0 && column.name != "registrations";
-        const bool isCause = column.name.rfind("resyncs_", 0) == 0;
+        const bool isCause = StartsWith(column.name, "resyncs_");
         row((isCause ? "  " : "") + column.label,
             column.Format(results),
-            hasRate ? Fixed(value / static_cast<double>(results.registrations), 3) : "");
+            hasRate ? FormatDecimals(value / static_cast<double>(results.registrations), 3) : "");
     }
     return out << table.str();
 }

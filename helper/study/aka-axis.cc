@@ -109,6 +109,17 @@ Axis::Describe(const AxisValue& value) const
     return name == "protocol" ? value.text : name + " = " + value.text;
 }
 
+std::vector<std::string>
+Axis::ListTexts() const
+{
+    std::vector<std::string> texts;
+    for (const AxisValue& value : values)
+    {
+        texts.push_back(value.text);
+    }
+    return texts;
+}
+
 Axis
 Axis::Thinned(size_t count) const
 {

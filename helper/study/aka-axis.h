@@ -34,6 +34,8 @@ struct Axis
     /// As in "loss = 10%".
     [[nodiscard]] std::string Describe(const AxisValue& value) const;
 
+    [[nodiscard]] std::vector<std::string> ListTexts() const;
+
     /// The same axis with at most that many values, evenly spread from the first to the last.
     [[nodiscard]] Axis Thinned(size_t count) const;
 };

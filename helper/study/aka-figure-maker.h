@@ -7,7 +7,6 @@
 #include "ns3/aka-figure.h"
 #include "ns3/aka-metric.h"
 
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -30,26 +29,9 @@ class FigureMaker
                                                  std::vector<std::string> y) const;
 
   private:
-    /// How the options that are not on the horizontal axis are shown.
-    struct Grid
-    {
-        Axis series;
-        std::vector<Selection> panels;
-    };
-
     [[nodiscard]] Metric GetMetric(const std::string& name) const;
     [[nodiscard]] const Axis& FindAxisBehind(const Axis& option) const;
-    [[nodiscard]] Grid Arrange(std::vector<Axis> others, Figure& figure) const;
     [[nodiscard]] Figure MakeCurve(const std::string& x, const Metric& y) const;
-    [[nodiscard]] std::optional<Figure> MakeDistribution() const;
-    [[nodiscard]] std::optional<Figure> MakeMessageKinds() const;
-    [[nodiscard]] std::optional<Figure> MakeResyncCauses() const;
-
-    /// A bar for each value of `rows`, split into the parts, in each panel that has any.
-    [[nodiscard]] std::optional<Figure> MakeBars(Figure figure,
-                                                 const std::vector<std::string>& parts,
-                                                 const Axis& rows,
-                                                 std::vector<Axis> panels) const;
 
     const StoredResults& m_results;
     std::vector<Metric> m_metrics;

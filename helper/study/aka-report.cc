@@ -7,6 +7,7 @@
 #include "ns3/aka-gnuplot.h"
 #include "ns3/aka-layout.h"
 #include "ns3/aka-process.h"
+#include "ns3/aka-strings.h"
 #include "ns3/aka-sweep-values.h"
 #include "ns3/aka-values.h"
 
@@ -14,8 +15,6 @@
 #include <boost/archive/iterators/base64_from_binary.hpp>
 #include <boost/archive/iterators/transform_width.hpp>
 #include <cmath>
-#include <iomanip>
-#include <sstream>
 
 namespace ns3::aka::sweep
 {
@@ -68,21 +67,6 @@ figure img { display: block; width: 100%; }
 )";
 
 std::string
-Escape(const std::string& text)
-{
-    std::string html;
-    for (const char c : text)
-    {
-        html += c == '&'   ? "&amp;"
-                : c == '<' ? "&lt;"
-                : c == '>' ? "&gt;"
-                : c == '"' ? "&quot;"
-                           : std::string(1, c);
-    }
-    return html;
-}
-
-std::string
 Element(const std::string& tag, const std::string& html, const std::string& attributes = "")
 {
     return '<' + tag + (attributes.empty() ? "" : " ") + attributes + '>' + html + "</" + tag + '>';
@@ -110,12 +94,9 @@ ToBase64(const std::string& bytes)
 }
 
 std::string
-FormatFixed(double value, int decimals)
+FormatWithThousands(double value, int decimals)
 {
-    std::ostringstream out;
-    out.imbue(std::locale::classic());
-    out << std::fixed << std::setprecision(decimals) << value;
-    std::string text = out.str();
+    std::string text = FormatDecimals(value, decimals);
     for (size_t at = std::min(text.find('.'), text.size()); at > 3; at -= 3)
     {
         text.insert(at - 3, ",");
@@ -126,7 +107,7 @@ FormatFixed(double value, int decimals)
 std::string
 Count(double count, const std::string& noun)
 {
-    return FormatFixed(count, 0) + ' ' + noun + (count == 1 ? "" : "s");
+    return FormatWithThousands(count, 0) + ' ' + noun + (count == 1 ? "" : "s");
 }
 
 std::string
@@ -154,7 +135,7 @@ FormatAlerts(const StoredResults& results)
                             ", which may bias them. " + Link(MISSING_FILE, MISSING_FILE) +
                             " lists each.",
                         "class=\"alert\"") +
-                Element("pre", Escape(Join({missing.begin(), end}, "\n")));
+                Element("pre", EscapeMarkup(Join({missing.begin(), end}, "\n")));
     }
     for (const std::string name : {"key_mismatches", "open_contexts"})
     {
@@ -162,7 +143,7 @@ FormatAlerts(const StoredResults& results)
         {
             html += Element("p",
                             Element("code", name) + " must be 0, but adds up to " +
-                                FormatFixed(sum, 0) + ". Do not trust these results.",
+                                FormatWithThousands(sum, 0) + ". Do not trust these results.",
                             "class=\"alert\"");
         }
     }
@@ -191,9 +172,11 @@ FormatOption(const Axis& axis)
     }
     const bool isUnitShown = axis.unit.empty() || texts[0].find(axis.unit) != std::string::npos;
     const std::string label = WithUnit(axis.label, isUnitShown ? "" : axis.unit);
-    const std::string name = Element("code", Escape(axis.name));
-    return Element("dt", axis.label == axis.name ? name : Escape(label) + ' ' + name) +
-           Element("dd", Escape(Join(texts, ", ")), texts.size() > 1 ? "class=\"swept\"" : "") +
+    const std::string name = Element("code", EscapeMarkup(axis.name));
+    return Element("dt", axis.label == axis.name ? name : EscapeMarkup(label) + ' ' + name) +
+           Element("dd",
+                   EscapeMarkup(Join(texts, ", ")),
+                   texts.size() > 1 ? "class=\"swept\"" : "") +
            '\n';
 }
 
@@ -235,8 +218,10 @@ FormatEstimate(const Metric& metric, const StoredPoint* point, int decimals)
     const double mean = *estimate.mean * metric.GetScale();
     decimals += metric.unit == "ms" && mean < 100 ? 1 : 0;
     const bool isVisible = half >= std::pow(10, -decimals) / 2;
-    return Element("td", FormatFixed(mean, decimals)) +
-           Element("td", isVisible ? "±" + FormatFixed(half, decimals) : "", "class=\"ci\"");
+    return Element("td", FormatWithThousands(mean, decimals)) +
+           Element("td",
+                   isVisible ? "±" + FormatWithThousands(half, decimals) : "",
+                   "class=\"ci\"");
 }
 
 /// A row for each protocol, and columns for the two ends of the leading option.
@@ -268,25 +253,26 @@ FormatKeyNumbers(const StoredResults& results)
         ThinToFit(groups, std::max<size_t>(1, MAX_KEY_ROWS / protocols.values.size()));
 
     std::string names = "<th></th>";
-    std::string values = lead.empty() ? "" : Element("th", Escape(lead[0].name) + " =");
+    std::string values = lead.empty() ? "" : Element("th", EscapeMarkup(lead[0].name) + " =");
     for (const auto& [metric, decimals] : metrics)
     {
-        const std::string label = Escape(WithUnit(metric->label, metric->unit));
+        const std::string label = EscapeMarkup(WithUnit(metric->label, metric->unit));
         names += Element("th", label, Span(2 * ends.size()));
         for (size_t i = 0; !lead.empty() && i < ends.size(); ++i)
         {
-            values += Element("th", Escape(lead[0].values[i].text)) + Element("th", "");
+            values += Element("th", EscapeMarkup(lead[0].values[i].text)) + Element("th", "");
         }
     }
     std::string table = Element("thead", Element("tr", names) + Element("tr", values));
     const std::string span = Span(1 + 2 * metrics.size() * ends.size());
     for (const Selection& group : Combine(groups))
     {
-        std::string rows =
-            group.title.empty() ? "" : Element("tr", Element("th", Escape(group.title), span));
+        std::string rows = group.title.empty()
+                               ? ""
+                               : Element("tr", Element("th", EscapeMarkup(group.title), span));
         for (const AxisValue& protocol : protocols.values)
         {
-            std::string cells = Element("th", Escape(protocol.text));
+            std::string cells = Element("th", EscapeMarkup(protocol.text));
             for (const auto& [metric, decimals] : metrics)
             {
                 for (Selection end : ends)
@@ -306,9 +292,9 @@ FormatKeyNumbers(const StoredResults& results)
                                      "it reaches the last digit.";
     return "<h2>Key numbers</h2>\n" + Element("div", Element("table", table), "class=\"scroll\"") +
            Element("p",
-                   method + " Latency is over the registrations that succeeded." + Escape(note) +
-                       ' ' + Link(SUMMARY_FILE, SUMMARY_FILE) + " has every point, and " +
-                       Link(RUNS_FILE, RUNS_FILE) + " every run.",
+                   method + " Latency is over the registrations that succeeded." +
+                       EscapeMarkup(note) + ' ' + Link(SUMMARY_FILE, SUMMARY_FILE) +
+                       " has every point, and " + Link(RUNS_FILE, RUNS_FILE) + " every run.",
                    "class=\"note\"");
 }
 
@@ -323,13 +309,14 @@ FormatFigure(const Figure& figure, const fs::path& folder)
                                     Link(stem + ".gp", "script"),
                                     Link(stem + ".dat", "data")},
                                    " · ");
-    return Element(
-               "figure",
-               Element("h3", Escape(figure.heading)) + "<img alt=\"" +
-                   Escape(figure.heading + ": " + figure.x.label) +
-                   "\" src=\"data:image/svg+xml;base64," + ToBase64(svg) + "\">" +
-                   Element("figcaption", Escape(figure.caption) + ' ' + links, "class=\"note\""),
-               figure.columns == 1 ? "class=\"half\"" : "") +
+    return Element("figure",
+                   Element("h3", EscapeMarkup(figure.heading)) + "<img alt=\"" +
+                       EscapeMarkup(figure.heading + ": " + figure.x.label) +
+                       "\" src=\"data:image/svg+xml;base64," + ToBase64(svg) + "\">" +
+                       Element("figcaption",
+                               EscapeMarkup(figure.caption) + ' ' + links,
+                               "class=\"note\""),
+                   figure.columns == 1 ? "class=\"half\"" : "") +
            '\n';
 }
 
@@ -345,7 +332,7 @@ FormatFigures(const std::vector<Figure>& figures, const fs::path& folder)
         {
             content += FormatFigure(*figure, folder);
         }
-        html += Element("h2", Escape(section)) + Element("div", content, "class=\"figures\"");
+        html += Element("h2", EscapeMarkup(section)) + Element("div", content, "class=\"figures\"");
     }
     return html;
 }
@@ -389,7 +376,7 @@ FormatReproduction(const StoredResults& results)
     add("out", "results/again");
     const auto version = [&](const std::string& name) {
         const auto column = results.FindOptionColumn(name);
-        return column ? Escape(results.points[0].cells[*column]) : "";
+        return column ? EscapeMarkup(results.points[0].cells[*column]) : "";
     };
     std::string notes;
     for (const AxisValue& protocol :
@@ -398,14 +385,14 @@ FormatReproduction(const StoredResults& results)
         notes += FindBuiltInProtocol(protocol.cell)
                      ? ""
                      : " In place of ./aka, write the program that registers " +
-                           Escape(protocol.cell) + ".";
+                           EscapeMarkup(protocol.cell) + ".";
     }
     return "<h2>To reproduce it</h2>\n" +
            Element("p",
                    "With aka " + version("aka_version") + " on ns-" + version("ns3_version") +
                        ", this command gives the same numbers. So does a sweep of " +
                        Link(STUDY_FILE, STUDY_FILE) + "." + notes) +
-           Element("pre", Escape(FormatLongCommand(words)));
+           Element("pre", EscapeMarkup(FormatLongCommand(words)));
 }
 
 std::string
@@ -413,14 +400,14 @@ FormatReport(const StoredResults& results,
              const std::vector<Figure>& figures,
              const fs::path& folder)
 {
-    const std::string title = Escape(ChooseTitle(results));
+    const std::string title = EscapeMarkup(ChooseTitle(results));
     const std::string& description = results.study.description;
     const std::string head = "<meta charset=\"utf-8\">\n"
                              "<meta name=\"viewport\" content=\"width=device-width\">\n" +
                              Element("title", title) + Element("style", STYLE);
     const std::string body =
         Join({Element("h1", title),
-              description.empty() ? "" : Element("p", Escape(description), "class=\"lead\""),
+              description.empty() ? "" : Element("p", EscapeMarkup(description), "class=\"lead\""),
               FormatAlerts(results),
               FormatSetUp(results),
               FormatKeyNumbers(results),

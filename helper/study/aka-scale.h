@@ -3,11 +3,34 @@
 #ifndef AKA_SCALE_H
 #define AKA_SCALE_H
 
+#include <cmath>
 #include <string>
 #include <vector>
 
 namespace ns3::aka::sweep
 {
+
+/// Past this, times are drawn in seconds.
+constexpr double LONG_MILLISECONDS = 5000;
+
+/// The range of some values. NaN leaves it as it is.
+struct Extent
+{
+    double least = INFINITY;
+    double greatest = -INFINITY;
+
+    void Add(double value)
+    {
+        least = std::fmin(least, value);
+        greatest = std::fmax(greatest, value);
+    }
+
+    /// Whether times that span it need a logarithmic scale.
+    [[nodiscard]] bool IsWide() const
+    {
+        return least > 0 && greatest > 40 * least;
+    }
+};
 
 struct Tick
 {

@@ -86,7 +86,8 @@ Stimulus::NameMessage() const
 {
     if (kind == Kind::CORE)
     {
-        return NameCoreMessage(bytes);
+        return NameCoreMessage(bytes) + " of context " +
+               std::to_string(DecodeCore(bytes).value().context);
     }
     return NameNasMessage(bytes) + " on connection " + std::to_string(flow) +
            (to == THE_SN ? " of " + GetPartyName(from) : "");

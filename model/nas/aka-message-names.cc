@@ -60,19 +60,15 @@ std::string
 NameCoreMessage(ByteView bytes)
 {
     // In the order of CoreMessage::Body.
-    constexpr std::array NAMES{"message 2",
-                               "the AUTS",
-                               "message 3",
-                               "message 6",
-                               "message 7",
-                               "a refusal"};
+    constexpr std::array NAMES{"vector request",
+                               "resync request",
+                               "vector",
+                               "confirmation request",
+                               "confirmation",
+                               "refusal"};
     static_assert(NAMES.size() == std::variant_size_v<CoreMessage::Body>);
     const auto message = DecodeCore(bytes);
-    if (!message)
-    {
-        return MALFORMED;
-    }
-    return NAMES.at(message->body.index()) + (" of context " + std::to_string(message->context));
+    return message ? NAMES.at(message->body.index()) : MALFORMED;
 }
 
 } // namespace ns3::aka

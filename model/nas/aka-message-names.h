@@ -11,7 +11,7 @@ namespace ns3::aka
 /// As TS 24.501 calls it, with its cause if it has one. A protected message goes by its content.
 [[nodiscard]] std::string NameNasMessage(ByteView bytes);
 
-/// As in "message 2 of context 1".
+/// As in "vector request".
 [[nodiscard]] std::string NameCoreMessage(ByteView bytes);
 
 } // namespace ns3::aka

@@ -18,7 +18,7 @@ expect_failure() {
   grep -q "$1" result.txt || fail "with ${*:2}, the output lacks '$1'"
 }
 
-expect_failure "3  lost on its way to HN: message 2" --plant=no-guard-timer --maxAttempts=1
+expect_failure "3  lost on its way to HN: vector request" --plant=no-guard-timer --maxAttempts=1
 expect_failure "fails  *supi-agreement" --plant=wrong-supi
 expect_failure incomplete --maxStates=10
 

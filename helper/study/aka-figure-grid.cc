@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-figure-grid.h"
+
+#include "ns3/aka-protocol-list.h"
+
+#include <algorithm>
+
+namespace ns3::aka::sweep
+{
+namespace
+{
+
+constexpr size_t MAX_PANELS = 12;
+constexpr size_t MAX_VALUES_IN_KEY = 6;
+
+/// A built-in protocol always has its own style. Others take the next ones as they appear, so that
+/// they look the same in a program that does not know them.
+std::vector<KeyEntry>
+MakeProtocolKey(const Axis& axis)
+{
+    std::vector<KeyEntry> key;
+    size_t next = MakeBuiltInProtocols().size();
+    for (const AxisValue& value : axis.values)
+    {
+        const auto builtIn = FindBuiltInProtocol(value.cell);
+        key.push_back({value.text, builtIn ? *builtIn : next++});
+    }
+    return key;
+}
+
+size_t
+CountColumns(const std::vector<Axis>& axes, size_t panels)
+{
+    const size_t across = axes.empty() ? 1 : axes.back().values.size();
+    if (across > 1 && across <= 4 && panels % across == 0)
+    {
+        return panels == 4 ? 2 : across;
+    }
+    return panels == 4 ? 2 : std::min<size_t>(panels, 3);
+}
+
+} // namespace
+
+std::vector<Selection>
+ArrangePanels(std::vector<Axis> axes, Figure& figure)
+{
+    figure.caption += ThinToFit(axes, MAX_PANELS);
+    std::vector<Selection> panels = Combine(axes);
+    figure.columns = CountColumns(axes, panels.size());
+    return panels;
+}
+
+Grid
+ArrangeCurves(const Axis& protocols, std::vector<Axis> others, Figure& figure)
+{
+    Grid grid{protocols, {}};
+    figure.key = MakeProtocolKey(protocols);
+    others = Without(others, "protocol");
+    // With one protocol, curves are free for another option.
+    if (protocols.values.size() == 1 && !others.empty() && others[0].name != "rules" &&
+        others[0].values.size() <= MAX_VALUES_IN_KEY)
+    {
+        grid.series = others[0];
+        others.erase(others.begin());
+        figure.palette = Palette::VALUES;
+        figure.caption += " The protocol is " + protocols.values[0].text + ".";
+        figure.key.clear();
+        for (const AxisValue& value : grid.series.values)
+        {
+            figure.key.push_back({grid.series.Describe(value), figure.key.size()});
+        }
+    }
+    grid.panels = ArrangePanels(others, figure);
+    return grid;
+}
+
+} // namespace ns3::aka::sweep

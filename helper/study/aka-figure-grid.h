@@ -1,0 +1,28 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_FIGURE_GRID_H
+#define AKA_FIGURE_GRID_H
+
+#include "ns3/aka-axis.h"
+#include "ns3/aka-figure.h"
+
+namespace ns3::aka::sweep
+{
+
+/// How the options that are not on the horizontal axis are shown.
+struct Grid
+{
+    Axis series;
+    std::vector<Selection> panels;
+};
+
+/// A panel for each combination, or for as many as fit. Sets the figure's columns, and says in its
+/// caption what is left out.
+[[nodiscard]] std::vector<Selection> ArrangePanels(std::vector<Axis> axes, Figure& figure);
+
+/// Protocols are curves, and the other options are panels. Also sets the figure's key.
+[[nodiscard]] Grid ArrangeCurves(const Axis& protocols, std::vector<Axis> others, Figure& figure);
+
+} // namespace ns3::aka::sweep
+
+#endif // AKA_FIGURE_GRID_H
