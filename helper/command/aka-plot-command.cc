@@ -20,7 +20,9 @@ PlotCommand(const Invocation& invocation)
 
     CommandOptions options("aka plot DIR [options]",
                            "Draws the figures and the report of a sweep's folder. Runs nothing.");
-    options.Add("x", "", "Any column of runs.csv or summary.csv, in place of each swept option");
+    options.Add("x",
+                "",
+                "A column of runs.csv or a rate of summary.csv, in place of each swept option");
     options.Add("y", "", "Any such columns, as a list, in place of the usual ones");
     if (!options.Parse(invocation.arguments, 1))
     {

@@ -122,6 +122,21 @@ CheckName(const StudyOption& option)
 Study
 MakeStudy(const Arguments& arguments)
 {
+    // First, or the key in "--hnKey KEY" would be shown as a file that is missing.
+    auto given = arguments.options;
+    for (const std::string& name : arguments.flags)
+    {
+        // As in ns-3, a bare name switches something on.
+        const auto info = LookUpOption(name);
+        if (info && Holds(info->choices, "true"))
+        {
+            given.emplace_back(name, "true");
+        }
+        else if (!Holds(COMMAND_SETTINGS, name))
+        {
+            throw InputError("--" + name + " has no value; write --name=value, as in --loss=0,0.1");
+        }
+    }
     if (arguments.positionals.size() > 1)
     {
         throw InputError("a sweep takes one study file, and options as --name=value; write a list "
@@ -129,24 +144,11 @@ MakeStudy(const Arguments& arguments)
     }
     Study study =
         arguments.positionals.empty() ? Study() : ReadStudy(TextReader(arguments.positionals[0]));
-    for (const auto& [name, value] : arguments.options)
+    for (const auto& [name, value] : given)
     {
         if (!Holds(COMMAND_SETTINGS, name))
         {
             study.Set(name, value);
-        }
-    }
-    for (const std::string& name : arguments.flags)
-    {
-        // As in ns-3, a bare name switches something on.
-        const auto info = LookUpOption(name);
-        if (info && Holds(info->choices, "true"))
-        {
-            study.Set(name, "true");
-        }
-        else if (!Holds(COMMAND_SETTINGS, name))
-        {
-            throw InputError("--" + name + " has no value; write --name=value, as in --loss=0,0.1");
         }
     }
     std::for_each(study.options.begin(), study.options.end(), CheckName);
@@ -176,16 +178,17 @@ SelectOwn(const Arguments& arguments)
 }
 
 fs::path
-ChooseFolder(const CommandOptions& options, const Arguments& arguments, const Study& study)
+ChooseFolder(const CommandOptions& options, const Arguments& arguments)
 {
     if (options.WasGiven("out"))
     {
         return options.Get("out");
     }
     const fs::path file = arguments.positionals.empty() ? "sweep" : arguments.positionals[0];
-    if (study.formatVersion > 0 && file.filename() == STUDY_FILE)
+    const fs::path beside = file.has_parent_path() ? file.parent_path() : ".";
+    if (file.filename() == STUDY_FILE && StudyFolder::IsAt(beside))
     {
-        return file.has_parent_path() ? file.parent_path() : ".";
+        return beside;
     }
     return "results" / file.stem();
 }
@@ -328,9 +331,10 @@ SweepCommand(const Invocation& invocation)
     const bool isPlotted = options.Get("plot", ParseBool);
     const Study study = MakeStudy(arguments);
     const Plan plan(study);
-    CheckChosenColumns(study, plan.GetColumns());
+    const StoredResults outline = plan.Outline();
+    FigureMaker(outline).Check(study.x, study.y);
 
-    const fs::path path = ChooseFolder(options, arguments, study);
+    const fs::path path = ChooseFolder(options, arguments);
     const StudyFolder folder(path);
     HandleSignals();
     const SweepOutcome outcome = RunSweep(plan, folder, settings);

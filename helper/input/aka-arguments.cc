@@ -58,7 +58,7 @@ SplitArguments(const std::vector<std::string>& arguments)
         }
         const size_t equals = argument->find('=');
         const std::string name = argument->substr(0, equals).substr(dashes);
-        if (!seen.insert(name).second)
+        if (!seen.insert(FoldName(name)).second)
         {
             throw InputError("--" + name + " is given twice; give it once");
         }

@@ -8,8 +8,7 @@
 namespace ns3::aka
 {
 
-/// A user's mistake. Its one line names the option or the file and line, the cause, and what to
-/// write. The commands print it and exit 2.
+/// A user's mistake, in one line: where, why, and what to write. Commands print it and exit 2.
 class InputError : public std::runtime_error
 {
   public:

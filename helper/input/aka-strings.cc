@@ -120,6 +120,13 @@ Join(const std::vector<std::string>& parts, std::string_view separator)
     return result;
 }
 
+std::optional<size_t>
+FindIndex(const std::vector<std::string>& names, std::string_view name)
+{
+    const auto found = std::find(names.begin(), names.end(), name);
+    return found == names.end() ? std::nullopt : std::optional<size_t>(found - names.begin());
+}
+
 std::string
 Quoted(std::string_view text)
 {

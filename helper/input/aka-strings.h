@@ -3,6 +3,7 @@
 #ifndef AKA_STRINGS_H
 #define AKA_STRINGS_H
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -27,6 +28,9 @@ namespace ns3::aka
 [[nodiscard]] bool StartsWith(std::string_view text, std::string_view start);
 
 [[nodiscard]] std::string Join(const std::vector<std::string>& parts, std::string_view separator);
+
+[[nodiscard]] std::optional<size_t> FindIndex(const std::vector<std::string>& names,
+                                              std::string_view name);
 
 /// A user's text as a message shows it: in single quotes, on one line, and cut if it is long.
 [[nodiscard]] std::string Quoted(std::string_view text);

@@ -11,6 +11,7 @@
 #include "ns3/simulator.h"
 #include "ns3/string.h"
 
+#include <cstdlib>
 #include <fcntl.h>
 #include <functional>
 #include <set>
@@ -200,6 +201,19 @@ MakeVariable(const std::string& text)
     const bool isWhole =
         !in.fail() && in.eof() && (text.find('[') == std::string::npos || text.back() == ']');
     return isWhole ? DynamicCast<RandomVariableStream>(factory.Create()) : nullptr;
+}
+
+std::optional<std::string>
+FindNs3Variable()
+{
+    for (const char* name : {"NS_ATTRIBUTE_DEFAULT", "NS_GLOBAL_VALUE"})
+    {
+        if (const char* value = std::getenv(name); value != nullptr && *value != 0)
+        {
+            return name;
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace ns3::aka

@@ -34,6 +34,9 @@ void CheckDelayVariable(const std::string& text);
 /// Makes the variable that a checked text describes.
 [[nodiscard]] Ptr<RandomVariableStream> MakeVariable(const std::string& text);
 
+/// The name of a variable in the environment from which ns-3 takes defaults, if one is set.
+[[nodiscard]] std::optional<std::string> FindNs3Variable();
+
 } // namespace ns3::aka
 
 #endif // AKA_ATTRIBUTE_VALUES_H

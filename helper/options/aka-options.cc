@@ -136,7 +136,7 @@ Options::Set(const std::string& name, const std::string& value)
 }
 
 Settings
-Options::Resolve() const
+Options::Resolve(const Settings* sameFiles) const
 {
     Settings settings;
     for (const OptionSpec& spec : GetOptionTable().GetSpecs())
@@ -164,6 +164,11 @@ Options::Resolve() const
         {
             ApplyToNs3(name, value, settings);
         }
+    }
+    if (sameFiles)
+    {
+        settings.subscribers = sameFiles->subscribers;
+        settings.radio.traceContent = sameFiles->radio.traceContent;
     }
     CompleteSettings(settings);
     return settings;

@@ -56,7 +56,8 @@ class Options
 
     /// Fills in what follows from other options, reads the files that they name, and checks the
     /// whole. Throws an InputError. Runs nothing and writes nothing.
-    [[nodiscard]] Settings Resolve() const;
+    /// \param sameFiles earlier settings with the same subscribers, home and trace, to save reading
+    [[nodiscard]] Settings Resolve(const Settings* sameFiles = nullptr) const;
 
   private:
     std::map<std::string, std::string> m_given;

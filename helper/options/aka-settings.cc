@@ -4,6 +4,7 @@
 
 #include "ns3/aka-settings.h"
 
+#include "ns3/aka-attribute-values.h"
 #include "ns3/aka-cpu-costs.h"
 #include "ns3/aka-cpu-table.h"
 #include "ns3/aka-option-table.h"
@@ -59,9 +60,12 @@ MakeCpuModel(const Settings& s)
 void
 ReadSubscriberFile(Settings& s)
 {
-    s.subscribers = std::make_shared<SubscriberList>(
-        ReadSubscribers(s.subscriberFile,
-                        s.WasChanged("home") ? std::optional(s.home) : std::nullopt));
+    if (!s.subscribers)
+    {
+        s.subscribers = std::make_shared<SubscriberList>(
+            ReadSubscribers(s.subscriberFile,
+                            s.WasChanged("home") ? std::optional(s.home) : std::nullopt));
+    }
     const auto& homes = s.subscribers->homes;
     const std::string count = std::to_string(homes.size());
     Require(!s.WasChanged("hns") || s.hns == homes.size(),
@@ -180,6 +184,12 @@ CompleteSettings(Settings& settings)
     CheckRadioSettings(settings);
     CheckProtocol(settings);
     CheckOutputs(settings);
+    if (const auto variable = FindNs3Variable())
+    {
+        settings.notices.push_back(
+            *variable +
+            " is set; options override it, and the results do not show what else it changes");
+    }
     Require(BoundLength(settings) < MOST_SECONDS,
             "the run could outlast ns-3's clock of 292 years; write a smaller "
             "--registrationsPerUe, --interval or timer, a higher rate, or a --duration");

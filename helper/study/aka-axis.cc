@@ -36,9 +36,8 @@ ChooseUnit(OptionKind kind, double largest, const StudyOption* given)
         return largest < 2e6 ? Unit{"kbit/s", 1e-3} : Unit{"Mbit/s", 1e-6};
     case OptionKind::SPEED:
         // Runs hold metres a second, but a reader expects the unit that was typed.
-        return given != nullptr && given->items.back().find('k') != std::string::npos
-                   ? Unit{"km/h", 3.6}
-                   : Unit{"m/s", 1};
+        return given != nullptr && IsInKmh(given->items.back()) ? Unit{"km/h", 3.6}
+                                                                : Unit{"m/s", 1};
     default:
         return {"", 1};
     }

@@ -110,8 +110,13 @@ MakeBars(const StoredResults& results,
         for (size_t row = 0; row < rows.values.size(); ++row)
         {
             const StoredPoint* point = selection.With(rows, rows.values[row]).Find(results);
+            if (point == nullptr)
+            {
+                panel.absentRows.push_back(row);
+                continue;
+            }
             double end = 0;
-            for (size_t part = 0; point != nullptr && part < rates.size(); ++part)
+            for (size_t part = 0; part < rates.size(); ++part)
             {
                 if (const double mean = rates[part]->Measure(*point).mean.value_or(0); mean > 0)
                 {

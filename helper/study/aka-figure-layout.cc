@@ -205,13 +205,13 @@ FigureLayout::PlaceCategories(const Figure& figure, size_t panel, bool isSlanted
     const auto count = static_cast<double>(ticks.size());
     for (const Tick& tick : ticks)
     {
-        const double share = (tick.position + 0.5) / count;
-        const double x = from.x + share * (to.x - from.x);
+        const double x = from.x + figure.x.ShareOf(tick.position) * (to.x - from.x);
         if (figure.mark == Mark::BARS && panel % figure.columns == 0)
         {
             const auto lines = Wrap(tick.text, LONGEST_ROW_NAME);
             const double rise = LINE_HEIGHT * static_cast<double>(lines.size() - 1) / 2;
-            AddLines(lines, {from.x - 5, from.y + share * (to.y - from.y) - rise}, Anchor::RIGHT);
+            const double y = to.y - figure.y.ShareOf(tick.position) * (to.y - from.y);
+            AddLines(lines, {from.x - 5, y - rise}, Anchor::RIGHT);
         }
         else if (figure.mark == Mark::MARKERS && isSlanted)
         {

@@ -10,6 +10,8 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
+#include <tuple>
 
 namespace ns3::aka::sweep
 {
@@ -122,13 +124,6 @@ ExplainMarks(const StoredResults& results, const Metric& metric)
 }
 
 InputError
-HoldsWords(const std::string& name)
-{
-    return InputError("--y: " + Quoted(name) + " holds words; write --x=" + name +
-                      " and a number for --y, such as --y=success_rate");
-}
-
-InputError
 NoSuchColumn(const std::string& option, const std::string& name, const StoredResults& results)
 {
     std::vector<std::string> names = results.optionNames;
@@ -151,6 +146,40 @@ FigureMaker::FigureMaker(const StoredResults& results)
     if (m_axes.empty())
     {
         m_axes.push_back(m_protocols);
+    }
+    std::set<std::vector<std::string>> places;
+    for (const StoredPoint& point : results.points)
+    {
+        std::vector<std::string> place;
+        for (const Axis& axis : m_axes)
+        {
+            place.push_back(point.cells[axis.column]);
+        }
+        if (!places.insert(place).second)
+        {
+            throw InputError("study.ini does not list all that runs.csv varies; the sweep's own "
+                             "command writes both again");
+        }
+    }
+}
+
+void
+FigureMaker::Check(const std::string& x, const std::vector<std::string>& y) const
+{
+    const auto column = m_results.FindOptionColumn(x);
+    if (!x.empty() && x != "RngRun" && !column && FindMetric(m_metrics, x) == nullptr)
+    {
+        throw NoSuchColumn("--x", x, m_results);
+    }
+    if (column && m_results.points.size() > 1 && MakeAxis(m_results, *column).values.size() == 1)
+    {
+        throw InputError(
+            "--x: " + x +
+            " is the same in every run; write one that varies, such as --x=" + m_axes[0].name);
+    }
+    for (const std::string& name : y)
+    {
+        std::ignore = GetMetric(name);
     }
 }
 
@@ -240,7 +269,8 @@ FigureMaker::GetMetric(const std::string& name) const
     const Axis axis = MakeAxis(m_results, *column);
     if (!axis.isNumeric)
     {
-        throw HoldsWords(name);
+        throw InputError("--y: " + Quoted(name) + " holds words; write --x=" + name +
+                         " and a number for --y, such as --y=success_rate");
     }
     const std::string label = WithUnit(axis.label, axis.unit);
     return {name, label, "", false, [axis](const StoredPoint& point, const StoredRun&) {
@@ -273,10 +303,6 @@ Figure
 FigureMaker::MakeCurve(const std::string& x, const Metric& y) const
 {
     const auto column = m_results.FindOptionColumn(x);
-    if (!column && FindMetric(m_metrics, x) == nullptr)
-    {
-        throw NoSuchColumn("--x", x, m_results);
-    }
     // Against a result, a curve still runs along the leading option.
     const Axis option = column ? MakeAxis(m_results, *column) : m_axes[0];
     const std::optional<Metric> result = column ? std::nullopt : std::optional(GetMetric(x));
@@ -287,8 +313,8 @@ FigureMaker::MakeCurve(const std::string& x, const Metric& y) const
     figure.section = "Against " + WithinSentence(result ? result->label : option.label);
     figure.heading = y.label;
     figure.caption = ExplainMarks(m_results, y);
-    figure.caption += result ? " Each mark is one value of " + along.name + "." : "";
-    figure.mark = result || option.isNumeric ? Mark::CURVES : Mark::MARKERS;
+    figure.caption += along.name != x ? " Each mark is one value of " + along.name + "." : "";
+    figure.mark = along.isNumeric && (result || option.isNumeric) ? Mark::CURVES : Mark::MARKERS;
     const Grid grid = ArrangeCurves(m_protocols, Without(m_axes, along.name), figure);
     const double spacing = option.isNumeric || along.name == "protocol"
                                ? 0
@@ -327,35 +353,11 @@ FigureMaker::MakeCurve(const std::string& x, const Metric& y) const
         }
     }
     figure.x = result ? ScaleMetric(*result, across, across, false) : ScaleOption(option);
+    // A figure travels without its caption, and must not credit x with what another option does.
+    figure.x.label += !result && along.name != x ? ", set by " + along.name : "";
     // Against a linear option, a logarithm would make a straight rise look like a jump.
     figure.y = ScaleMetric(y, means, whole, figure.x.isLog);
     return figure;
-}
-
-void
-CheckChosenColumns(const Study& study, const std::vector<std::string>& optionNames)
-{
-    StoredResults shape{{}, optionNames, {}, {}, {}};
-    for (const Column& column : ListColumns())
-    {
-        shape.resultNames.push_back(column.name);
-    }
-    const auto metrics = ListMetrics(shape);
-    const auto check = [&](const std::string& option, const std::string& name) {
-        if (!name.empty() && !shape.FindOptionColumn(name) && FindMetric(metrics, name) == nullptr)
-        {
-            throw NoSuchColumn(option, name, shape);
-        }
-    };
-    check("--x", study.x);
-    for (const std::string& name : study.y)
-    {
-        check("--y", name);
-        if (const auto option = LookUpOption(name); option && !IsAmount(option->kind))
-        {
-            throw HoldsWords(name);
-        }
-    }
 }
 
 } // namespace ns3::aka::sweep

@@ -20,11 +20,13 @@ class FigureMaker
     /// The results must have a point, and outlive this object.
     explicit FigureMaker(const StoredResults& results);
 
+    /// Throws an InputError for a choice that cannot be drawn. The points need no runs for this.
+    void Check(const std::string& x, const std::vector<std::string>& y) const;
+
     /// The usual figures and those that the study asks for, in the order of the report.
     [[nodiscard]] std::vector<Figure> MakeAll() const;
 
     /// Each column in `y`, or else each usual one, against `x`, or else against each swept option.
-    /// Throws an InputError for a name that is no column.
     [[nodiscard]] std::vector<Figure> MakeCurves(const std::string& x,
                                                  std::vector<std::string> y) const;
 
@@ -38,9 +40,6 @@ class FigureMaker
     Axis m_protocols;
     std::vector<Axis> m_axes; ///< Those swept, or else the protocol
 };
-
-/// Throws an InputError unless the study's x and y are among these columns or their rates.
-void CheckChosenColumns(const Study& study, const std::vector<std::string>& optionNames);
 
 } // namespace ns3::aka::sweep
 

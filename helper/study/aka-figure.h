@@ -45,6 +45,7 @@ struct Panel
 {
     std::string title;
     std::vector<std::vector<Sample>> series; ///< One for each entry of the key
+    std::vector<size_t> absentRows{}; ///< Of bars: never simulated, which must not look like 0
 };
 
 /// What to draw, free of any drawing tool.

@@ -64,7 +64,9 @@ constexpr std::array<const char*, 9> PART_COLOURS{"#332288",
 std::string
 Number(double value)
 {
-    return std::isfinite(value) ? FormatNumber(RoundToDigits(value, 8)) : "NaN";
+    // Large values of RngRun differ in their last digits only.
+    const int digits = std::abs(value) < 1e5 ? 8 : 15;
+    return std::isfinite(value) ? FormatNumber(RoundToDigits(value, digits)) : "NaN";
 }
 
 std::string
@@ -78,16 +80,12 @@ OnOneLine(std::string text)
     return text;
 }
 
-/// Within single quotes gnuplot expands nothing: no backtick, macro or escape.
+/// Within single quotes gnuplot expands nothing: no backtick, macro or escape. It misreads some
+/// doubled apostrophes, so each apostrophe is joined on in double quotes.
 std::string
 Literal(const std::string& text)
 {
-    std::string quoted = "'";
-    for (const char c : OnOneLine(text))
-    {
-        quoted.append(c == '\'' ? 2 : 1, c);
-    }
-    return quoted + "'";
+    return "'" + boost::replace_all_copy(OnOneLine(text), "'", R"('."'".')") + "'";
 }
 
 /// As shares of the figure's width and height, from the bottom left.
@@ -230,6 +228,10 @@ WritePanels(std::ostream& out, const Figure& figure, const FigureLayout& layout)
             << bottom << ", at screen " << top << '\n';
         out << "set ytics "
             << FormatTicks(figure.y, i % figure.columns == 0 && figure.mark != Mark::BARS) << '\n';
+        for (const size_t row : panel.absentRows)
+        {
+            out << "set label ' not run' at graph 0, first " << row << " textcolor rgb '#666666'\n";
+        }
         std::array<std::vector<std::string>, 3> layers;
         for (size_t series = 0; series < panel.series.size(); ++series)
         {

@@ -2,13 +2,13 @@
 
 #include "ns3/aka-plan.h"
 
+#include "ns3/aka-attribute-values.h"
 #include "ns3/aka-files.h"
 #include "ns3/aka-settings.h"
 #include "ns3/aka-sweep-values.h"
 #include "ns3/aka-values.h"
 
 #include <algorithm>
-#include <cstdlib>
 #include <map>
 #include <set>
 #include <tuple>
@@ -45,14 +45,6 @@ class Fingerprinter
                 fingerprints.emplace_back(name, "content " + known);
             }
             else if (option && option->kind == OptionKind::SECRET && value != option->defaultValue)
-            {
-                fingerprints.emplace_back(name, "content " + Fingerprint(value));
-            }
-        }
-        // ns-3 takes defaults from these by itself.
-        for (const char* name : {"NS_ATTRIBUTE_DEFAULT", "NS_GLOBAL_VALUE"})
-        {
-            if (const char* value = std::getenv(name))
             {
                 fingerprints.emplace_back(name, "content " + Fingerprint(value));
             }
@@ -227,6 +219,11 @@ Plan::Plan(Study study)
     : m_study(std::move(study)),
       m_warnings(m_study.warnings)
 {
+    if (const auto variable = FindNs3Variable())
+    {
+        throw InputError(*variable + " is set, and no result would show it; unset it, and write "
+                                     "its values as options, such as --RngSeed=2");
+    }
     ExpandOptions();
     MakePoints();
     // Better refused now than unreadable once it is stored.
@@ -281,11 +278,9 @@ Plan::ExpandOptions()
         {
             option.items = m_values.back(); // what "all" means depends on the program
         }
-        if (info && info->kind == OptionKind::SHARE &&
-            option.items == std::vector<std::string>{"0", "1"})
+        if (const auto doubt = info ? FindDoubt(info->kind, option.items) : std::nullopt)
         {
-            m_warnings.push_back("--" + option.name +
-                                 " has the two values 0 and 1; a tenth is 0.1");
+            m_warnings.push_back("--" + option.name + " " + *doubt);
         }
         if (option.name == "RngRun")
         {
@@ -304,6 +299,11 @@ Plan::MakePoints()
     {
         infos.push_back(LookUpOption(option.name));
     }
+    const auto swept = ListSwept();
+    const bool doFilesVary = std::any_of(swept.begin(), swept.end(), [](const std::string& name) {
+        return name == "subscribers" || name == "home" || StartsWith(name, "trace");
+    });
+    std::optional<Settings> first;
     Fingerprinter fingerprint;
     Warnings warnings;
     std::set<std::string> keys;
@@ -329,9 +329,15 @@ Plan::MakePoints()
             }
         }
         const Options options = ToOptions(point.given, m_firstRngRun);
-        const auto resolve = [&] { return options.Resolve(); };
+        const auto resolve = [&] {
+            return options.Resolve(first && !doFilesVary ? &*first : nullptr);
+        };
         const Settings settings = place.empty() ? resolve() : WithContext("at" + place, resolve);
 
+        if (!first)
+        {
+            first = settings;
+        }
         // A row shows a path as it was typed, which is the same from any working directory.
         NamedValues description = Describe(settings);
         for (const auto& [name, path] : paths)
@@ -435,18 +441,32 @@ Plan::GetStudyFor(const fs::path& folder) const
         const auto info = LookUpOption(option.name);
         for (std::string& item : option.items)
         {
-            if (IsSecret(option.name) && item != info->defaultValue)
-            {
-                item = WITHHELD;
-            }
-            else if (NamesFile(info, item) && fs::path(item).is_relative())
-            {
-                item = fs::proximate(Locate(option, info, item), folder).string();
-                item.insert(0, NamesFile(info, item) ? "" : "./");
-            }
+            item = IsSecret(option.name) && item != info->defaultValue
+                       ? WITHHELD
+                       : Rebase(info, item, option.folder, folder);
         }
     }
     return study;
+}
+
+StoredResults
+Plan::Outline() const
+{
+    const size_t rngRun = FindIndex(m_columns, "RngRun").value();
+    const auto optionsOf = [rngRun](std::vector<std::string> cells) {
+        cells.erase(cells.begin() + rngRun);
+        return cells;
+    };
+    StoredResults results{m_study, optionsOf(m_columns), {}, {}, {}};
+    for (const Column& column : ListColumns())
+    {
+        results.resultNames.push_back(column.name);
+    }
+    for (const SweepPoint& point : m_points)
+    {
+        results.points.push_back({optionsOf(point.cells), {}, {}});
+    }
+    return results;
 }
 
 } // namespace ns3::aka::sweep

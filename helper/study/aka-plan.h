@@ -4,7 +4,7 @@
 #define AKA_PLAN_H
 
 #include "ns3/aka-simulation.h"
-#include "ns3/aka-study.h"
+#include "ns3/aka-stored-results.h"
 
 #include <filesystem>
 #include <string>
@@ -67,6 +67,9 @@ class Plan
 
     /// The study as that folder keeps it: without keys, and with paths that start from there.
     [[nodiscard]] Study GetStudyFor(const std::filesystem::path& folder) const;
+
+    /// The results that it will give, with every point and no run.
+    [[nodiscard]] StoredResults Outline() const;
 
   private:
     void ExpandOptions();

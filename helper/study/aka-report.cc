@@ -363,9 +363,7 @@ FormatReproduction(const StoredResults& results)
     {
         for (std::string& item : option.items)
         {
-            item = NamesFile(LookUpOption(option.name), item)
-                       ? (fs::path(option.folder) / item).lexically_normal().string()
-                       : item;
+            item = Rebase(LookUpOption(option.name), item, option.folder, ".");
         }
         add(option.name, FormatList(option.items, ","));
     }
@@ -432,6 +430,7 @@ Plot(const fs::path& folder, const std::string& x, const std::vector<std::string
         throw std::runtime_error((folder / RUNS_FILE).string() + " holds no run to draw");
     }
     const FigureMaker maker(results);
+    maker.Check(x, y);
     std::vector<Figure> figures;
     std::vector<fs::path> chosen;
     const auto add = [&figures](const Figure& figure) {

@@ -54,6 +54,12 @@ AddLinearTicks(Scale& scale, double step)
 
 } // namespace
 
+double
+Scale::ShareOf(double position) const
+{
+    return isLog ? std::log(position / min) / std::log(max / min) : (position - min) / (max - min);
+}
+
 Scale
 MakeLinearScale(std::string label, double least, double greatest)
 {

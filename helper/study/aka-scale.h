@@ -46,6 +46,9 @@ struct Scale
     double max = 1;
     bool isLog = false;
     std::vector<Tick> ticks;
+
+    /// 0 at min, and 1 at max.
+    [[nodiscard]] double ShareOf(double position) const;
 };
 
 /// Covers the values, from one round tick to another.

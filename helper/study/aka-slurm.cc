@@ -14,6 +14,7 @@
 #include <cstdlib>
 #include <iostream>
 #include <queue>
+#include <set>
 #include <sstream>
 #include <thread>
 
@@ -284,6 +285,23 @@ SlurmJob::Wait(std::vector<SweepRun> pending, uint64_t total) const
         progress.Show();
         std::this_thread::sleep_for(pause);
     }
+}
+
+bool
+SlurmJob::WasGiven(const std::vector<SweepRun>& runs) const
+{
+    std::set<std::pair<std::string, std::string>> given;
+    for (uint64_t task = 0; fs::exists(GetTaskPath(task)); ++task)
+    {
+        TableReader table(TextReader(GetTaskPath(task).string(), LARGE_TEXT), "key");
+        for (TableRow row; table.Next(row);)
+        {
+            given.emplace(row.cells[0], row.cells.at(1));
+        }
+    }
+    return std::all_of(runs.begin(), runs.end(), [&](const SweepRun& run) {
+        return given.count({run.point->key, std::to_string(run.rngRun)}) > 0;
+    });
 }
 
 std::optional<std::string>

@@ -45,6 +45,9 @@ class SlurmJob
     /// Shows progress until the last task has left the queue.
     void Wait(std::vector<SweepRun> pending, uint64_t total) const;
 
+    /// Whether the job was to make each of these runs.
+    [[nodiscard]] bool WasGiven(const std::vector<SweepRun>& runs) const;
+
     /// Why the run's worker failed, if it did.
     [[nodiscard]] std::optional<std::string> GetFailure(const SweepRun& run) const;
 

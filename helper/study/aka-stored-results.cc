@@ -3,6 +3,7 @@
 #include "ns3/aka-stored-results.h"
 
 #include "ns3/aka-layout.h"
+#include "ns3/aka-sweep-values.h"
 #include "ns3/aka-table.h"
 #include "ns3/aka-values.h"
 
@@ -19,13 +20,6 @@ namespace
 namespace fs = std::filesystem;
 
 using Cells = std::vector<std::string>;
-
-std::optional<size_t>
-FindIndex(const Cells& names, const std::string& name)
-{
-    const auto found = std::find(names.begin(), names.end(), name);
-    return found == names.end() ? std::nullopt : std::optional<size_t>(found - names.begin());
-}
 
 /// Parses a cell, and names its line and column in an error.
 template <typename Parse>
@@ -55,6 +49,37 @@ ParseMeasured(const std::string& cell)
     return ParseNumber(cell, 0, 1e30);
 }
 
+/// Reads the options at the start of each row. A spreadsheet may have given them decimal commas.
+class OptionCells
+{
+  public:
+    OptionCells(const TableReader& table, size_t columns)
+        : m_table(table)
+    {
+        for (size_t i = 0; i < columns; ++i)
+        {
+            const auto option = LookUpOption(table.GetHeader().cells[i]);
+            m_isAmount.push_back(option && IsAmount(option->kind));
+        }
+    }
+
+    [[nodiscard]] Cells Read(const TableRow& row) const
+    {
+        Cells cells;
+        for (size_t i = 0; i < m_isAmount.size(); ++i)
+        {
+            cells.push_back(m_isAmount[i]
+                                ? ReadCell(m_table, row, i, [](auto cell) { return cell; })
+                                : row.cells[i]);
+        }
+        return cells;
+    }
+
+  private:
+    const TableReader& m_table;
+    std::vector<bool> m_isAmount;
+};
+
 void
 ReadRuns(const fs::path& path, StoredResults& results)
 {
@@ -70,11 +95,12 @@ ReadRuns(const fs::path& path, StoredResults& results)
     results.optionNames = optionsOf(names);
     results.resultNames.assign(names.begin() + firstResult, names.end());
 
+    const OptionCells options(table, firstResult);
     std::map<Cells, size_t> indices;
     std::set<std::pair<size_t, uint64_t>> seen;
     for (TableRow row; table.Next(row);)
     {
-        const auto [entry, isNew] = indices.emplace(optionsOf(row.cells), indices.size());
+        const auto [entry, isNew] = indices.emplace(optionsOf(options.Read(row)), indices.size());
         if (isNew)
         {
             results.points.push_back({entry->first, {}, {}});
@@ -91,6 +117,22 @@ ReadRuns(const fs::path& path, StoredResults& results)
         }
         results.points[entry->second].runs.push_back(std::move(run));
     }
+}
+
+bool
+DoLatenciesAddUp(const StoredPoint& point, const StoredResults& results)
+{
+    const auto succeeded = results.FindResultColumn("succeeded");
+    double difference = 0;
+    for (const StoredRun& run : point.runs)
+    {
+        difference += succeeded ? run.values[*succeeded] : 0;
+    }
+    for (const LatencyBin& bin : point.latencies)
+    {
+        difference -= static_cast<double>(bin.count);
+    }
+    return difference == 0;
 }
 
 /// Each row belongs to the point that has the same cells in the columns before latency_ms.
@@ -115,10 +157,11 @@ ReadLatencies(const fs::path& path, StoredResults& results)
                              " apart; the sweep's own command writes both again");
         }
     }
+    const OptionCells options(table, latency);
     for (TableRow row; table.Next(row);)
     {
         // A user may have taken a point's rows out of runs.csv.
-        const auto point = points.find({row.cells.begin(), row.cells.begin() + latency});
+        const auto point = points.find(options.Read(row));
         if (point != points.end())
         {
             point->second->latencies.push_back({ReadCell(table, row, latency, ParseMeasured),
@@ -127,6 +170,12 @@ ReadLatencies(const fs::path& path, StoredResults& results)
     }
     for (StoredPoint& point : results.points)
     {
+        if (!DoLatenciesAddUp(point, results))
+        {
+            throw InputError(
+                path.string() + " holds other successes than " + RUNS_FILE +
+                ", as when a single run is taken out; the sweep's own command writes both again");
+        }
         std::stable_sort(point.latencies.begin(), point.latencies.end(), [](auto a, auto b) {
             return a.milliseconds < b.milliseconds;
         });

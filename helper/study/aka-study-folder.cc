@@ -26,17 +26,14 @@ constexpr const char* POINTS_FILE = "points.csv";
 constexpr const char* BUILD_FILE = "build";
 constexpr double SECONDS_FOR_BUILD_CHECK = 5;
 
-/// Empty, or marked by a sweep. One that was killed at once may have left only a lock and a draft.
+/// Empty, but for what a sweep leaves that is killed at once.
 bool
-IsForSweeps(const fs::path& path)
+IsUnused(const fs::path& path)
 {
-    if (ReadFile(path / STUDY_FILE).value_or("").find("formatVersion") != std::string::npos)
-    {
-        return ReadStudy(TextReader((path / STUDY_FILE).string())).formatVersion > 0;
-    }
     return std::all_of(fs::directory_iterator(path), {}, [](const fs::directory_entry& entry) {
         const fs::path name = entry.path().filename();
-        return name == FolderLock::FILE_NAME || name == std::string(STUDY_FILE) + ".tmp";
+        return name == FolderLock::FILE_NAME || name == std::string(STUDY_FILE) + ".tmp" ||
+               (name == STORE_FOLDER && fs::is_empty(entry));
     });
 }
 
@@ -46,7 +43,7 @@ Prepare(const fs::path& path)
     try
     {
         fs::create_directories(path);
-        if (IsForSweeps(path))
+        if (StudyFolder::IsAt(path) || IsUnused(path))
         {
             return path;
         }
@@ -122,8 +119,7 @@ PickSample(const Plan& plan, const RunStore& store)
 {
     std::map<std::string, SweepRun> byKey; // which shuffles them
     std::map<std::string, SweepRun> cheapest;
-    const auto& columns = plan.GetColumns();
-    const size_t protocol = std::find(columns.begin(), columns.end(), "protocol") - columns.begin();
+    const size_t protocol = FindIndex(plan.GetColumns(), "protocol").value();
     for (const SweepPoint& point : plan.GetPoints())
     {
         const auto runs = plan.ListRuns(point);
@@ -157,6 +153,15 @@ PickSample(const Plan& plan, const RunStore& store)
 
 } // namespace
 
+bool
+StudyFolder::IsAt(const fs::path& path)
+{
+    // A study.ini alone may be a user's copy.
+    return (fs::exists(path / STORE_FOLDER) || fs::exists(path / RUNS_FILE)) &&
+           ReadFile(path / STUDY_FILE).value_or("").find("formatVersion") != std::string::npos &&
+           ReadStudy(TextReader((path / STUDY_FILE).string())).formatVersion > 0;
+}
+
 StudyFolder::StudyFolder(const fs::path& path)
     : m_path(Prepare(path)),
       m_lock(path),
@@ -168,12 +173,12 @@ void
 StudyFolder::Adopt(const Plan& plan, bool areRunsQueued) const
 {
     RequireSameStudy(plan, areRunsQueued);
+    fs::create_directories(m_store.GetFolder());
     // Tables keep the study that made them until they are replaced.
     if (!fs::exists(m_path / RUNS_FILE))
     {
         WriteFile(m_path / STUDY_FILE, FormatStudy(plan.GetStudyFor(m_path)));
     }
-    fs::create_directories(m_store.GetFolder());
     WritePoints(plan, m_store.GetFolder() / POINTS_FILE);
 }
 

@@ -18,6 +18,9 @@ namespace ns3::aka::sweep
 class StudyFolder
 {
   public:
+    /// Whether a sweep has written there.
+    [[nodiscard]] static bool IsAt(const std::filesystem::path& path);
+
     /// Makes the folder if need be. Throws an InputError if it holds other files or is in use.
     explicit StudyFolder(const std::filesystem::path& path);
 

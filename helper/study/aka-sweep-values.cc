@@ -19,6 +19,11 @@ ParseAmount(OptionKind kind, const std::string& text)
 {
     switch (kind)
     {
+    case OptionKind::COUNT:
+        // ParseCount knows which points are doubtful, as in 1.000.
+        return text.find('.') == std::string::npos
+                   ? ParseNumber(text)
+                   : static_cast<double>(ParseCount(text, 0, UINT64_MAX));
     case OptionKind::SHARE:
         return ParseShare(text);
     case OptionKind::TIME:
@@ -35,7 +40,7 @@ ParseAmount(OptionKind kind, const std::string& text)
 std::string
 FormatAmount(OptionKind kind, double amount, const std::string& range)
 {
-    if (kind == OptionKind::SPEED && range.find('k') != std::string::npos)
+    if (kind == OptionKind::SPEED && IsInKmh(range))
     {
         return FormatNumber(RoundToDigits(amount * 3.6, 12)) + "km/h"; // as if it had been typed
     }
@@ -190,11 +195,52 @@ NamesFile(const std::optional<OptionInfo>& option, const std::string& value)
            std::none_of(option->choices.begin(), option->choices.end(), isValue);
 }
 
+std::string
+Rebase(const std::optional<OptionInfo>& option,
+       const std::string& value,
+       const std::filesystem::path& from,
+       const std::filesystem::path& to)
+{
+    if (!NamesFile(option, value) || std::filesystem::path(value).is_absolute())
+    {
+        return value;
+    }
+    const std::string path = std::filesystem::proximate(std::filesystem::absolute(from / value),
+                                                        std::filesystem::absolute(to));
+    return NamesFile(option, path) ? path : "./" + path; // a file may be named "none"
+}
+
 bool
 IsAmount(OptionKind kind)
 {
     return kind == OptionKind::COUNT || kind == OptionKind::NUMBER || kind == OptionKind::SHARE ||
            kind == OptionKind::TIME || kind == OptionKind::RATE || kind == OptionKind::SPEED;
+}
+
+bool
+IsInKmh(const std::string& speeds)
+{
+    return ToLower(speeds).find('k') != std::string::npos;
+}
+
+std::optional<std::string>
+FindDoubt(OptionKind kind, const std::vector<std::string>& items)
+{
+    if (kind == OptionKind::SHARE && items == std::vector<std::string>{"0", "1"})
+    {
+        return "has the two values 0 and 1; a tenth is 0.1";
+    }
+    const auto parts = SplitAtColons(Join(items, ":"));
+    const auto bare = std::find_if(parts.begin(), parts.end(), [](const std::string& part) {
+        return TryParseNumber(part).value_or(0) != 0;
+    });
+    if ((kind == OptionKind::SHARE || kind == OptionKind::SPEED) && bare != parts.end() &&
+        !TryParseNumber(parts.back()))
+    {
+        return "takes " + *bare + (kind == OptionKind::SHARE ? " as a share of 1" : " as m/s") +
+               ", for a unit holds only for the number that it follows";
+    }
+    return std::nullopt;
 }
 
 std::optional<double>

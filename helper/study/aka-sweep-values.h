@@ -5,6 +5,7 @@
 
 #include "ns3/aka-options.h"
 
+#include <filesystem>
 #include <optional>
 #include <string>
 #include <vector>
@@ -19,8 +20,21 @@ namespace ns3::aka::sweep
 /// Whether this value of the option is the path of a file, and not a word such as "none".
 [[nodiscard]] bool NamesFile(const std::optional<OptionInfo>& option, const std::string& value);
 
+/// A value as it must be written in another folder. Only a relative path changes.
+[[nodiscard]] std::string Rebase(const std::optional<OptionInfo>& option,
+                                 const std::string& value,
+                                 const std::filesystem::path& from,
+                                 const std::filesystem::path& to);
+
 /// Whether values of that kind are numbers, with or without a unit.
 [[nodiscard]] bool IsAmount(OptionKind kind);
+
+/// Of a speed, or a range of them.
+[[nodiscard]] bool IsInKmh(const std::string& speeds);
+
+/// Why a valid list may not mean what its writer had in mind.
+[[nodiscard]] std::optional<std::string> FindDoubt(OptionKind kind,
+                                                   const std::vector<std::string>& items);
 
 /// A value in the base unit of its kind: seconds, bits or metres a second, a share of 1.
 /// None if it is no such value.

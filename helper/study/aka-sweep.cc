@@ -80,10 +80,14 @@ RunOnCluster(const Plan& plan,
     {
         return std::nullopt;
     }
-    // Runs that crashed are reported once before they are tried again.
-    const bool isTried = std::all_of(pending.begin(), pending.end(), [&](const SweepRun& run) {
-        return job.WasSubmitted() && job.GetFailure(run);
-    });
+    // Runs that crashed are reported once before they are tried again. So are all that a detached
+    // job lost, since nobody has watched it end.
+    const bool isTried = std::all_of(pending.begin(),
+                                     pending.end(),
+                                     [&](const SweepRun& run) {
+                                         return job.WasSubmitted() && job.GetFailure(run);
+                                     }) ||
+                         (settings.isDetached && job.WasSubmitted() && job.WasGiven(pending));
     if (!isTried)
     {
         job.Submit(pending, slurm);

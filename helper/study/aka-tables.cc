@@ -25,12 +25,6 @@ Concatenate(Cells left, const Cells& right)
     return left;
 }
 
-size_t
-IndexOf(const Cells& names, const std::string& name)
-{
-    return std::find(names.begin(), names.end(), name) - names.begin();
-}
-
 /// The latencies of a point's runs, merged where they agree to three significant digits.
 class LatencyPool
 {
@@ -96,7 +90,7 @@ WriteRunTables(const Plan& plan, const RunStore& store, const std::filesystem::p
             if (const auto record = store.Get(run))
             {
                 Cells cells = Concatenate(point.cells, record->cells);
-                cells.at(IndexOf(names, "RngRun")) = std::to_string(run.rngRun);
+                cells.at(FindIndex(names, "RngRun").value()) = std::to_string(run.rngRun);
                 runs.Write(FormatCsvRow(cells));
                 pool.Add(record->latencies);
             }
@@ -104,7 +98,7 @@ WriteRunTables(const Plan& plan, const RunStore& store, const std::filesystem::p
         Cells values;
         for (const std::string& name : swept)
         {
-            values.push_back(point.cells.at(IndexOf(names, name)));
+            values.push_back(point.cells.at(FindIndex(names, name).value()));
         }
         pool.Write(values, latencies);
     }

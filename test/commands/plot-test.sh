@@ -29,6 +29,24 @@ expect_equal "the drawn runs" "$(drawn attempts-by-RngRun | wc -w)" 12
 aka-plot old --x=attempts_per_registration --y=latency_p99_ms,loss
 [[ -s old/figures/loss-by-attempts_per_registration.pdf ]] || fail "a figure is missing"
 
+grep -q "set by loss" old/figures/dropped-by-uplinkLoss.svg || fail "uplinkLoss gets all the credit"
+
+# As a spreadsheet saves it in much of Europe.
+cp -r "$AKA_SOURCE/test/data/sweep-format-1" commas
+sed -i -E 's/,/;/g; s/;([0-9]+)\.([0-9]+);/;\1,\2;/g' commas/runs.csv
+aka-plot commas
+for figure in success_rate-by-loss latency-distribution; do
+  cmp {old,commas}/figures/$figure.dat || fail "decimal commas changed $figure"
+done
+
+cp -r old edited
+sed -i 's/^loss.*/loss = 0/' edited/study.ini
+expect_refusal "does not list all" aka-plot edited
+cp old/study.ini edited
+sed -i '$d' edited/runs.csv
+expect_refusal "single run" aka-plot edited
+
+expect_refusal "same in every run" aka-plot old --x=coreDelay
 expect_refusal "latency_mean_ms" aka-plot old --y=latency_mean
 expect_refusal "holds words" aka-plot old --y=rules
 expect_refusal "study.ini" aka-plot nowhere

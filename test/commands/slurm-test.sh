@@ -125,6 +125,16 @@ expect_equal "the output on collecting" "$("${detached[@]}")" detached/summary.c
 expect_same detached
 if grep -rq $key detached; then fail "a key was stored"; fi
 
+# A detached job that was cancelled is reported, and not submitted again and again.
+cancelled=(aka-sweep "${slurm[@]}" --detach --sbatch=--hold --out=cancelled)
+"${cancelled[@]}"
+scancel "$(squeue --noheader --format=%F)"
+await "empty queue" has_tasks 0
+status=0
+"${cancelled[@]}" 2>messages || status=$?
+expect_equal "the status after a cancelled job" $status 1
+expect_equal "the runs that it lost" "$(wc -l <cancelled/missing.txt)" 16
+
 status=0
 aka-sweep "${slurm[@]}" --sbatch=--partition=absent --out=refused 2>messages || status=$?
 expect_equal "the status when sbatch refuses" $status 1

@@ -81,6 +81,9 @@ mkdir mine
 echo "loss = 0.1" >mine/study.ini
 expect_refusal "no sweep wrote" aka-sweep mine/study.ini --out=mine
 expect_equal "the user's folder" "$(ls -A mine)" study.ini
+cp whole/study.ini mine
+expect_refusal "no sweep wrote" aka-sweep mine/study.ini --out=mine
+expect_equal "where a copied study goes" "$(aka-sweep mine/study.ini --plot=false)" results/study/summary.csv
 
 # A second of CPU time is too little for one of the points, and the others go on.
 status=0

@@ -38,6 +38,21 @@ expect_equal "the attribute" "$(column ns3::TcpSocket::SegmentSize <attribute/ru
 aka-sweep "${quick[@]}" --hnOutageAt=1s,2s,3s --loss=0,0.1 --out=idle 2>messages
 expect_equal "the number of warnings" "$(grep -c 'warning.*hnOutageAt' messages)" 1
 
+aka-sweep "${quick[@]}" --speed=30,120km/h --out=units 2>messages
+grep -q "takes 30 as m/s" messages || fail "a lone unit drew: $(<messages)"
+
+# Under paper rules, auto is strict and never array. Far values of RngRun still make an axis.
+aka-sweep --ues=5 --loss=0.3 --rules=paper,3gpp --sqnPolicy=auto,window --runs=2 --crypto=fast \
+  --RngRun=1700000001 --x=RngRun --out=gaps
+expect_equal "the bars not run" "$(grep -c 'not run' gaps/figures/resyncs-by-cause.svg)" 1
+grep -q '^1700000002 ' gaps/figures/success_rate-by-RngRun.dat || fail "RngRun was rounded"
+
+expect_refusal "twice" aka-sweep --coreDelay=10ms --core-delay=50ms
+expect_refusal "thousands" aka-sweep --ues=1.000:3.000:1.000
+expect_refusal "--hnKey has no value" aka-sweep --hnKey c53c2220
+expect_refusal "NS_GLOBAL_VALUE" env NS_GLOBAL_VALUE=RngSeed=5 aka-sweep
+expect_refusal "holds words" aka-sweep --hnRollback=none,10s --y=hnRollback
+expect_refusal "same in every run" aka-sweep --loss=0,0.1 --x=coreDelay
 expect_refusal "10%" aka-sweep --loss=0,10
 expect_refusal "20ms" aka-sweep --radioDelay=10ms,20
 expect_refusal "is empty" aka-sweep --loss=0.3:0:0.1

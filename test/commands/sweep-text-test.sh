@@ -5,7 +5,7 @@ source "$(dirname "$0")/common.sh"
 
 text=$(
   cat <<'TEXT'
-=1+1 `touch ran` $(touch ran) <script> 'a' "b" 5%s x_y^2 @z \n &
+=1+1 `touch ran` $(touch ran) <script> 'a' '' "b" 5%s x_y^2 @z \n &
 TEXT
 )
 html=$(sed 's/&/\&amp;/g; s/</\&lt;/g; s/>/\&gt;/g; s/"/\&quot;/g' <<<"$text")
@@ -47,6 +47,13 @@ expect_equal "the files made by the text" "$(find . -name ran)" ""
 (cd lab && aka-sweep study.ini --plot=false --out=../out 2>../messages)
 grep -q "8 stored" messages || fail "the runs were not reused: $(<messages)"
 cmp "$text/runs.csv" out/runs.csv
+
+# On a cluster, results/ is often a link to another disk.
+mkdir -p scratch/deep
+ln -s scratch/deep linked
+head -2 lab/plain.csv >"'b'.csv"
+aka-sweep --subscribers="lab/plain.csv,'b'.csv" --hnKey=$hn_key --ues=1 --runs=1 --out=linked/one
+grep -qF -- "--subscribers='lab/plain.csv," linked/one/report.html || fail "the command has other paths"
 
 expect_refusal "never stored" aka-sweep out/study.ini
 expect_refusal "other contents for hnKey" aka-sweep lab/study.ini --hnKey=$k$k --out=out
