@@ -105,12 +105,10 @@ class Bench
 
     Usage Sweep(unsigned jobs) const
     {
-        const std::string count = std::to_string(jobs);
-        return Spawn({"sweep",
-                      Ues(2000),
-                      "--runs=16",
-                      "--jobs=" + count,
-                      "--out=" + m_folder + "/sweep" + count});
+        const std::string out = m_folder + "/sweep";
+        std::filesystem::remove_all(out);
+        return Spawn(
+            {"sweep", Ues(1000), "--runs=16", "--jobs=" + std::to_string(jobs), "--out=" + out});
     }
 
     [[nodiscard]] double Scale(double ues) const
@@ -185,6 +183,14 @@ struct Measure
     std::string target;
 };
 
+/// As for the floor: other work on the machine only ever adds time.
+template <typename Take>
+double
+LeastOfThree(Take take)
+{
+    return std::min({take(), take(), take()});
+}
+
 std::vector<Measure>
 MeasureAll(const Bench& bench)
 {
@@ -192,8 +198,10 @@ MeasureAll(const Bench& bench)
     const double floor = costs[static_cast<size_t>(Operation::X25519_KEYGEN)] +
                          2 * costs[static_cast<size_t>(Operation::X25519_AGREE)];
     const Words fast{"--crypto=fast"};
-    const double real = bench.Run("run", 5000, 10, {}).GetMicrosecondsEach();
-    const double quick = bench.Run("run", 5000, 10, fast).GetMicrosecondsEach();
+    const double real =
+        LeastOfThree([&] { return bench.Run("run", 5000, 10, {}).GetMicrosecondsEach(); });
+    const double quick =
+        LeastOfThree([&] { return bench.Run("run", 5000, 10, fast).GetMicrosecondsEach(); });
     const double baseline = bench.Run("baseline", 5000, 10, {}).GetMicrosecondsEach();
     const Usage small = bench.Run("run", 30'000, 2, fast);
     const Usage large = bench.Run("run", 300'000, 2, fast);
@@ -208,8 +216,8 @@ MeasureAll(const Bench& bench)
                                     "--cells=100",
                                     "--mobility=waypoint",
                                     "--duration=10min"});
-    const double oneWorker = bench.Sweep(1).wallSeconds;
-    const double twoWorkers = bench.Sweep(2).wallSeconds;
+    const double oneWorker = LeastOfThree([&] { return bench.Sweep(1).wallSeconds; });
+    const double twoWorkers = LeastOfThree([&] { return bench.Sweep(2).wallSeconds; });
     return {{"registration, real", real, floor, "us", "the floor", "<= 1.6"},
             {"registration, fast", quick, floor, "us", "the floor", "<= 0.55"},
             {"registration, baseline", baseline, real, "us", "real", ""},
@@ -273,7 +281,7 @@ BenchCommand(const Invocation& invocation)
     }
     CommandOptions options("aka bench [options]",
                            "Measures whole processes of 5G-AKA on profile A without loss. It takes "
-                           "a few minutes and 4 GB.");
+                           "about seven minutes and 3 GB.");
     options.Add("scale", "1", "Multiplies every number of UEs; the targets are for 1");
     AddFormatOption(options);
     if (!options.Parse(invocation.arguments))
