@@ -49,7 +49,38 @@ ParseMeasured(const std::string& cell)
     return ParseNumber(cell, 0, 1e30);
 }
 
-/// Reads the options at the start of each row. A spreadsheet may have given them decimal commas.
+/// The header, with each name that this release knows spelled as it spells it.
+Cells
+ReadNames(const TableReader& table)
+{
+    Cells known{"RngSeed", "aka_version", LAST_OPTION_COLUMN};
+    for (const OptionInfo& option : ListOptions())
+    {
+        known.push_back(option.name);
+    }
+    for (const Column& column : ListColumns())
+    {
+        known.push_back(column.name);
+    }
+    Cells names = table.GetHeader().cells;
+    for (const std::string& name : known)
+    {
+        if (const auto column = table.FindColumn(name))
+        {
+            names[*column] = name;
+        }
+    }
+    return names;
+}
+
+std::string
+RespellNumber(const std::string& cell)
+{
+    const auto number = TryParseNumber(cell);
+    return number ? FormatNumber(*number) : cell;
+}
+
+/// Reads the options at the start of each row. A spreadsheet may have made 0.1 into 0,10.
 class OptionCells
 {
   public:
@@ -68,9 +99,8 @@ class OptionCells
         Cells cells;
         for (size_t i = 0; i < m_isAmount.size(); ++i)
         {
-            cells.push_back(m_isAmount[i]
-                                ? ReadCell(m_table, row, i, [](auto cell) { return cell; })
-                                : row.cells[i]);
+            cells.push_back(m_isAmount[i] ? ReadCell(m_table, row, i, RespellNumber)
+                                          : row.cells[i]);
         }
         return cells;
     }
@@ -91,7 +121,7 @@ ReadRuns(const fs::path& path, StoredResults& results)
         options.erase(options.begin() + rngRun);
         return options;
     };
-    const Cells& names = table.GetHeader().cells;
+    const Cells names = ReadNames(table);
     results.optionNames = optionsOf(names);
     results.resultNames.assign(names.begin() + firstResult, names.end());
 
@@ -142,13 +172,14 @@ ReadLatencies(const fs::path& path, StoredResults& results)
     TableReader table(TextReader(path.string(), LARGE_TEXT), "latency_ms");
     const size_t latency = table.RequireColumn("latency_ms");
     const size_t count = table.RequireColumn("registrations");
+    const Cells names = ReadNames(table);
     std::map<Cells, StoredPoint*> points;
     for (StoredPoint& point : results.points)
     {
         Cells cells;
         for (size_t i = 0; i < latency; ++i)
         {
-            const auto column = results.FindOptionColumn(table.GetHeader().cells[i]);
+            const auto column = results.FindOptionColumn(names[i]);
             cells.push_back(column ? point.cells[*column] : "");
         }
         if (!points.emplace(cells, &point).second)

@@ -31,9 +31,9 @@ aka-plot old --x=attempts_per_registration --y=latency_p99_ms,loss
 
 grep -q "set by loss" old/figures/dropped-by-uplinkLoss.svg || fail "uplinkLoss gets all the credit"
 
-# As a spreadsheet saves it in much of Europe.
+# As a spreadsheet saves it in much of Europe, with a header that was made prettier.
 cp -r "$AKA_SOURCE/test/data/sweep-format-1" commas
-sed -i -E 's/,/;/g; s/;([0-9]+)\.([0-9]+);/;\1,\2;/g' commas/runs.csv
+sed -i -E 's/,/;/g; s/;([0-9]+)\.([0-9]+);/;\1,\20;/g; 1s/_/ /g; 1s/.*/\U&/' commas/runs.csv
 aka-plot commas
 for figure in success_rate-by-loss latency-distribution; do
   cmp {old,commas}/figures/$figure.dat || fail "decimal commas changed $figure"
