@@ -22,7 +22,7 @@ namespace
 void
 PrintAsNs3Does(const std::string& argument)
 {
-    CommandLine line;
+    CommandLine line("aka-run");
     line.Usage("Runs one simulation. Times need a unit, as in 20ms; a share is 0.1 or 10%.");
     std::list<std::string> defaults;
     for (const OptionInfo& option : ListOptions())

@@ -302,6 +302,10 @@ AddProcessingOptions(OptionTable& table)
         {
             s.usimDelay = ParseTime(value);
         }
+        if (s.usimDelay.GetSeconds() > Settings::MOST_CARD_SECONDS)
+        {
+            throw InputError("a card may take 1h at most; write, for instance, 200ms");
+        }
     };
     usim.format = [](Settings& s) {
         return s.usimDelayVariable.empty() ? FormatTime(s.usimDelay) : s.usimDelayVariable;

@@ -34,9 +34,8 @@ DrawSeed(int64_t stream)
 Time
 DrawCardDelay(RandomVariableStream& variable)
 {
-    constexpr double MOST_SECONDS = 3600;
     const double seconds = variable.GetValue();
-    if (!(seconds >= 0 && seconds <= MOST_SECONDS))
+    if (!(seconds >= 0 && seconds <= Settings::MOST_CARD_SECONDS))
     {
         throw InputError("--usimDelay: the variable gave " + FormatNumber(seconds) +
                          " s; write one that stays from 0 to 3600, such as "
