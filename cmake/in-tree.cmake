@@ -6,7 +6,8 @@ file(STRINGS "${aka_root}/VERSION" aka_version)
 set(aka_private_headers ${aka_headers})
 list(REMOVE_ITEM aka_private_headers ${aka_public_headers})
 aka_flatten_headers("${CMAKE_CURRENT_BINARY_DIR}/private" ${aka_private_headers})
-include_directories("${CMAKE_CURRENT_BINARY_DIR}/private")
+# ns-3.37 exports these folders, and CMake refuses to export one of the build.
+include_directories("$<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/private>")
 include_directories(SYSTEM "${AKA_CRYPTOPP_INCLUDE_DIR}" "${AKA_BOOST_INCLUDE_DIR}")
 set_source_files_properties(
   helper/options/aka-version.cc PROPERTIES COMPILE_DEFINITIONS
