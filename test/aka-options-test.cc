@@ -121,6 +121,15 @@ AKA_TEST(AMistakeIsNamed)
     AKA_EXPECT_ERROR(Resolve("loss=0.1 ns3::aka::RadioChannel::Loss=0.2"), "the same option");
 }
 
+AKA_TEST(AFloodMayNotOutrunTheLinksByMillions)
+{
+    // 10 Mbps takes 10,000 requests a second, and 5 million may wait after 100 s.
+    AKA_EXPECT_EQ(ValueOf("floodRate=60000 duration=100s", "floodRate"), "60000");
+    AKA_EXPECT_ERROR(Resolve("floodRate=60001 duration=100s"), "--floodRate=60000 or less");
+    AKA_EXPECT_ERROR(Resolve("floodRate=1e6 radioRate=1Gbps coreRate=1Mbps"), "--coreRate");
+    AKA_EXPECT_EQ(ValueOf("floodRate=1e6 radioRate=1Gbps", "floodRate"), "1000000");
+}
+
 AKA_TEST(WhatWouldAbortNs3IsRefused)
 {
     AKA_EXPECT_ERROR(Resolve("ns3::TcpSocket::SegmentSiz=1"), "ns3::TcpSocket::SegmentSize");

@@ -10,6 +10,7 @@
 #include "ns3/aka-option-table.h"
 #include "ns3/aka-strings.h"
 
+#include <cmath>
 #include <filesystem>
 
 namespace ns3::aka
@@ -114,6 +115,13 @@ CheckProtocol(const Settings& s)
                 std::to_string(MOST_CORE_LINKS) + " at most; write smaller numbers");
 }
 
+/// In bits a second.
+double
+GetSlowestRate(const Settings& s)
+{
+    return static_cast<double>(std::min(s.radio.rate, s.core.rate).GetBitRate());
+}
+
 /// In seconds: more than any run with these settings can take, short of ill luck past 1 in 10^15.
 double
 BoundLength(const Settings& s)
@@ -126,13 +134,34 @@ BoundLength(const Settings& s)
                            seconds(Timer::T3511) + 3 * s.usimDelay.GetSeconds();
     const double exchanges = static_cast<double>(s.registrationsPerUe) * s.rules.maxAttempts;
     const double sends = s.rules.maxRetransmissions + 1.0;
-    const double slowest = static_cast<double>(std::min(s.radio.rate, s.core.rate).GetBitRate());
     const double plan = s.startWindow.GetSeconds() +
                         (2.0 * s.registrationsPerUe + 70) * s.interval.GetSeconds() +
                         exchanges * attempt;
     return (s.duration ? s.duration->GetSeconds() : plan) +
            3 * sends * std::max(seconds(Timer::T3550), seconds(Timer::T3560)) +
-           s.ues * exchanges * sends * MOST_BITS_IN_AN_EXCHANGE / slowest;
+           s.ues * exchanges * sends * MOST_BITS_IN_AN_EXCHANGE / GetSlowestRate(s);
+}
+
+/// In seconds, where few attempts fail.
+double
+GetUsualLength(const Settings& s)
+{
+    return s.duration
+               ? s.duration->GetSeconds()
+               : s.startWindow.GetSeconds() + 60 + s.registrationsPerUe * s.interval.GetSeconds();
+}
+
+/// The links' queues have no limit, so replays that outrun a link would fill the memory.
+void
+CheckFlood(const Settings& s)
+{
+    constexpr double BITS_IN_A_REQUEST = 1000;
+    constexpr double MOST_WAITING = 5e6;
+    const double most = std::floor(GetSlowestRate(s) / BITS_IN_A_REQUEST +
+                                   MOST_WAITING / std::max(GetUsualLength(s), 1.0));
+    Require(s.floodRate <= most,
+            "--floodRate: millions of replays would queue for the links; write --floodRate=" +
+                FormatNumber(most) + " or less, or a higher --radioRate and --coreRate");
 }
 
 void
@@ -146,11 +175,8 @@ CheckOutputs(const Settings& s)
             "--chartUe: the chart is written into the output folder; add --out=results/run");
     Require(!s.chartUe || *s.chartUe < s.ues,
             "--chartUe: UEs are counted from 0; write a number up to " + std::to_string(s.ues - 1));
-    const double usualLength = s.duration ? s.duration->GetSeconds()
-                                          : s.startWindow.GetSeconds() + 60 +
-                                                s.registrationsPerUe * s.interval.GetSeconds();
     Require(!s.timeSeries || (s.timeSeries->IsStrictlyPositive() &&
-                              usualLength <= MOST_SERIES_ROWS * s.timeSeries->GetSeconds()),
+                              GetUsualLength(s) <= MOST_SERIES_ROWS * s.timeSeries->GetSeconds()),
             "--timeSeries: that would be over ten million rows; write a longer step, such as 1s");
 
     const std::filesystem::path out = s.out;
@@ -183,6 +209,7 @@ CompleteSettings(Settings& settings)
     CountUes(settings, CompleteRadioSettings(settings));
     CheckRadioSettings(settings);
     CheckProtocol(settings);
+    CheckFlood(settings);
     CheckOutputs(settings);
     if (const auto variable = FindNs3Variable())
     {
