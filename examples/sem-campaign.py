@@ -25,6 +25,7 @@ def main(ns3_folder: str, campaign_folder: str) -> None:
         ns3_folder,
         "aka-run",
         campaign_folder,
+        runner_type="ParallelRunner",
         check_repo=False,
         optimized=False,
         skip_configuration=True,
