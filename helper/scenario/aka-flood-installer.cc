@@ -8,6 +8,8 @@
 
 #include "ns3/simulator.h"
 
+#include <utility>
+
 namespace ns3::aka
 {
 
@@ -51,9 +53,10 @@ InstallFlood(Scenario& scenario, int64_t stream)
         }
     };
     flood->onAnswer = scenario.onAttackerRx;
+    // ns-3.37 casts the callback to the bound types as they are, so they must match exactly.
     Connect(scenario.GetUes(),
             "SwitchedOff",
-            MakeBoundCallback(&OnSwitchedOff, &scenario, flood.get()));
+            MakeBoundCallback(&OnSwitchedOff, &std::as_const(scenario), flood.get()));
     Simulator::ScheduleDestroy(&Release, flood);
 }
 
