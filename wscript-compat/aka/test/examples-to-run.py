@@ -1,1 +1,0 @@
-../../../test/examples-to-run.py
