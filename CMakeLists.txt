@@ -31,5 +31,6 @@ build_lib(
     ${libpropagation}
     ${aka_optional_modules}
     ${AKA_CRYPTOPP_LIBRARY}
+    ${aka_sodium}
   TEST_SOURCES ${aka_test_sources}
 )

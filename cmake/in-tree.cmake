@@ -1,6 +1,7 @@
 # Prepares the directory for build_lib. Up to ns-3.42 the sources compile in a target of their own,
 # so nothing is set on the library.
 include("${CMAKE_CURRENT_LIST_DIR}/sources.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/libsodium.cmake")
 file(STRINGS "${aka_root}/VERSION" aka_version)
 
 set(aka_private_headers ${aka_headers})

@@ -15,3 +15,6 @@ foreach(source IN LISTS aka_sources)
     set(${group}_logs ON)
   endif()
 endforeach()
+
+# This way, finding libsodium later changes no unit.
+set_source_files_properties(model/crypto/aka-kem.cc PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -17,6 +17,7 @@ find_package(ns3 REQUIRED)
 find_package(Boost 1.71 REQUIRED)
 find_path(AKA_CRYPTOPP_INCLUDE_DIR cryptopp/cryptlib.h REQUIRED)
 find_library(AKA_CRYPTOPP_LIBRARY NAMES cryptopp crypto++ REQUIRED)
+include("${CMAKE_CURRENT_LIST_DIR}/libsodium.cmake")
 
 add_compile_options(-Wall -Wextra -Wpedantic $<$<BOOL:${AKA_WERROR}>:-Werror>)
 
@@ -43,7 +44,7 @@ target_include_directories(
   aka PUBLIC "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>"
              "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
 target_include_directories(aka SYSTEM PRIVATE "${AKA_CRYPTOPP_INCLUDE_DIR}")
-target_link_libraries(aka PUBLIC Boost::headers PRIVATE "${AKA_CRYPTOPP_LIBRARY}")
+target_link_libraries(aka PUBLIC Boost::headers PRIVATE "${AKA_CRYPTOPP_LIBRARY}" ${aka_sodium})
 # With NS3_LOG_ENABLE, NS_LOG works whichever way ns-3 itself was built.
 target_compile_definitions(
   aka PRIVATE NS3_LOG_ENABLE AKA_VERSION="${PROJECT_VERSION}" AKA_NS3_VERSION="${ns3_VERSION}")

@@ -3,6 +3,7 @@
 #include "ns3/aka-simulation.h"
 
 #include "ns3/aka-direct-core.h"
+#include "ns3/aka-profiles.h"
 #include "ns3/aka-recorder.h"
 #include "ns3/aka-split-scheduler.h"
 
@@ -65,9 +66,12 @@ EstimateCost(const Settings& settings)
                              : settings.radio.kind == RadioKind::CELLS ? 5'000
                                                                        : 4'000;
 
-    const double curveSeconds = settings.profile == Profile::B ? 1.2e-3 : 1.2e-4;
+    const double publicKeySeconds = NeedsKem(settings.protocol->GetTraits(), settings.profile)
+                                        ? 3e-4
+                                    : settings.profile == Profile::B ? 1.2e-3
+                                                                     : 1.2e-4;
     const double attemptSeconds =
-        5e-5 + (settings.arithmetic == Arithmetic::REAL ? curveSeconds : 0);
+        5e-5 + (settings.arithmetic == Arithmetic::REAL ? publicKeySeconds : 0);
     const double delivered =
         std::pow((1 - settings.radio.uplinkLoss) * (1 - settings.radio.downlinkLoss), 2);
     const double attempts = 1 / std::max(delivered, 1.0 / settings.rules.maxAttempts);

@@ -2,8 +2,14 @@
 
 #include "support/aka-test.h"
 
+#include "ns3/aka-5g-aka-fs.h"
 #include "ns3/aka-5g-aka-prime.h"
+#include "ns3/aka-beyond-5g.h"
+#include "ns3/aka-eap-aka-prime.h"
+#include "ns3/aka-kem.h"
+#include "ns3/aka-known-protocols.h"
 #include "ns3/aka-options.h"
+#include "ns3/aka-profiles.h"
 #include "ns3/aka-protocol-2.h"
 #include "ns3/aka-protocol-registry.h"
 #include "ns3/aka-referee.h"
@@ -16,6 +22,7 @@ namespace
 
 constexpr uint32_t TRIALS = 20;
 constexpr PrivateKey GUESS{{1, 2, 3}};
+constexpr KemSeed KEM_GUESS{{4, 5, 6}};
 
 Settings
 MakeSettings(const std::map<std::string, std::string>& given = {})
@@ -34,7 +41,7 @@ CountWins(Attack attack)
 {
     // A weakened copy inherits its protocol's name, and needs another in order to be registered.
     const auto protocol = std::make_shared<P>();
-    const std::string name = "weakened-" + std::to_string(GetProtocols().size());
+    const std::string name = "weakened-" + std::to_string(GetKnownProtocols().registrations);
     const_cast<ProtocolTraits&>(protocol->GetTraits()).name = name;
     RegisterProtocol(protocol);
     return PlayAttack(attack, MakeSettings({{"protocol", name}}), TRIALS).successes;
@@ -74,6 +81,10 @@ struct TriesTheGuess : Base
     {
         Leak more = leak;
         more.privateKeys.push_back(GUESS);
+        if (HasKem(leak.homeKey.profile))
+        {
+            more.kemKeys.push_back(crypto.MakeKemKeys(KEM_GUESS).privateKey);
+        }
         return Base::RecoverKey(crypto, recording, more);
     }
 };
@@ -126,18 +137,79 @@ AKA_TEST(EachResistantProtocolFallsOnceItIsWeakened)
     ExpectWeakenedOnesToFall<FiveGAkaPrime>();
     ExpectWeakenedOnesToFall<ProtocolOne>();
     ExpectWeakenedOnesToFall<ProtocolTwo>();
+    ExpectWeakenedOnesToFall<FiveGAkaFs>();
 }
 
-AKA_TEST(AReusedKeyGivesTheSqnOfFiveGAkaPrimeAway)
+AKA_TEST(AReusedKeyGivesTheSqnAway)
 {
     AKA_EXPECT_EQ(CountWins<FiveGAkaPrime>(Attack::SQN_INFERENCE), 0);
     AKA_EXPECT_EQ(CountWins<ReusesItsRequest<FiveGAkaPrime>>(Attack::SQN_INFERENCE), TRIALS);
+    AKA_EXPECT_EQ(CountWins<FiveGAkaFs>(Attack::SQN_INFERENCE), 0);
+    AKA_EXPECT_EQ(CountWins<ReusesItsRequest<FiveGAkaFs>>(Attack::SQN_INFERENCE), TRIALS);
 }
 
 AKA_TEST(RhnInClearEndsForwardSecrecy)
 {
     AKA_EXPECT_EQ(CountWins<ProtocolTwo>(Attack::LEAK_K_AND_HN_KEY), 0);
     AKA_EXPECT_EQ(CountWins<SendsRhnInClear>(Attack::LEAK_K_AND_HN_KEY), TRIALS);
+}
+
+struct EapWithForwardSecrecy : EapAkaPrime
+{
+    EapWithForwardSecrecy()
+        : EapAkaPrime(Variant::FORWARD_SECRET)
+    {
+    }
+};
+
+struct HasGuessableEcdheKey : EapWithForwardSecrecy
+{
+    session::UeMove ContinueUe(const session::Ue& ue,
+                               const AuthenticationRequest& request) const override
+    {
+        ue.crypto.Preset(Draw::UE_RANDOM, Join({GUESS}));
+        return EapAkaPrime::ContinueUe(ue, request);
+    }
+};
+
+AKA_TEST(AGuessableKeyEndsTheForwardSecrecyOfEapAndOf5gAkaFs)
+{
+    for (const Attack attack : {Attack::LEAK_K, Attack::LEAK_K_AND_HN_KEY})
+    {
+        AKA_EXPECT_EQ(CountWins<TriesTheGuess<EapWithForwardSecrecy>>(attack), 0);
+        AKA_EXPECT_EQ(CountWins<TriesTheGuess<HasGuessableEcdheKey>>(attack), TRIALS);
+        AKA_EXPECT_EQ(CountWins<TriesTheGuess<FiveGAkaFs>>(attack), 0);
+        AKA_EXPECT_EQ(CountWins<TriesTheGuess<HasGuessableKey<FiveGAkaFs>>>(attack), TRIALS);
+    }
+}
+
+/// The UE makes the same ML-KEM key pair every time, from a seed that anybody can guess.
+struct HasFixedKemKey : BeyondFiveG
+{
+    Concealed StartUe(Crypto& crypto,
+                      const Usim& usim,
+                      const HomePublicKey& key,
+                      const Plmn& serving) const override
+    {
+        crypto.Preset(Draw::UE_RANDOM, Join({KEM_GUESS}));
+        return BeyondFiveG::StartUe(crypto, usim, key, serving);
+    }
+};
+
+AKA_TEST(BeyondFiveGFallsWithAFixedKeyPair)
+{
+    if (!IsKemAvailable(Arithmetic::REAL))
+    {
+        AKA_EXPECT_ERROR(CountWins<BeyondFiveG>(Attack::QUANTUM), "libsodium");
+        return;
+    }
+    AKA_EXPECT_EQ(CountWins<HasFixedKemKey>(Attack::FAILURE_LINK), TRIALS);
+    AKA_EXPECT_EQ(CountWins<HasFixedKemKey>(Attack::SUCI_REPLAY), TRIALS);
+    for (const Attack attack : {Attack::LEAK_K, Attack::LEAK_K_AND_HN_KEY, Attack::QUANTUM})
+    {
+        AKA_EXPECT_EQ(CountWins<TriesTheGuess<BeyondFiveG>>(attack), 0);
+        AKA_EXPECT_EQ(CountWins<TriesTheGuess<HasFixedKemKey>>(attack), TRIALS);
+    }
 }
 
 /// Its AUTS has another mask each time.

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "support/aka-memory-network.h"
 #include "support/aka-test.h"
 
 #include "ns3/aka-5g-aka.h"
 #include "ns3/aka-checker.h"
+#include "ns3/aka-eap-aka-prime.h"
 #include "ns3/aka-protocol-1.h"
 #include "ns3/aka-protocol-list.h"
 
@@ -41,7 +43,7 @@ AKA_TEST(EveryProtocolPassesWithOneFault)
 }
 
 CheckResult
-CheckWithGuti(std::shared_ptr<const Protocol> protocol,
+CheckWithGuti(std::shared_ptr<const SessionProtocol> protocol,
               double reauthenticate,
               unsigned faults,
               const Tamper& tamper = {})
@@ -147,6 +149,29 @@ AKA_TEST(AKeyWithoutTheNetworkBreaksAgreementOnIt)
     const CheckResult result = CheckFaulty<UnboundNetwork>(1);
     AKA_EXPECT_EQ(GetBroken(result), "network-agreement");
     AKA_EXPECT_EQ(result.trace.size(), 1 + 6); // the start, and messages 1 to 6
+}
+
+/// The SN takes any response as proof that the UE is the first subscriber.
+struct AdmitsAnybody : EapAkaPrime
+{
+    AdmitsAnybody()
+        : EapAkaPrime(Variant::STANDARD)
+    {
+        const_cast<ProtocolTraits&>(GetTraits()).judge = Judge::SN;
+    }
+
+    session::SnMove ContinueSnFromUe(const session::Sn&,
+                                     const AuthenticationResponse&) const override
+    {
+        return session::Admit{Require(Supi::Parse("001010000000001", Plmn())), {}, {}};
+    }
+};
+
+AKA_TEST(AnSnThatJudgesIsHeldToTheUesKey)
+{
+    const CheckResult result = CheckFaulty<AdmitsAnybody>(0);
+    AKA_EXPECT_EQ(Require(result.violation).cause,
+                  "the SN accepted with a key before a UE answered with it");
 }
 
 AKA_TEST(AWrongSupiInMessageSevenIsFound)

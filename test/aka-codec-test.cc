@@ -77,14 +77,14 @@ AKA_TEST(UnknownElementsOfEveryFormatAreSkipped) // TS 24.007 11.2.4
 AKA_TEST(MalformedNasMessagesAreRefused)
 {
     for (const char* hex : {"",
-                            "2e0058",                    // session management
-                            "7e0558000000000000",        // no such security header
-                            "7e00ff",                    // no such type
-                            "7e0057",                    // no response
-                            "7e00572d0100",              // a short RES*
-                            "7e005778000602090007ffab",  // the two lengths differ
-                            "7e005778000601090006ffab",  // an EAP request, going up
-                            "7e00577800060209000632ab"}) // EAP-AKA'
+                            "2e0058",                   // session management
+                            "7e0558000000000000",       // no such security header
+                            "7e00ff",                   // no such type
+                            "7e0057",                   // no response
+                            "7e00572d0100",             // a short RES*
+                            "7e005778000602090007ffab", // the two lengths differ
+                            "7e005778000601090006ffab", // an EAP request, going up
+                            "7e005778000402090004"})    // no EAP method
     {
         const Trying trying(hex);
         AKA_EXPECT(!DecodeNas(Hex(hex)));

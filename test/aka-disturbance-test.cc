@@ -17,7 +17,7 @@ using namespace std::chrono_literals;
 void
 ForEachSetting(const std::function<void(const char*, const Rules&, const Subscriber&)>& check)
 {
-    for (const char* protocol : PROTOCOLS)
+    for (const char* protocol : EVERY_PROTOCOL)
     {
         for (const auto& [set, ue] : {std::pair{RuleSet::PAPER, UeRules::STANDARD},
                                       {RuleSet::OPEN5GS, UeRules::STANDARD},
@@ -205,6 +205,11 @@ AKA_TEST(NoBytesOnTheRadioCauseACrashOrAFalseSuccess)
 AKA_TEST(NoBytesInTheCoreCauseACrashOrAFalseSuccess)
 {
     TryMutations(MakeCoreProperty(), 3000);
+}
+
+AKA_TEST(NoEapPacketCausesACrashOrAFalseSuccess)
+{
+    TryMutations(MakeEapProperty(), 3000);
 }
 
 AKA_TEST(NoTextCausesACrashOrAnUnsoundResult)

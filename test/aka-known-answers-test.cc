@@ -6,6 +6,7 @@
 #include "support/aka-rows.h"
 #include "support/aka-test.h"
 
+#include "ns3/aka-eap-keys.h"
 #include "ns3/aka-ecies.h"
 #include "ns3/aka-key-derivation.h"
 #include "ns3/aka-strings.h"
@@ -33,6 +34,24 @@ Credentials
 GetCredentials(const Row& row)
 {
     return {Hex<SubscriberKey>(row.at("k")), Hex<Opc>(row.at("opc"))};
+}
+
+AKA_TEST(AllCasesOfRfc9048)
+{
+    ForEachRow("eap-aka-prime-rfc9048.csv", 4, [](Row& row) {
+        Crypto crypto(Seed{});
+        const EapKeys keys = EapKeys::Derive(crypto,
+                                             Hex(row["ck"] + row["ik"]),
+                                             row["network_name"],
+                                             Hex<Autn>(row["autn"]),
+                                             row["identity"],
+                                             EapKeys::FULL_MK_SIZE);
+        AKA_EXPECT_EQ(ToHex(keys.ikCk), row["ik_prime"] + row["ck_prime"]);
+        AKA_EXPECT_EQ(ToHex(keys.masterKey),
+                      row["k_encr"] + row["k_aut"] + row["k_re"] + row["msk"] + row["emsk"]);
+        AKA_EXPECT_EQ(ToHex(keys.GetMacKey()), row["k_aut"]);
+        AKA_EXPECT_EQ(ToHex(keys.GetEmsk()), row["emsk"]);
+    });
 }
 
 AKA_TEST(AllMilenageSets)

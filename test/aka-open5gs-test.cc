@@ -203,8 +203,8 @@ ExpectExchange(Row& row)
     const auto answer = [&](const Bytes& vector) {
         Usim usim(subscriber, config->rules.sqn);
         UeSecrets secrets{};
-        const Challenge challenge = config->protocol->MakeChallenge({vector, {}, Plmn()});
-        auto verdict = config->protocol->Answer(crypto, usim, secrets, challenge, Plmn());
+        const Challenge challenge = FiveGAka().MakeChallenge({vector, {}, Plmn()});
+        auto verdict = FiveGAka().Answer(crypto, usim, secrets, challenge, Plmn());
         return std::pair{verdict, ToHex(usim.GetOfferedSqn().Encode())};
     };
 

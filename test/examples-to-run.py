@@ -11,6 +11,7 @@ cpp_examples = [
     ("aka-check --protocol=protocol-1 --faults=1", "True", "False"),
     ("aka-paper", "True", "False"),
     ("aka-own-protocol run --protocol=5g-aka-dh --ues=10", "True", "True"),
+    ("aka-two-rounds run --protocol=two-rounds --ues=10", "True", "True"),
 ]
 
 python_examples = []

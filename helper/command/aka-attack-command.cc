@@ -40,7 +40,10 @@ AttackCommand(const Invocation& invocation)
     CommandOptions options("aka attack [options]",
                            "Runs attacks against protocols on the simulated radio, and reports "
                            "how often they succeed. doc/security.md describes each attack.");
-    options.Add("attack", "all", "The attacks to run: all, or a list of " + Join(names, ", "));
+    options.Add("attack",
+                "all",
+                "The attacks to run: all for the first five, every, or a list of " +
+                    Join(names, ", "));
     const BorrowedOptions borrowed(options, {"rules", "loss", "profile", "RngSeed", "RngRun"});
     options.Add("trials", "500", "How many times each attack is tried against each protocol");
     options.Add("crypto", "real", "Must be real, because fast cryptography is insecure by design");
@@ -49,18 +52,17 @@ AttackCommand(const Invocation& invocation)
     {
         return 0;
     }
-    const std::vector<size_t> attacks = options.Get("attack", ParseChoices, names);
+    const std::vector<size_t> attacks =
+        options.Get("attack", ParseChoices, names, std::vector<std::string>{"quantum"});
     const auto trials = options.Get("trials", ParseCount, 1, 10'000'000);
-    const auto arithmetic = static_cast<Arithmetic>(options.GetChoice("crypto", {"real", "fast"}));
     const TableFormat format = GetFormatOption(options);
-    std::vector<Settings> targets = borrowed.Resolve();
+    const std::vector<Settings> targets = borrowed.Resolve(options.Get("crypto"));
 
     Rows rows{{"attack", "protocol", "trials", "successes", "rate_low", "rate_high", "verdict"}};
     for (const size_t attack : attacks)
     {
-        for (Settings& settings : targets)
+        for (const Settings& settings : targets)
         {
-            settings.arithmetic = arithmetic;
             const AttackScore score = PlayAttack(static_cast<Attack>(attack), settings, trials);
             const std::string& protocol = settings.protocol->GetTraits().name;
             WarnOfWeakEvidence(names[attack] + " against " + protocol, score);

@@ -101,12 +101,19 @@ CheckCommand(const Invocation& invocation)
 
     Rows rows{{"protocol", "faults", "attempts", "registrations", "states", "verdict", "property"}};
     std::ostringstream findings;
-    for (const Settings& settings : borrowed.Resolve())
+    // The checker chooses its own cryptography, and must not be refused for the lack of ML-KEM.
+    for (const Settings& settings : borrowed.Resolve("fast"))
     {
         const std::string& protocol = settings.protocol->GetTraits().name;
         bound.registrations =
             registrations.value_or(settings.rules.identity == Identity::GUTI ? 2 : 1);
         std::cerr << "Checking " << protocol << '\n';
+        if (options.Get("plant") == "wrong-supi" &&
+            settings.protocol->GetTraits().judge == Judge::SN)
+        {
+            std::cerr << "aka: warning: --plant has no effect on a protocol whose HN sends no "
+                         "confirmation\n";
+        }
         const auto result = CheckExhaustively({settings.protocol, settings.rules}, bound, plant);
         rows.push_back({protocol,
                         std::to_string(bound.faults),

@@ -2,11 +2,10 @@
 
 #include "ns3/aka-command-table.h"
 
+#include "ns3/aka-known-protocols.h"
 #include "ns3/aka-options.h"
 #include "ns3/aka-settings.h"
 #include "ns3/aka-strings.h"
-
-#include <numeric>
 
 namespace ns3::aka
 {
@@ -24,13 +23,20 @@ GetFormatOption(const CommandOptions& options)
 }
 
 std::vector<size_t>
-ParseChoices(std::string_view text, const std::vector<std::string>& choices)
+ParseChoices(std::string_view text,
+             const std::vector<std::string>& choices,
+             const std::vector<std::string>& newer)
 {
     std::vector<size_t> chosen;
-    if (ToLower(text) == "all" || (ToLower(text) == "every" && !FindIndex(choices, "every")))
+    OptionInfo keywords;
+    keywords.choices = choices;
+    keywords.newerChoices = newer;
+    for (const std::string& choice : keywords.ExpandKeyword(std::string(text)))
     {
-        chosen.resize(choices.size());
-        std::iota(chosen.begin(), chosen.end(), 0);
+        chosen.push_back(ParseChoice(choice, choices));
+    }
+    if (!chosen.empty())
+    {
         return chosen;
     }
     for (size_t start = 0; start <= text.size();)
@@ -47,13 +53,32 @@ ParseChoices(std::string_view text, const std::vector<std::string>& choices)
     return chosen;
 }
 
+void
+AddProtocolsOption(CommandOptions& options)
+{
+    options.Add(
+        "protocol",
+        "all",
+        "The protocols to run: all for the paper's four and your own, every, or a list of " +
+            Join(GetKnownProtocols().names, ", "));
+}
+
+ProtocolList
+GetProtocolsOption(const CommandOptions& options)
+{
+    const KnownProtocols& known = GetKnownProtocols();
+    ProtocolList protocols;
+    for (const size_t index : options.Get("protocol", ParseChoices, known.names, known.newer))
+    {
+        protocols.push_back(known.protocols[index]);
+    }
+    return protocols;
+}
+
 BorrowedOptions::BorrowedOptions(CommandOptions& options, const std::vector<std::string>& names)
     : m_options(options)
 {
-    options.Add("protocol",
-                "all",
-                "The protocols to run: all, or a list of " +
-                    Join(FindOption("protocol").choices, ", "));
+    AddProtocolsOption(options);
     for (const std::string& entry : names)
     {
         const size_t equals = entry.find('=');
@@ -71,14 +96,14 @@ BorrowedOptions::BorrowedOptions(CommandOptions& options, const std::vector<std:
 }
 
 std::vector<Settings>
-BorrowedOptions::Resolve() const
+BorrowedOptions::Resolve(const std::string& crypto) const
 {
-    const std::vector<std::string> protocols = FindOption("protocol").choices;
     std::vector<Settings> all;
-    for (const size_t protocol : m_options.Get("protocol", ParseChoices, protocols))
+    for (const auto& protocol : GetProtocolsOption(m_options))
     {
         Options run;
-        run.Set("protocol", protocols[protocol]);
+        run.Set("protocol", protocol->GetTraits().name);
+        run.Set("crypto", crypto);
         for (const std::string& name : m_names)
         {
             if (m_options.WasGiven(name) || !m_options.Get(name).empty())

@@ -4,6 +4,7 @@
 #define AKA_COMMAND_TABLE_H
 
 #include "ns3/aka-arguments.h"
+#include "ns3/aka-protocol-list.h"
 #include "ns3/aka-table-text.h"
 
 // Shared code for the commands that print one table covering several protocols.
@@ -16,10 +17,15 @@ struct Settings;
 void AddFormatOption(CommandOptions& options);
 [[nodiscard]] TableFormat GetFormatOption(const CommandOptions& options);
 
-/// Returns the indices of the choices in a list such as "a,b". The words "all" and "every" select
-/// all of them.
+/// Returns the indices of the choices in a list such as "a,b". The word "every" selects all of
+/// them, and "all" those that are not among `newer`.
 [[nodiscard]] std::vector<size_t> ParseChoices(std::string_view text,
-                                               const std::vector<std::string>& choices);
+                                               const std::vector<std::string>& choices,
+                                               const std::vector<std::string>& newer);
+
+/// Declares --protocol as a list.
+void AddProtocolsOption(CommandOptions& options);
+[[nodiscard]] ProtocolList GetProtocolsOption(const CommandOptions& options);
 
 /// Lets another command offer some of the options of `aka run`. It also adds a --protocol option
 /// that takes a list.
@@ -31,7 +37,8 @@ class BorrowedOptions
     BorrowedOptions(CommandOptions& options, const std::vector<std::string>& names);
 
     /// Returns the validated settings for each listed protocol. Call CommandOptions::Parse() first.
-    [[nodiscard]] std::vector<Settings> Resolve() const;
+    /// \param crypto the value of that option
+    [[nodiscard]] std::vector<Settings> Resolve(const std::string& crypto) const;
 
   private:
     const CommandOptions& m_options;

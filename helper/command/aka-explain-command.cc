@@ -2,8 +2,11 @@
 
 #include "ns3/aka-arguments.h"
 #include "ns3/aka-commands.h"
+#include "ns3/aka-kem.h"
+#include "ns3/aka-known-protocols.h"
 #include "ns3/aka-milenage.h"
-#include "ns3/aka-protocol-registry.h"
+#include "ns3/aka-profiles.h"
+#include "ns3/aka-role-setup.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-subscriber-values.h"
 #include "ns3/aka-table.h"
@@ -16,17 +19,6 @@ namespace ns3::aka
 namespace
 {
 
-std::vector<std::string>
-ListProtocols()
-{
-    std::vector<std::string> names;
-    for (const auto& protocol : GetProtocols())
-    {
-        names.push_back(protocol->GetTraits().name);
-    }
-    return names;
-}
-
 CommandOptions
 DeclareOptions()
 {
@@ -35,8 +27,8 @@ DeclareOptions()
         "Runs one exchange through the UE, SN and HN, and prints each value as "
         "name = hex.\nA value that is computed again after a resync has the suffix _2.");
     const std::string drawn = "; drawn from the seed if left out";
-    options.Add("protocol", "5g-aka", "The protocol: " + Join(ListProtocols(), ", "));
-    options.Add("profile", "A", "The SUCI's protection scheme: A, B or null");
+    options.Add("protocol", "5g-aka", "The protocol: " + Join(GetKnownProtocols().names, ", "));
+    options.Add("profile", "A", "The SUCI's protection scheme: A, B, null, ml-kem or hybrid");
     options.Add("imsi", "", "The subscriber's IMSI; MSIN 1 of the home network if left out");
     options.Add("home", "001-01", "The home network, as MCC-MNC");
     options.Add("serving", "", "The serving network, as MCC-MNC; the home network if left out");
@@ -47,10 +39,12 @@ DeclareOptions()
     options.Add("sqn", "000000000020", "The SQN of the first challenge, in hex");
     options.Add("cardSqn", "", "The USIM's highest accepted SQN; one SEQ below sqn if left out");
     options.Add("sqnPolicy", "strict", "Which SQNs the USIM accepts: strict, window or array");
-    options.Add("hnKey", "", "The home network's private key" + drawn);
-    options.Add("ephemeralKey", "", "The UE's private key for the SUCI" + drawn);
-    options.Add("ueRandom", "", "The UE's nonce R in Protocols I and II" + drawn);
-    options.Add("hnRandom", "", "The HN's RAND, or its R_HN in Protocols I and II" + drawn);
+    options.Add("hnKey", "", "The home network's private key on the curve" + drawn);
+    options.Add("ephemeralKey", "", "The UE's private key on the curve for the SUCI" + drawn);
+    options.Add("ueRandom",
+                "",
+                "The UE's nonce R, or the private key or seed of its own key pair" + drawn);
+    options.Add("hnRandom", "", "The HN's RAND, or the random value that takes its place" + drawn);
     options.Add("RngSeed", "1", "The seed of the random values");
     options.Add("RngRun", "1", "The run number, which also changes the random values");
     options.Add("format", "text", "The output format: text or csv");
@@ -74,8 +68,7 @@ class InputReader
         const Supi supi = ReadSupi();
         const Plmn serving = Has("serving") ? m_options.Get("serving", ParsePlmn) : supi.GetHome();
         Show("serving", serving.ToString());
-        ExchangeInput input{{std::move(protocol), Rules()},
-                            m_profile,
+        ExchangeInput input{{std::move(protocol), Rules(), m_profile},
                             {supi, ReadCredentials()},
                             {},
                             serving,
@@ -134,25 +127,32 @@ class InputReader
         return Has(name) ? m_options.Get(name, ParseOctets<T>) : drawn;
     }
 
-    std::shared_ptr<const Protocol> ReadProtocol()
+    std::shared_ptr<const SessionProtocol> ReadProtocol()
     {
-        const std::vector<std::string> names = ListProtocols();
+        const std::vector<std::string>& names = GetKnownProtocols().names;
         const size_t chosen = m_options.GetChoice("protocol", names);
         Show("protocol", names[chosen]);
-        return GetProtocols()[chosen];
+        return GetKnownProtocols().protocols[chosen];
     }
 
     Profile ReadProfile(const ProtocolTraits& traits)
     {
-        const std::vector<std::string> names{"null", "A", "B"};
-        const size_t chosen = m_options.GetChoice("profile", names);
-        const auto profile = static_cast<Profile>(chosen);
-        if (profile == Profile::NULL_SCHEME && !traits.allowsNullProfile)
+        const Profile wanted{static_cast<uint8_t>(
+            m_options.GetChoice("profile", {PROFILE_NAMES.begin(), PROFILE_NAMES.end()}))};
+        if (const auto conflict = FindProfileConflict(traits, wanted))
         {
-            throw InputError("--profile: " + traits.name +
-                             " needs an encrypted SUCI; write A or B");
+            throw InputError("--profile: " + *conflict + "; write A or B");
         }
-        Show("profile", names[chosen]);
+        const Profile profile = ChooseProfile(traits, wanted);
+        if (profile != wanted)
+        {
+            WarnIfGiven("profile");
+        }
+        if (HasKem(profile) && !IsKemAvailable(Arithmetic::REAL))
+        {
+            throw InputError(KEM_ADVICE);
+        }
+        Show("profile", PROFILE_NAMES.at(static_cast<size_t>(profile)));
         return profile;
     }
 
@@ -229,7 +229,7 @@ class InputReader
 
     void ReadHomeKey(ExchangeInput& input)
     {
-        if (m_profile == Profile::NULL_SCHEME)
+        if (!HasCurve(m_profile))
         {
             WarnIfGiven("hnKey");
             return;

@@ -5,8 +5,10 @@
 #include "ns3/aka-commands.h"
 #include "ns3/aka-cpu-costs.h"
 #include "ns3/aka-cpu-table.h"
+#include "ns3/aka-kem.h"
+#include "ns3/aka-known-protocols.h"
 #include "ns3/aka-paper-figures.h"
-#include "ns3/aka-protocol-registry.h"
+#include "ns3/aka-profiles.h"
 #include "ns3/aka-strings.h"
 
 #include <cerrno>
@@ -46,6 +48,7 @@ ListCounts()
         {"xors", "xor", {O::XOR}, &PaperCost::xors},
         {"additions", "add", {O::ADD}, &PaperCost::additions},
         {"random_draws", "random", {O::RANDOM}, &PaperCost::randomDraws},
+        {"kem_operations", "KEM", {O::ML_KEM_KEYGEN, O::ML_KEM_ENCAPS, O::ML_KEM_DECAPS}, nullptr},
         {"nas_hashes", "NAS", {O::NAS_KDF, O::NAS_MAC}, nullptr},
     };
     return counts;
@@ -136,15 +139,44 @@ class Comparison
     std::optional<PaperCase> m_paper;
 };
 
-using Comparisons = std::vector<Comparison>;
+struct Comparisons
+{
+    std::vector<Comparison> shown;
+    std::vector<Comparison> baseline; ///< 5G-AKA in each case
+};
 
-/// Returns the time relative to that of the first protocol, 5G-AKA, in the same case and role.
+Comparisons
+Compare(ProtocolList protocols, unsigned repetitions)
+{
+    const auto baseline = GetKnownProtocols().protocols.front();
+    const bool isBaselineShown = std::count(protocols.begin(), protocols.end(), baseline) > 0;
+    if (!isBaselineShown)
+    {
+        protocols.push_back(baseline);
+    }
+    Comparisons all;
+    for (const CaseCost& cost : MeasureCases(protocols, repetitions))
+    {
+        if (cost.protocol == baseline)
+        {
+            all.baseline.emplace_back(cost);
+        }
+        if (cost.protocol != baseline || isBaselineShown)
+        {
+            all.shown.emplace_back(cost);
+        }
+    }
+    return all;
+}
+
+/// Returns the time relative to that of 5G-AKA in the same case and role.
 Pair
 GetTimeRatio(const Comparisons& all, const Comparison& one, size_t role)
 {
-    const auto first = std::find_if(all.begin(), all.end(), [&](const Comparison& other) {
-        return other.GetCase() == one.GetCase();
-    });
+    const auto first =
+        std::find_if(all.baseline.begin(), all.baseline.end(), [&](const Comparison& other) {
+            return other.GetCase() == one.GetCase();
+        });
     const Pair time = one.GetTime(role);
     const Pair base = first->GetTime(role);
     return {time.paper && base.paper ? std::optional(*time.paper / *base.paper) : std::nullopt,
@@ -161,7 +193,7 @@ void
 PrintCsv(const Comparisons& all)
 {
     Rows rows{{"protocol", "case", "role", "quantity", "paper", "measured"}};
-    for (const Comparison& one : all)
+    for (const Comparison& one : all.shown)
     {
         const auto add = [&](size_t role, const char* quantity, const Pair& pair, int decimals) {
             rows.push_back({one.GetProtocol(),
@@ -203,7 +235,7 @@ PrintText(const Comparisons& all)
     {
         counts[0].emplace_back(count.heading);
     }
-    for (const Comparison& one : all)
+    for (const Comparison& one : all.shown)
     {
         const Pair sent = one.GetMessages();
         messages.push_back({one.GetProtocol(),
@@ -266,6 +298,7 @@ PaperCommand(const Invocation& invocation)
     CommandOptions options("aka paper [options]",
                            "Counts and times the operations of each protocol, and compares them "
                            "with the tables of Sultan et al. (arXiv:2507.17491).");
+    AddProtocolsOption(options);
     options.Add("repetitions",
                 "50",
                 "How many times each case is timed; the fastest time is reported");
@@ -279,12 +312,19 @@ PaperCommand(const Invocation& invocation)
     }
     const auto repetitions = options.Get("repetitions", ParseCount, 1, 100'000);
     const TableFormat format = GetFormatOption(options);
+    const ProtocolList protocols = GetProtocolsOption(options);
+    for (const auto& protocol : protocols)
+    {
+        if (NeedsKem(protocol->GetTraits(), Profile::B) && !IsKemAvailable(Arithmetic::REAL))
+        {
+            throw InputError("--protocol=" + protocol->GetTraits().name + ": " + KEM_ADVICE);
+        }
+    }
     if (options.WasGiven("saveCpu"))
     {
         WithContext("--saveCpu", [&] { SaveTimings(options.Get("saveCpu")); });
     }
-    const auto costs = MeasureCases(GetProtocols(), repetitions);
-    const Comparisons all(costs.begin(), costs.end());
+    const Comparisons all = Compare(protocols, repetitions);
     if (format == TableFormat::CSV)
     {
         PrintCsv(all);

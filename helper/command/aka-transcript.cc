@@ -2,9 +2,11 @@
 
 #include "ns3/aka-transcript.h"
 
+#include "ns3/aka-eap.h"
 #include "ns3/aka-hn-role.h"
 #include "ns3/aka-key-derivation.h"
 #include "ns3/aka-message-names.h"
+#include "ns3/aka-profiles.h"
 #include "ns3/aka-sn-role.h"
 #include "ns3/aka-ue-role.h"
 
@@ -59,8 +61,15 @@ LabelNas(ByteView bytes)
         throw std::logic_error("a role sent a NAS message that cannot be read");
     }
     const auto* wrapper = std::get_if<ProtectedMessage>(&*message);
-    return wrapper ? LabelNas(wrapper->message)
-                   : Label{NAMES.at(message->index()), NameNasMessage(bytes)};
+    if (wrapper)
+    {
+        return LabelNas(wrapper->message);
+    }
+    // The transcript adds the cause of a refusal to the title by itself.
+    const auto* response = std::get_if<AuthenticationResponse>(&*message);
+    return response && FindEapFailure(response->response)
+               ? Label{"nas_failure", "AUTHENTICATION RESPONSE"}
+               : Label{NAMES.at(message->index()), NameNasMessage(bytes)};
 }
 
 Label
@@ -116,9 +125,12 @@ class Transcriber
         Subscriber usim = m_input.record;
         usim.sqn = m_input.cardSqn;
         const Plmn& home = usim.supi.GetHome();
-        UeRole ue(config, usim, MakeHomeKey(), m_input.serving);
+        const HomePrivateKeys keys{m_input.homeKey,
+                                   m_input.homeKey,
+                                   MakeHomeKemKey(m_input.seed, Arithmetic::REAL)};
+        UeRole ue(config, usim, MakeHomeKey(keys), m_input.serving);
         SnRole sn(config->rules, directory->GetProtocols(), m_input.serving, {home});
-        HnRole hn(config->rules, directory, {home, {m_input.homeKey, m_input.homeKey}});
+        HnRole hn(config->rules, directory, {home, keys});
 
         ue.Register(m_step);
         Record(Party::UE);
@@ -150,13 +162,16 @@ class Transcriber
     }
 
   private:
-    std::shared_ptr<const HomePublicKey> MakeHomeKey()
+    std::shared_ptr<const HomePublicKey> MakeHomeKey(const HomePrivateKeys& keys)
     {
-        HomePublicKey key{m_input.profile, {}};
-        if (key.profile != Profile::NULL_SCHEME)
+        HomePublicKey key = MakeHomePublicKey(m_crypto, keys, m_input.config.profile);
+        if (!key.point.empty())
         {
-            key.point = m_crypto.GetPublicKey(GetCurve(key.profile), m_input.homeKey);
             Note("hn_public_key", ToHex(key.point));
+        }
+        if (!key.kemKey.empty())
+        {
+            Note("hn_kem_key", ToHex(key.kemKey));
         }
         Note("snn", m_input.serving.GetName());
         m_transcript.push_back({"Known beforehand", std::exchange(m_values, {})});

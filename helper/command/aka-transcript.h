@@ -19,7 +19,6 @@ namespace ns3::aka
 struct ExchangeInput
 {
     RoleConfig config;
-    Profile profile;
     Subscriber record; ///< The HN's record of the subscriber; the USIM differs only in its SQN
     Sqn cardSqn;
     Plmn serving;

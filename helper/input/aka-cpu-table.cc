@@ -11,8 +11,15 @@
 namespace ns3::aka
 {
 
+namespace
+{
+
+constexpr auto OPERATIONS_BEFORE_KEM = static_cast<size_t>(Operation::ML_KEM_KEYGEN);
+
+} // namespace
+
 CpuCosts
-ReadCpuTable(TextReader text)
+ReadCpuTable(TextReader text, bool needsKem)
 {
     constexpr double MAX_MICROSECONDS = 1e8;
     const std::vector<std::string> names(OPERATION_NAMES.begin(), OPERATION_NAMES.end());
@@ -35,7 +42,8 @@ ReadCpuTable(TextReader text)
                 ParseNumber(table.WithDecimalPoint(row.cells[costColumn]), 0, MAX_MICROSECONDS);
         });
     }
-    if (const auto missing = std::find(lines.begin(), lines.end(), 0); missing != lines.end())
+    const auto end = lines.begin() + (needsKem ? CPU_OPERATIONS : OPERATIONS_BEFORE_KEM);
+    if (const auto missing = std::find(lines.begin(), end, 0); missing != end)
     {
         const std::string& name = names[missing - lines.begin()];
         throw InputError(table.GetText().GetName() + ": the operation " + name +
@@ -48,7 +56,8 @@ std::string
 FormatCpuTable(const CpuCosts& costs)
 {
     std::string text = FormatCsvRow({"operation", "microseconds"});
-    for (size_t operation = 0; operation < costs.size(); ++operation)
+    const size_t rows = costs[OPERATIONS_BEFORE_KEM] > 0 ? CPU_OPERATIONS : OPERATIONS_BEFORE_KEM;
+    for (size_t operation = 0; operation < rows; ++operation)
     {
         text += FormatCsvRow(
             {std::string(OPERATION_NAMES.at(operation)), FormatNumber(costs[operation])});

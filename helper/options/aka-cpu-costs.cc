@@ -2,6 +2,7 @@
 
 #include "ns3/aka-cpu-costs.h"
 
+#include "ns3/aka-kem.h"
 #include "ns3/aka-key-derivation.h"
 
 #include <cmath>
@@ -96,6 +97,20 @@ MeasureCpuCosts()
     time(Operation::NAS_KDF, [&] { return DeriveNasKey(crypto, AmfKey::From(digest)); });
     time(Operation::NAS_MAC,
          [&] { return crypto.Nia2(NasKey::From(digest), 0, 1, Direction::UPLINK, Rand{}); });
+    if (IsKemAvailable(Arithmetic::REAL))
+    {
+        const KemKeys keys = crypto.MakeKemKeys({});
+        const auto encapsulate = [&] {
+            return crypto.Encapsulate(keys.publicKey, KemRandom::From(digest)).value().ciphertext;
+        };
+        const Bytes ciphertext = encapsulate();
+        time(Operation::ML_KEM_KEYGEN, [&] {
+            return crypto.MakeKemKeys(KemSeed::From(Join({digest, key}))).publicKey;
+        });
+        time(Operation::ML_KEM_ENCAPS, encapsulate);
+        time(Operation::ML_KEM_DECAPS,
+             [&] { return crypto.Decapsulate(keys.privateKey, ciphertext).value(); });
+    }
     return costs;
 }
 

@@ -2,8 +2,8 @@
 
 // Declares the options that choose the protocol, its rules and its timers.
 
+#include "ns3/aka-known-protocols.h"
 #include "ns3/aka-option-table.h"
-#include "ns3/aka-protocol-registry.h"
 #include "ns3/aka-strings.h"
 
 #include <algorithm>
@@ -24,6 +24,14 @@ NeedsStandardUe(OptionSpec& spec)
 }
 
 OptionSpec&
+NeedsSeveralChallenges(OptionSpec& spec)
+{
+    return spec.NoEffectIf(
+        [](const Settings& s) { return !s.protocol->GetTraits().checksSeveralChallenges; },
+        "on a protocol whose UE checks only one challenge");
+}
+
+OptionSpec&
 NeedsArray(OptionSpec& spec)
 {
     return NeedsSqn(spec).NoEffectIf(
@@ -34,26 +42,28 @@ NeedsArray(OptionSpec& spec)
 void
 AddProtocolChoice(OptionTable& table)
 {
-    std::vector<std::string> names;
-    for (const auto& protocol : GetProtocols())
-    {
-        names.push_back(protocol->GetTraits().name);
-    }
+    const KnownProtocols& known = GetKnownProtocols();
     OptionSpec& protocol = table.Add(
         OptionKind::CHOICE,
         Text::Of("protocol", "Protocol", "UeApplication::Protocol"),
         AKA_FIELD(protocol),
-        [=](const std::string& value) { return GetProtocols().at(ParseChoice(value, names)); },
+        [&known](const std::string& value) {
+            return known.protocols.at(ParseChoice(value, known.names));
+        },
         [](const auto& chosen) { return chosen->GetTraits().name; });
-    protocol.ForEachGroup().choices = names;
+    protocol.ForEachGroup().choices = known.names;
+    protocol.newerChoices = known.newer;
 
     OptionSpec& profile =
         table.AddChoice(Text::Of("profile", "ECIES profile", "UeApplication::Profile"),
                         AKA_FIELD(profile),
                         PROFILE_NAMES);
-    profile.ForEachGroup();
-    // Move the null scheme to the end, so that it comes last in the help and in the keyword "all".
-    std::rotate(profile.choices.begin(), profile.choices.begin() + 1, profile.choices.end());
+    profile.ForEachGroup().NoEffectIf(
+        [](const Settings& s) { return s.protocol->GetTraits().fixedProfile.has_value(); },
+        "on a protocol that has a profile of its own");
+    // The null scheme comes after A and B, in the help and in the keyword "all".
+    std::rotate(profile.choices.begin(), profile.choices.begin() + 1, profile.choices.begin() + 3);
+    profile.newerChoices = {"ml-kem", "hybrid"};
 }
 
 void
@@ -122,7 +132,7 @@ AddRetryOptions(OptionTable& table)
         .ForEachGroup();
 
     const Text cache = Text::Of("responseCache", "Response cache", "UeApplication::ResponseCache");
-    NeedsStandardUe(NeedsSqn(table.AddBool(cache, AKA_FIELD(rules.responseCache))))
+    NeedsStandardUe(NeedsSeveralChallenges(table.AddBool(cache, AKA_FIELD(rules.responseCache))))
         .NoEffectIf([](const Settings& s) { return s.rules.maxRetransmissions == 0; },
                     "without retransmissions")
         .ForEachGroup();
@@ -186,7 +196,7 @@ AddUeTimers(OptionTable& table)
                 return !s.rules.reuseSuci || !s.protocol->GetTraits().mayReuseSuci;
             },
             "where no SUCI is reused");
-    NeedsStandardUe(NeedsSqn(add(Timer::T3520, "T3520"))).FollowAccess();
+    NeedsStandardUe(NeedsSeveralChallenges(add(Timer::T3520, "T3520"))).FollowAccess();
 }
 
 void

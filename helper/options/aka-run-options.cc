@@ -2,8 +2,9 @@
 
 // Declares the options of a run, except for those of the protocol and the radio.
 
+#include "ns3/aka-known-protocols.h"
 #include "ns3/aka-option-table.h"
-#include "ns3/aka-protocol-registry.h"
+#include "ns3/aka-profiles.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-subscriber-values.h"
 
@@ -260,14 +261,17 @@ AddSubscriberOptions(OptionTable& table)
               ParsePlmn,
               std::mem_fn(&Plmn::ToString));
 
-    OptionSpec& key =
-        table.Add(OptionKind::SECRET,
-                  {"hnKey",
-                   AUTO,
-                   "Home network key",
-                   "The home network's private key in hex; auto draws it from the seed"});
-    key.NoEffectIf([](const Settings& s) { return s.profile == Profile::NULL_SCHEME; },
-                   "with --profile=null");
+    OptionSpec& key = table.Add(
+        OptionKind::SECRET,
+        {"hnKey",
+         AUTO,
+         "Home network key",
+         "The home network's private key on the curve, in hex; auto draws it from the seed"});
+    key.NoEffectIf(
+        [](const Settings& s) {
+            return !HasCurve(ChooseProfile(s.protocol->GetTraits(), s.profile));
+        },
+        "where the SUCI has no key on a curve");
     key.parse = [](Settings& s, const std::string& value) {
         s.home.key = ParseOctets<PrivateKey>(value);
     };
@@ -341,11 +345,11 @@ GetOptionTable()
 {
     // The table lists the protocols, so it is made again when a program has registered another.
     static OptionTable table;
-    static size_t protocols = 0;
-    if (protocols != GetProtocols().size())
+    static size_t registrations = 0;
+    if (registrations != GetKnownProtocols().registrations)
     {
         table = MakeTable();
-        protocols = GetProtocols().size();
+        registrations = GetKnownProtocols().registrations;
     }
     return table;
 }

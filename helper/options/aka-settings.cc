@@ -6,8 +6,10 @@
 
 #include "ns3/aka-attribute-values.h"
 #include "ns3/aka-cpu-table.h"
+#include "ns3/aka-kem.h"
 #include "ns3/aka-option-table.h"
 #include "ns3/aka-paper-figures.h"
+#include "ns3/aka-profiles.h"
 #include "ns3/aka-strings.h"
 
 #include <cmath>
@@ -47,7 +49,8 @@ ReadCpuTimes(const Settings& s)
     Require(std::filesystem::exists(s.cpuName, ignored),
             "--cpu: there is no file " + Quoted(s.cpuName) +
                 "; write measured, paper, none or a file's path");
-    return CpuModel::Format(ReadCpuTable(TextReader(s.cpuName)));
+    return CpuModel::Format(
+        ReadCpuTable(TextReader(s.cpuName), NeedsKem(s.protocol->GetTraits(), s.profile)));
 }
 
 /// Warns about attributes that were given but have no effect, because the scenario sets them
@@ -119,8 +122,13 @@ void
 CheckProtocol(const Settings& s)
 {
     const ProtocolTraits& traits = s.protocol->GetTraits();
-    Require(s.profile != Profile::NULL_SCHEME || traits.allowsNullProfile,
-            "--profile: " + traits.name + " needs the key of an encrypted SUCI; write --profile=A");
+    if (const auto conflict = FindProfileConflict(traits, s.profile))
+    {
+        throw InputError("--profile: " + *conflict +
+                         "; write --profile=" + (HasKem(s.profile) ? "hybrid" : "A"));
+    }
+    Require(!NeedsKem(traits, s.profile) || IsKemAvailable(s.arithmetic),
+            std::string(KEM_ADVICE) + "; a run or sweep can do without it, with --crypto=fast");
     Require(
         !s.home.key || IsPrivateKey(GetCurve(s.profile), *s.home.key),
         "--hnKey: that is not a private key of P-256; write a number from 1 to below the curve's "
@@ -163,7 +171,7 @@ GetSlowestRate(const Settings& s)
 double
 BoundLength(const Settings& s)
 {
-    constexpr double MAX_BITS_IN_AN_EXCHANGE = 4000;
+    const double bitsInAnExchange = NeedsKem(s.protocol->GetTraits(), s.profile) ? 80'000 : 4000;
     const auto seconds = [&](Timer timer) {
         return std::chrono::duration<double>(s.rules[timer]).count();
     };
@@ -177,7 +185,7 @@ BoundLength(const Settings& s)
                         exchanges * attempt;
     return (s.load.duration ? s.load.duration->GetSeconds() : plan) +
            3 * sends * std::max(seconds(Timer::T3550), seconds(Timer::T3560)) +
-           s.load.ues * exchanges * sends * tries * MAX_BITS_IN_AN_EXCHANGE / GetSlowestRate(s) +
+           s.load.ues * exchanges * sends * tries * bitsInAnExchange / GetSlowestRate(s) +
            std::min(s.home.queueLimit + 1.0,
                     s.faults.floodRate > 0 ? INFINITY : 2 * s.load.ues * exchanges) *
                s.home.requestTime.GetSeconds();
@@ -197,10 +205,11 @@ GetUsualLength(const Settings& s)
 void
 CheckFlood(const Settings& s)
 {
-    constexpr double BITS_IN_A_REQUEST = 1000;
-    constexpr double MAX_WAITING = 5e6;
-    const double most = std::floor(GetSlowestRate(s) / BITS_IN_A_REQUEST +
-                                   MAX_WAITING / std::max(GetUsualLength(s), 1.0));
+    const double sizeFactor = NeedsKem(s.protocol->GetTraits(), s.profile) ? 20 : 1;
+    const double bitsInARequest = 1000 * sizeFactor;
+    const double maxWaiting = 5e6 / sizeFactor;
+    const double most = std::floor(GetSlowestRate(s) / bitsInARequest +
+                                   maxWaiting / std::max(GetUsualLength(s), 1.0));
     Require(s.faults.floodRate <= most,
             "--floodRate: millions of replays would queue for the links; write --floodRate=" +
                 FormatNumber(most) + " or less, or a higher --radioRate and --coreRate");

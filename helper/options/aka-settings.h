@@ -91,7 +91,7 @@ struct Settings
         return changed.count(option) > 0;
     }
 
-    std::shared_ptr<const Protocol> protocol;
+    std::shared_ptr<const SessionProtocol> protocol;
     Profile profile{};
     RuleSet ruleSet{};
     Rules rules;

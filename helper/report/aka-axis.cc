@@ -3,8 +3,7 @@
 #include "ns3/aka-axis.h"
 
 #include "ns3/aka-group-names.h"
-#include "ns3/aka-protocol-list.h"
-#include "ns3/aka-protocol-registry.h"
+#include "ns3/aka-known-protocols.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-sweep-values.h"
 #include "ns3/aka-values.h"
@@ -91,14 +90,8 @@ IsProtocolOfGroup(const std::string& option)
 std::string
 LabelProtocol(const std::string& name)
 {
-    for (const auto& protocol : GetProtocols())
-    {
-        if (protocol->GetTraits().name == name && !protocol->GetTraits().label.empty())
-        {
-            return protocol->GetTraits().label;
-        }
-    }
-    return name;
+    const auto protocol = GetKnownProtocols().Find(name);
+    return protocol && !protocol->GetTraits().label.empty() ? protocol->GetTraits().label : name;
 }
 
 /// Labels a value for the reader. A curve covers all UEs, so a protocol's label gets " and groups"

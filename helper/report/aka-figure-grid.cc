@@ -14,15 +14,24 @@ namespace
 constexpr size_t MAX_PANELS = 12;
 constexpr size_t MAX_VALUES_IN_KEY = 6;
 
-/// A built-in protocol always has its own style. Others take the next ones as they appear, so that
-/// they look the same in a program that does not know them.
+/// A built-in protocol always has its own style. Others take the free ones after the paper's four
+/// as they appear, so that they look the same in a program that does not know them.
 std::vector<KeyEntry>
 MakeProtocolKey(const Axis& axis)
 {
     std::vector<KeyEntry> key;
-    size_t next = MakeBuiltInProtocols().size();
+    const auto isTaken = [&](size_t style) {
+        return std::any_of(axis.values.begin(), axis.values.end(), [&](const AxisValue& value) {
+            return FindBuiltInProtocol(value.cell) == style;
+        });
+    };
+    size_t next = PAPER_PROTOCOLS;
     for (const AxisValue& value : axis.values)
     {
+        while (isTaken(next))
+        {
+            ++next;
+        }
         const auto builtIn = FindBuiltInProtocol(value.cell);
         key.push_back({value.text, builtIn ? *builtIn : next++});
     }

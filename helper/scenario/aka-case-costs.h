@@ -32,7 +32,7 @@ struct RoleCost
 /// The measured cost of one protocol in one case.
 struct CaseCost
 {
-    std::shared_ptr<const Protocol> protocol;
+    std::shared_ptr<const SessionProtocol> protocol;
     CostCase which;
     /// The messages until the attempt ends, including those of a resync but not those of
     /// MessageKind::CLOSING.

@@ -2,9 +2,11 @@
 
 #include "ns3/aka-referee.h"
 
+#include "ns3/aka-curve-key-tap.h"
 #include "ns3/aka-home-network.h"
 #include "ns3/aka-input-error.h"
 #include "ns3/aka-inspector.h"
+#include "ns3/aka-profiles.h"
 #include "ns3/aka-scenario.h"
 #include "ns3/aka-strategies.h"
 #include "ns3/aka-streams.h"
@@ -52,6 +54,8 @@ class Referee
         m_hasRegistered = false;
         for (unsigned tries = 0; tries < MAX_TRIES && !m_hasRegistered; ++tries)
         {
+            m_ephemeralKeys.clear();
+            const CurveKeyTap tap(Inspector::GetHome(GetTarget())->steps.crypto, m_ephemeralKeys);
             Register(m_target, &eavesdropping);
         }
         ++score.trials;
@@ -77,9 +81,10 @@ class Referee
             return InfersSqn(recorded);
         case Attack::LEAK_K:
         case Attack::LEAK_K_AND_HN_KEY:
+        case Attack::QUANTUM:
             break;
         }
-        return RecoversKey(recorded, attack == Attack::LEAK_K_AND_HN_KEY);
+        return RecoversKey(recorded, attack);
     }
 
     bool IdentifiesUe(Probe&& probe)
@@ -107,16 +112,24 @@ class Referee
         return InferSqnXor(before, after) == truth;
     }
 
-    bool RecoversKey(const Exchange& recorded, bool withHnKey)
+    bool RecoversKey(const Exchange& recorded, Attack attack)
     {
         const Settings& settings = m_scenario.GetSettings();
         HomeNetwork& home = *Inspector::GetHome(GetTarget());
-        Leak leak{Inspector::GetInitialUsim(GetTarget()).credentials,
-                  *home.GetPublicKey(settings.profile),
-                  {}};
-        if (withHnKey)
+        const Profile profile = ChooseProfile(settings.protocol->GetTraits(), settings.profile);
+        const Subscriber& target = Inspector::GetInitialUsim(GetTarget());
+        Leak leak{target.credentials, *home.GetPublicKey(profile), {}, {}, target.supi};
+        if (attack == Attack::QUANTUM)
         {
-            leak.privateKeys.push_back(home.GetPrivateKeys().Get(settings.profile));
+            leak.privateKeys = m_ephemeralKeys;
+        }
+        if (attack != Attack::LEAK_K)
+        {
+            leak.privateKeys.push_back(home.GetPrivateKeys().Get(profile));
+        }
+        if (attack == Attack::LEAK_K_AND_HN_KEY && HasKem(profile))
+        {
+            leak.kemKeys.push_back(home.GetPrivateKeys().kem);
         }
         const Plmn& serving = Inspector::GetRole(GetTarget())->GetServingNetwork();
         const auto recording = DecodeExchange(recorded, serving);
@@ -151,6 +164,8 @@ class Referee
     KeyedRandom m_coins;
     uint32_t m_target{0};
 
+    std::vector<PrivateKey> m_ephemeralKeys; ///< Those on a curve, in the recorded registration
+
     // These two describe the last registration.
     bool m_hasRegistered{false};
     AnchorKey m_anchorKey{};
@@ -183,7 +198,12 @@ struct SimulationGuard
 std::vector<std::string>
 ListAttackNames()
 {
-    return {"failure-link", "suci-replay", "sqn-inference", "leak-k", "leak-k-and-hn-key"};
+    return {"failure-link",
+            "suci-replay",
+            "sqn-inference",
+            "leak-k",
+            "leak-k-and-hn-key",
+            "quantum"};
 }
 
 double

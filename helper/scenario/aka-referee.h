@@ -19,6 +19,7 @@ enum class Attack : uint8_t
     SQN_INFERENCE,
     LEAK_K,
     LEAK_K_AND_HN_KEY,
+    QUANTUM,
 };
 
 /// Returns the names of the attacks, in the order of Attack.

@@ -353,7 +353,11 @@ void
 Tally::OnAuthenticated(uint32_t ue)
 {
     Add(ue, &Results::authentications);
-    Add(ue, &Results::keyMismatches, !m_ues[ue].hasSnTheKey || !m_ues[ue].hasHnTheKey);
+    // Where the SN judges, the UE may register before its response has reached the HN.
+    const Ue& own = m_ues[ue];
+    const bool isHnAsked =
+        Inspector::GetSetup(*own.application).protocol->GetTraits().judge == Judge::HN;
+    Add(ue, &Results::keyMismatches, !own.hasSnTheKey || (isHnAsked && !own.hasHnTheKey));
 }
 
 void

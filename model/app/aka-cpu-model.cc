@@ -21,7 +21,7 @@ FromMicroseconds(double microseconds)
 }
 
 PaperFigures
-RequireFigures(const Protocol& protocol)
+RequireFigures(const SessionProtocol& protocol)
 {
     const std::string& name = protocol.GetTraits().name;
     if (const auto figures = FindPaperFigures(name))
@@ -54,7 +54,8 @@ CpuCosts
 GetShippedCpuCosts()
 {
     // MeasureCpuCosts() gave these on one core of an AMD EPYC (Zen 5), with Crypto++ 8.7 and
-    // g++ 12.
+    // g++ 12. ML-KEM, from libsodium 1.0.22, was timed while the machine was busier. Its times are
+    // scaled by the ratio of the two times of X25519.
     constexpr std::array<std::pair<Operation, double>, CPU_OPERATIONS> MICROSECONDS{{
         {Operation::SHA256, 0.0611},
         {Operation::HMAC, 0.486},
@@ -71,6 +72,9 @@ GetShippedCpuCosts()
         {Operation::RANDOM, 0.0236},
         {Operation::NAS_KDF, 0.435},
         {Operation::NAS_MAC, 0.175},
+        {Operation::ML_KEM_KEYGEN, 23.5},
+        {Operation::ML_KEM_ENCAPS, 28.5},
+        {Operation::ML_KEM_DECAPS, 34.9},
     }};
     CpuCosts costs{};
     for (const auto& [operation, microseconds] : MICROSECONDS)
@@ -150,7 +154,7 @@ CpuModel::Charge(const OperationCounts& counts, const Step& step) const
 }
 
 Duration
-CpuModel::ChargeRequest(RequestKind kind, const Protocol& protocol, ResyncFlow flow) const
+CpuModel::ChargeRequest(RequestKind kind, const SessionProtocol& protocol, ResyncFlow flow) const
 {
     if (!m_usesPaperTimes)
     {

@@ -31,7 +31,7 @@ class CpuModel
     /// Gives the time for which a request occupies one of the HN's workers, in addition to
     /// Charge(). It is zero except under cpu=paper.
     [[nodiscard]] Duration ChargeRequest(RequestKind kind,
-                                         const Protocol& protocol,
+                                         const SessionProtocol& protocol,
                                          ResyncFlow flow) const;
 
   private:

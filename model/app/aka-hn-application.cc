@@ -273,7 +273,7 @@ HnApplication::OnCore(Peer from, ByteView bytes, const MessageId& id)
     const Arrival request{Link::CORE, from, 0, bytes, id};
     NS_LOG_DEBUG("HN " << m_index << " receives " << DescribeForLog(request));
     m_rxTrace(m_index, request);
-    if (ClassifyRequest(bytes) == RequestKind::OTHER)
+    if (!m_role->FindWork(from, bytes))
     {
         // In a real core the AUSF checks the response, so that does not wait for the UDM's workers.
         const auto step = m_home->steps.Begin();
@@ -303,14 +303,14 @@ HnApplication::Serve(const Arrival& request, const Time& wait)
 {
     m_handled = request.id;
     m_waitTrace(m_index, wait);
+    const RequestKind kind =
+        m_role->FindWork(request.from, request.bytes).value_or(RequestKind::OTHER);
     const auto step = m_home->steps.Begin();
     m_role->Receive(*step, request.from, request.bytes);
-    Time extra = m_requestTime;
+    Time extra = kind == RequestKind::OTHER ? Time() : m_requestTime;
     if (step->protocol)
     {
-        extra += ToTime(m_setup->cpu.ChargeRequest(ClassifyRequest(request.bytes),
-                                                   *step->protocol,
-                                                   m_setup->rules.resync));
+        extra += ToTime(m_setup->cpu.ChargeRequest(kind, *step->protocol, m_setup->rules.resync));
     }
     if (const Time cost = Answer(*step, request, extra); !cost.IsZero())
     {

@@ -2,6 +2,8 @@
 
 #include "ns3/aka-home-network.h"
 
+#include "ns3/aka-profiles.h"
+
 #include "ns3/rng-seed-manager.h"
 
 #include <boost/endian/conversion.hpp>
@@ -26,10 +28,16 @@ MakeSeed()
 } // namespace
 
 HomeNetwork::HomeNetwork(const Plmn& network, Arithmetic withArithmetic)
+    : HomeNetwork(network, withArithmetic, MakeSeed())
+{
+}
+
+HomeNetwork::HomeNetwork(const Plmn& network, Arithmetic withArithmetic, const Seed& seed)
     : plmn(network),
       arithmetic(withArithmetic),
       directory(Runtime::Get()->numbering->directory),
-      steps(MakeSeed(), withArithmetic)
+      steps(seed, withArithmetic),
+      m_seed(seed)
 {
 }
 
@@ -80,7 +88,8 @@ HomeNetwork::GetPrivateKeys()
     if (!m_keys)
     {
         m_keys = HomePrivateKeys{steps.crypto.Random<PrivateKey>(Draw::HN_RANDOM),
-                                 steps.crypto.Random<PrivateKey>(Draw::HN_RANDOM)};
+                                 steps.crypto.Random<PrivateKey>(Draw::HN_RANDOM),
+                                 MakeHomeKemKey(m_seed, arithmetic)};
     }
     return *m_keys;
 }
@@ -91,9 +100,8 @@ HomeNetwork::GetPublicKey(Profile profile)
     auto& key = m_publicKeys.at(static_cast<size_t>(profile));
     if (!key)
     {
-        key = std::make_shared<HomePublicKey>(HomePublicKey{
-            profile,
-            steps.crypto.GetPublicKey(GetCurve(profile), GetPrivateKeys().Get(profile))});
+        key = std::make_shared<HomePublicKey>(
+            MakeHomePublicKey(steps.crypto, GetPrivateKeys(), profile));
     }
     return key;
 }

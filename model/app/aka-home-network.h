@@ -25,7 +25,8 @@ class HomeNetwork
     /// keys, and gives its index.
     uint32_t Provision();
 
-    /// Replaces the private key of one profile, which is otherwise drawn when it is first needed.
+    /// Replaces the private key on one profile's curve, which is otherwise drawn when it is first
+    /// needed.
     void SetPrivateKey(Profile profile, const PrivateKey& key);
 
     [[nodiscard]] const HomePrivateKeys& GetPrivateKeys();
@@ -41,10 +42,13 @@ class HomeNetwork
     std::set<const SnApplication*> servingNetworks; ///< The SNs that can reach this network
 
   private:
+    HomeNetwork(const Plmn& network, Arithmetic withArithmetic, const Seed& seed);
+
     [[nodiscard]] Supi MakeNewSupi() const;
 
+    Seed m_seed;
     std::optional<HomePrivateKeys> m_keys;
-    std::array<std::shared_ptr<const HomePublicKey>, 3> m_publicKeys; ///< By Profile
+    std::array<std::shared_ptr<const HomePublicKey>, 5> m_publicKeys; ///< By Profile
 };
 
 } // namespace ns3::aka

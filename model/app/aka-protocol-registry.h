@@ -12,10 +12,11 @@ namespace ns3::aka
 
 /// Makes a protocol available to every option and command of this program. Throws
 /// std::invalid_argument if its name is already taken, or does not consist of lower-case letters,
-/// digits and hyphens.
-void RegisterProtocol(std::shared_ptr<const Protocol> protocol);
+/// digits and hyphens. It replaces a built-in protocol of that name that release 1.0 did not have.
+void RegisterProtocol(const std::shared_ptr<const SessionProtocol>& protocol);
 
-/// Returns the built-in protocols, followed by the registered ones in order of registration.
+/// Returns the four protocols of Sultan et al., followed by each registered one that derives from
+/// Protocol, in order of registration.
 [[nodiscard]] const std::vector<std::shared_ptr<const Protocol>>& GetProtocols();
 
 } // namespace ns3::aka

@@ -20,7 +20,7 @@ constexpr const char* AUTO = "auto";
 constexpr uint16_t DEFAULT_SN_PORT = 9000;
 
 // The names of these choices in options and attributes, each list in the order of its enumeration.
-inline constexpr std::array PROFILE_NAMES{"null", "A", "B"};
+inline constexpr std::array PROFILE_NAMES{"null", "A", "B", "ml-kem", "hybrid"};
 inline constexpr std::array ARITHMETIC_NAMES{"real", "fast"};
 inline constexpr std::array TRANSPORT_NAMES{"udp", "tcp"};
 
@@ -41,7 +41,6 @@ struct RoleSetup : RoleConfig
 {
     RuleSet ruleSet{};
     CpuModel cpu;
-    Profile profile{};
     std::optional<Plmn> plmn; ///< An SN's or HN's own PLMN, or that of a UE's first serving network
     Arithmetic arithmetic{};
     CoreTransport transport{};

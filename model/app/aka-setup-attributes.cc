@@ -2,7 +2,7 @@
 
 // Declares the attributes that an application reads once, when it starts.
 
-#include "ns3/aka-protocol-registry.h"
+#include "ns3/aka-known-protocols.h"
 #include "ns3/aka-role-setup.h"
 #include "ns3/aka-runtime.h"
 
@@ -118,30 +118,6 @@ AddPort(TypeId type, const char* help, uint16_t initial)
         [](RoleSetup& setup, uint64_t port) { setup.port = port; });
 }
 
-std::shared_ptr<const Protocol>
-FindProtocol(const std::string& name)
-{
-    for (const auto& protocol : GetProtocols())
-    {
-        if (protocol->GetTraits().name == name)
-        {
-            return protocol;
-        }
-    }
-    return nullptr;
-}
-
-std::string
-ListProtocolNames()
-{
-    std::vector<std::string> names;
-    for (const auto& protocol : GetProtocols())
-    {
-        names.push_back(protocol->GetTraits().name);
-    }
-    return boost::algorithm::join(names, "|");
-}
-
 } // namespace
 
 TypeId
@@ -184,12 +160,16 @@ WithUeSetup(TypeId type)
         "Protocol",
         "The authentication protocol",
         StringValue("5g-aka"),
-        MakeTextChecker([](const std::string& name) { return FindProtocol(name) != nullptr; },
-                        ListProtocolNames),
-        [](RoleSetup& setup, const std::string& name) { setup.protocol = FindProtocol(name); });
+        MakeTextChecker(
+            [](const std::string& name) { return GetKnownProtocols().Find(name) != nullptr; },
+            [] { return boost::algorithm::join(GetKnownProtocols().names, "|"); }),
+        [](RoleSetup& setup, const std::string& name) {
+            setup.protocol = GetKnownProtocols().Find(name);
+        });
     AddChoice<Profile>(type,
                        "Profile",
-                       "How the SUCI is encrypted: with X25519, with P-256, or not at all",
+                       "How the SUCI is encrypted: with X25519 (A), P-256 (B), ML-KEM-768, both "
+                       "X25519 and ML-KEM-768 (hybrid), or not at all",
                        PROFILE_NAMES,
                        "A",
                        [](RoleSetup& setup, Profile profile) { setup.profile = profile; });

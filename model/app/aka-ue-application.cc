@@ -4,6 +4,7 @@
 
 #include "ns3/aka-inspector.h"
 #include "ns3/aka-log-text.h"
+#include "ns3/aka-profiles.h"
 #include "ns3/aka-signalling-link.h"
 #include "ns3/aka-sockets.h"
 
@@ -231,10 +232,9 @@ UeApplication::StartApplication()
     }
     FixSetup();
     const ProtocolTraits& traits = m_setup->protocol->GetTraits();
-    if (m_setup->profile == Profile::NULL_SCHEME && !traits.allowsNullProfile)
+    if (const auto conflict = FindProfileConflict(traits, m_setup->profile))
     {
-        throw std::invalid_argument(traits.name +
-                                    " needs the key of an encrypted SUCI; set Profile to A");
+        throw std::invalid_argument(*conflict + "; set Profile to A");
     }
     if (const HnApplication* hn = m_home->replicas.front())
     {
@@ -243,7 +243,11 @@ UeApplication::StartApplication()
     m_home->directory->Configure(m_index, *m_setup);
     const Plmn serving = m_campedOn.value_or(m_setup->plmn.value_or(m_home->plmn));
     m_running = std::make_unique<Running>(
-        UeRole(m_setup, MakeUsim(), m_home->GetPublicKey(m_setup->profile), serving, m_index));
+        UeRole(m_setup,
+               MakeUsim(),
+               m_home->GetPublicKey(ChooseProfile(traits, m_setup->profile)),
+               serving,
+               m_index));
     OpenSocket();
     if (auto* link = dynamic_cast<SignallingLink*>(PeekPointer(m_socket)))
     {

@@ -17,17 +17,42 @@ constexpr std::array<const char*, 6> STAGE_DESCRIPTIONS{"the SN sent an ACCEPT",
                                                         "the SN accepted",
                                                         "a UE registered"};
 
-std::optional<Violation>
-FindDisagreement(const std::vector<Belief>& beliefs, const Belief& belief)
+/// Returns the stage that must come before this one, if there is one.
+std::optional<Belief::Stage>
+FindEarlierStage(Belief::Stage stage, Judge judge)
 {
-    const auto stage = static_cast<size_t>(belief.stage);
+    using Stage = Belief::Stage;
+    switch (stage)
+    {
+    case Stage::UE_TAKES_GUTI:
+        return Stage::SN_ASSIGNS_GUTI;
+    case Stage::HN_CONFIRMS:
+        return judge == Judge::HN ? Stage::UE_ANSWERS : Stage::SN_ACCEPTS;
+    case Stage::SN_ACCEPTS:
+        return judge == Judge::HN ? Stage::HN_CONFIRMS : Stage::UE_ANSWERS;
+    case Stage::UE_REGISTERS:
+        return Stage::SN_ACCEPTS;
+    default:
+        return std::nullopt;
+    }
+}
+
+std::string
+DescribeStage(Belief::Stage stage)
+{
+    return STAGE_DESCRIPTIONS.at(static_cast<size_t>(stage));
+}
+
+std::optional<Violation>
+FindDisagreement(const std::vector<Belief>& beliefs, const Belief& belief, Belief::Stage before)
+{
     size_t alike = 0;
     size_t sameKey = 0;
     size_t sameSupi = 0;
     size_t partners = 0;
     for (const Belief& other : beliefs)
     {
-        const bool isBefore = static_cast<size_t>(other.stage) + 1 == stage;
+        const bool isBefore = other.stage == before;
         const bool hasKey = other.key == belief.key;
         const bool hasSupi = hasKey && other.imsi == belief.imsi;
         const bool hasAll = hasSupi && other.network == belief.network;
@@ -41,9 +66,9 @@ FindDisagreement(const std::vector<Belief>& beliefs, const Belief& belief)
         return std::nullopt;
     }
     const std::string deed =
-        STAGE_DESCRIPTIONS.at(stage) +
-        std::string(belief.stage == Belief::Stage::UE_TAKES_GUTI ? " with a GUTI" : " with a key");
-    const std::string earlier = STAGE_DESCRIPTIONS.at(stage - 1) + std::string(" with it");
+        DescribeStage(belief.stage) +
+        (belief.stage == Belief::Stage::UE_TAKES_GUTI ? " with a GUTI" : " with a key");
+    const std::string earlier = DescribeStage(before) + " with it";
     if (sameKey == 0)
     {
         return Violation{Property::KEY_AGREEMENT, deed + " before " + earlier};
@@ -83,16 +108,12 @@ Belief::operator<(const Belief& other) const
 }
 
 std::optional<Violation>
-FindDisagreement(const std::vector<Belief>& beliefs)
+FindDisagreement(const std::vector<Belief>& beliefs, Judge judge)
 {
     for (const Belief& belief : beliefs)
     {
-        if (belief.stage == Belief::Stage::SN_ASSIGNS_GUTI ||
-            belief.stage == Belief::Stage::UE_ANSWERS)
-        {
-            continue;
-        }
-        if (auto violation = FindDisagreement(beliefs, belief))
+        const auto before = FindEarlierStage(belief.stage, judge);
+        if (auto violation = before ? FindDisagreement(beliefs, belief, *before) : std::nullopt)
         {
             return violation;
         }

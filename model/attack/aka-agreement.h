@@ -3,7 +3,7 @@
 #ifndef AKA_AGREEMENT_H
 #define AKA_AGREEMENT_H
 
-#include "ns3/aka-key-types.h"
+#include "ns3/aka-session-protocol.h"
 
 namespace ns3::aka
 {
@@ -30,7 +30,8 @@ struct Violation
 
 /// The key, SUPI and serving network that a party has committed to at one stage of a registration.
 /// An honest authentication passes through the stages from UE_ANSWERS on, in the order listed. The
-/// first two stages form a chain of their own, with the GUTI in place of the key.
+/// first two stages form a chain of their own, with the GUTI in place of the key. Where the SN
+/// judges, it accepts straight after the UE has answered, and the HN confirms after that.
 struct Belief
 {
     enum class Stage : uint8_t
@@ -53,7 +54,8 @@ struct Belief
 
 /// Checks injective agreement: each belief must have its own matching belief at the previous stage,
 /// with the same key, SUPI and serving network. Returns the first violation found.
-[[nodiscard]] std::optional<Violation> FindDisagreement(const std::vector<Belief>& beliefs);
+[[nodiscard]] std::optional<Violation> FindDisagreement(const std::vector<Belief>& beliefs,
+                                                        Judge judge);
 
 } // namespace ns3::aka
 

@@ -99,6 +99,7 @@ class Search
     Search(const RoleConfig& config, const CheckBound& bound, const Tamper& tamper)
         : m_graph(config, tamper),
           m_bound(bound),
+          m_judge(config.protocol->GetTraits().judge),
           m_maySnChoose(config.rules.reauthenticate > 0 && config.rules.reauthenticate < 1)
     {
         const uint32_t empty = m_bags.Number({});
@@ -309,7 +310,7 @@ class Search
             registeredUes += !own.empty() && own.back().stage == Belief::Stage::UE_REGISTERS;
         }
         m_hasCompleted = m_hasCompleted || registeredUes == 2;
-        if (const auto violation = FindDisagreement(beliefs))
+        if (const auto violation = FindDisagreement(beliefs, m_judge))
         {
             Report(number, *violation);
         }
@@ -389,6 +390,7 @@ class Search
 
     PartyGraph m_graph;
     CheckBound m_bound;
+    Judge m_judge;
     bool m_maySnChoose;
     Numbering<Bag> m_bags;
     Numbering<World> m_worlds; ///< Also the breadth-first queue, whose head is m_current

@@ -2,6 +2,8 @@
 
 #include "ns3/aka-party-graph.h"
 
+#include "ns3/aka-kem.h"
+#include "ns3/aka-profiles.h"
 #include "ns3/aka-state-writer.h"
 
 namespace ns3::aka
@@ -33,10 +35,19 @@ BelieveInGuti(Belief::Stage stage, const Guti& guti, const std::string& imsi)
     return belief;
 }
 
+/// The check forges nothing, so the stand-in for ML-KEM serves where the real one is missing.
+Arithmetic
+ChooseArithmetic(const SessionProtocol& protocol)
+{
+    return NeedsKem(protocol.GetTraits(), Profile::A) && !IsKemAvailable(Arithmetic::REAL)
+               ? Arithmetic::FAST
+               : Arithmetic::REAL;
+}
+
 } // namespace
 
 PartyGraph::PartyGraph(const RoleConfig& config, Tamper tamper)
-    : m_crypto(Seed{}),
+    : m_crypto(Seed{}, ChooseArithmetic(*config.protocol)),
       m_tamper(std::move(tamper))
 {
     const Cast cast(m_crypto, config, Profile::A);

@@ -3,6 +3,7 @@
 #include "ns3/aka-party.h"
 
 #include "ns3/aka-message-names.h"
+#include "ns3/aka-profiles.h"
 
 namespace ns3::aka
 {
@@ -163,8 +164,14 @@ Cast::Cast(Crypto& crypto, const RoleConfig& config, Profile profile, uint64_t c
     const Plmn plmn;
     const auto shared = std::make_shared<const RoleConfig>(config);
     const auto key = crypto.Random<PrivateKey>(Draw::HN_RANDOM);
-    const auto publicKey = std::make_shared<const HomePublicKey>(
-        HomePublicKey{profile, crypto.GetPublicKey(GetCurve(profile), key)});
+    profile = ChooseProfile(config.protocol->GetTraits(), profile);
+    const HomePrivateKeys keys{
+        key,
+        key,
+        HasKem(profile) ? crypto.MakeKemKeys(crypto.Random<KemSeed>(Draw::HN_RANDOM)).privateKey
+                        : Bytes()};
+    const auto publicKey =
+        std::make_shared<const HomePublicKey>(MakeHomePublicKey(crypto, keys, profile));
     const auto directory = std::make_shared<SubscriberDirectory>();
     for (const char* imsi : {"001010000000001", "001010000000002"})
     {
@@ -178,7 +185,7 @@ Cast::Cast(Crypto& crypto, const RoleConfig& config, Profile profile, uint64_t c
         parties.emplace_back(UeRole(shared, subscriber, publicKey, plmn));
     }
     parties.emplace_back(SnRole(config.rules, directory->GetProtocols(), plmn, {plmn}));
-    parties.emplace_back(HnRole(config.rules, directory, {plmn, {key, key}}));
+    parties.emplace_back(HnRole(config.rules, directory, {plmn, keys}));
 }
 
 } // namespace ns3::aka

@@ -2,6 +2,10 @@
 
 #include "ns3/aka-strategies.h"
 
+#include "ns3/aka-eap.h"
+
+#include <utility>
+
 namespace ns3::aka
 {
 
@@ -17,6 +21,14 @@ DecodeAs(ByteView bytes)
     return wanted ? std::optional(*wanted) : std::nullopt;
 }
 
+/// Reads a refusal, whether it is an AUTHENTICATION FAILURE or travels in EAP.
+std::optional<AuthenticationFailure>
+FindFailure(ByteView bytes)
+{
+    const auto response = DecodeAs<AuthenticationResponse>(bytes);
+    return response ? FindEapFailure(response->response) : DecodeAs<AuthenticationFailure>(bytes);
+}
+
 } // namespace
 
 Fate
@@ -25,13 +37,20 @@ Eavesdropping::Intercept(Adversary& /* adversary */, const Heard& heard)
     if (DecodeAs<RegistrationRequest>(heard.bytes))
     {
         m_lastRequest = heard.bytes;
+        m_isNewAttempt = true;
     }
-    else if (DecodeAs<AuthenticationRequest>(heard.bytes))
+    else if (DecodeAs<AuthenticationRequest>(heard.bytes) && heard.bytes != m_exchange.challenge)
     {
-        if (heard.bytes != m_exchange.challenge)
+        if (std::exchange(m_isNewAttempt, false))
         {
-            m_exchange = {m_lastRequest, heard.bytes, {}};
+            m_exchange = {m_lastRequest, {}, {}};
         }
+        else if (!m_exchange.response.empty() && !FindFailure(m_exchange.response))
+        {
+            m_exchange.earlierRounds.emplace_back(m_exchange.challenge, m_exchange.response);
+        }
+        m_exchange.challenge = heard.bytes;
+        m_exchange.response.clear();
     }
     else if (DecodeAs<AuthenticationResponse>(heard.bytes))
     {
@@ -53,17 +72,19 @@ Probe::Intercept(Adversary& adversary, const Heard& heard)
     {
         return Fate::PASS;
     }
-    if (m_answer)
+    if (m_hasAnswer)
     {
         return Fate::DROP;
     }
     if (DecodeAs<RegistrationRequest>(heard.bytes))
     {
+        m_round = 0;
         Provoke(adversary, heard.contact);
     }
-    else
+    else if (DecodeNas(heard.bytes))
     {
-        m_answer = DecodeNas(heard.bytes);
+        m_failure = FindFailure(heard.bytes);
+        m_hasAnswer = m_failure || !ProvokeAgain(adversary, heard, m_round++);
     }
     return Fate::DROP;
 }
@@ -71,34 +92,52 @@ Probe::Intercept(Adversary& adversary, const Heard& heard)
 bool
 Probe::HasFoundTarget() const
 {
-    if (!m_answer)
-    {
-        return false;
-    }
-    const auto* failure = std::get_if<AuthenticationFailure>(&*m_answer);
-    return !failure || failure->cause != Cause::MAC_FAILURE;
+    return m_hasAnswer && (!m_failure || m_failure->cause != Cause::MAC_FAILURE);
 }
 
 std::optional<Auts>
 Probe::GetAuts() const
 {
-    const auto* failure = m_answer ? std::get_if<AuthenticationFailure>(&*m_answer) : nullptr;
-    return failure ? failure->auts : std::nullopt;
+    return m_failure ? m_failure->auts : std::nullopt;
+}
+
+bool
+Probe::ProvokeAgain(Adversary& /* adversary */,
+                    const Heard& /* response */,
+                    size_t /* round */) const
+{
+    return false;
 }
 
 ChallengeReplay::ChallengeReplay(const Exchange& recorded)
-    : m_challenge(recorded.challenge)
 {
+    for (const auto& [challenge, response] : recorded.earlierRounds)
+    {
+        m_challenges.push_back(challenge);
+    }
+    m_challenges.push_back(recorded.challenge);
 }
 
 void
 ChallengeReplay::Provoke(Adversary& adversary, const Contact& contact) const
 {
-    adversary.Send(contact, Direction::DOWNLINK, m_challenge);
+    adversary.Send(contact, Direction::DOWNLINK, m_challenges.front());
+}
+
+bool
+ChallengeReplay::ProvokeAgain(Adversary& adversary, const Heard& response, size_t round) const
+{
+    const bool hasMore = round + 1 < m_challenges.size();
+    if (hasMore)
+    {
+        adversary.Send(response.contact, Direction::DOWNLINK, m_challenges[round + 1]);
+    }
+    return hasMore;
 }
 
 RequestReplay::RequestReplay(const Exchange& recorded)
-    : m_request(recorded.request)
+    : m_request(recorded.request),
+      m_earlierRounds(recorded.earlierRounds.size())
 {
 }
 
@@ -106,6 +145,17 @@ void
 RequestReplay::Provoke(Adversary& adversary, const Contact& contact) const
 {
     adversary.Send(contact, Direction::UPLINK, m_request);
+}
+
+bool
+RequestReplay::ProvokeAgain(Adversary& adversary, const Heard& response, size_t round) const
+{
+    const bool hasMore = round < m_earlierRounds;
+    if (hasMore)
+    {
+        adversary.Send(response.contact, Direction::UPLINK, response.bytes);
+    }
+    return hasMore;
 }
 
 std::optional<SqnBytes>
@@ -133,7 +183,18 @@ DecodeExchange(const Exchange& exchange, const Plmn& serving)
     {
         return std::nullopt;
     }
-    return Recording{*suci, challenge->challenge, response->response, serving};
+    Recording recording{*suci, challenge->challenge, response->response, serving};
+    for (const auto& round : exchange.earlierRounds)
+    {
+        const auto asked = DecodeAs<AuthenticationRequest>(round.first);
+        const auto answered = DecodeAs<AuthenticationResponse>(round.second);
+        if (!asked || !answered)
+        {
+            return std::nullopt;
+        }
+        recording.earlierRounds.emplace_back(asked->challenge, answered->response);
+    }
+    return recording;
 }
 
 } // namespace ns3::aka

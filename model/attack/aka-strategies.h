@@ -15,8 +15,10 @@ namespace ns3::aka
 struct Exchange
 {
     Bytes request;
-    Bytes challenge;
-    Bytes response;
+    Bytes challenge; ///< That of the last round
+    Bytes response;  ///< That of the last round
+    /// The challenge and the response of each round before that, except those that the UE refused.
+    std::vector<std::pair<Bytes, Bytes>> earlierRounds{};
 };
 
 /// Lets every message pass, and records the last attempt that got as far as a challenge.
@@ -30,6 +32,7 @@ class Eavesdropping : public Strategy
 
   private:
     Bytes m_lastRequest;
+    bool m_isNewAttempt{false}; ///< No challenge has been heard since that request
     Exchange m_exchange;
 };
 
@@ -51,8 +54,15 @@ class Probe : public Strategy
     /// Is called for a blocked REGISTRATION REQUEST, and must cause the UE to receive a challenge.
     virtual void Provoke(Adversary& adversary, const Contact& contact) const = 0;
 
+    /// Is called when the UE has responded in a round, counted from 0. If the recording has a
+    /// further round, it causes the UE to receive that challenge and returns true. The default
+    /// returns false.
+    virtual bool ProvokeAgain(Adversary& adversary, const Heard& response, size_t round) const;
+
   private:
-    std::optional<NasMessage> m_answer;
+    size_t m_round{0};
+    bool m_hasAnswer{false};
+    std::optional<AuthenticationFailure> m_failure;
 };
 
 /// Poses as the cell, and sends the target's recorded AUTHENTICATION REQUEST to a UE that tries to
@@ -65,8 +75,9 @@ class ChallengeReplay : public Probe
 
   private:
     void Provoke(Adversary& adversary, const Contact& contact) const override;
+    bool ProvokeAgain(Adversary& adversary, const Heard& response, size_t round) const override;
 
-    Bytes m_challenge;
+    std::vector<Bytes> m_challenges; ///< One for each round
 };
 
 /// Replaces a UE's REGISTRATION REQUEST with one recorded from the target (Fouque et al.).
@@ -78,8 +89,10 @@ class RequestReplay : public Probe
 
   private:
     void Provoke(Adversary& adversary, const Contact& contact) const override;
+    bool ProvokeAgain(Adversary& adversary, const Heard& response, size_t round) const override;
 
     Bytes m_request;
+    size_t m_earlierRounds;
 };
 
 /// Returns the XOR of the USIM's SQN_MS at two replays of the same challenge (Borgaonkar et al.).

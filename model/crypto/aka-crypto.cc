@@ -3,6 +3,7 @@
 #include "ns3/aka-crypto.h"
 
 #include "ns3/aka-group.h"
+#include "ns3/aka-kem.h"
 
 #include <cryptopp/aes.h>
 #include <cryptopp/cmac.h>
@@ -112,7 +113,7 @@ Crypto::Kdf(ByteView key, uint8_t fc, Parts parameters, Operation as)
 }
 
 std::array<uint8_t, 64>
-Crypto::X963Kdf(const SharedSecret& secret, ByteView info)
+Crypto::X963Kdf(ByteView secret, ByteView info)
 {
     Count(Operation::ECIES_KDF);
     std::array<uint8_t, 64> key{};
@@ -191,6 +192,10 @@ Bytes
 Crypto::GetPublicKey(Curve curve, const PrivateKey& key)
 {
     Count(curve == Curve::X25519 ? Operation::X25519_KEYGEN : Operation::P256_KEYGEN);
+    if (m_tappedKeys)
+    {
+        m_tappedKeys->push_back(key);
+    }
     return m_primitives->GetGroup(curve).GetPublicKey(key);
 }
 
@@ -204,6 +209,35 @@ Crypto::Agree(Curve curve, const PrivateKey& key, ByteView point)
     Count(curve == Curve::X25519 ? Operation::X25519_AGREE : Operation::P256_AGREE);
     const auto secret = m_primitives->GetGroup(curve).Agree(key, point);
     return secret == SharedSecret{} ? std::nullopt : secret;
+}
+
+KemKeys
+Crypto::MakeKemKeys(const KemSeed& seed)
+{
+    Count(Operation::ML_KEM_KEYGEN);
+    return GetKem(m_primitives->arithmetic).MakeKeys(seed);
+}
+
+std::optional<Encapsulated>
+Crypto::Encapsulate(ByteView publicKey, const KemRandom& random)
+{
+    if (publicKey.size() != KEM_PUBLIC_KEY_SIZE)
+    {
+        return std::nullopt;
+    }
+    Count(Operation::ML_KEM_ENCAPS);
+    return GetKem(m_primitives->arithmetic).Encapsulate(publicKey, random);
+}
+
+std::optional<SharedSecret>
+Crypto::Decapsulate(ByteView privateKey, ByteView ciphertext)
+{
+    if (privateKey.size() != KEM_PRIVATE_KEY_SIZE || ciphertext.size() != KEM_CIPHERTEXT_SIZE)
+    {
+        return std::nullopt;
+    }
+    Count(Operation::ML_KEM_DECAPS);
+    return GetKem(m_primitives->arithmetic).Decapsulate(privateKey, ciphertext);
 }
 
 void

@@ -12,11 +12,11 @@
 namespace ns3::aka
 {
 
-/// Selects how elliptic-curve operations are computed.
+/// Selects how public-key operations are computed.
 enum class Arithmetic : uint8_t
 {
-    REAL, ///< X25519 and P-256
-    FAST, ///< A cheap, insecure group whose keys have the same sizes as the curves'
+    REAL, ///< X25519, P-256 and ML-KEM-768
+    FAST, ///< Cheap, insecure stand-ins whose keys and ciphertexts have the same sizes
 };
 
 /// The purpose of a random value. Crypto::Preset() uses it to substitute a test vector's value.
@@ -25,6 +25,7 @@ enum class Draw : uint8_t
     EPHEMERAL_KEY, ///< The UE's private key for one SUCI
     UE_RANDOM,     ///< The UE's nonce, such as R in Protocols I and II
     HN_RANDOM,     ///< RAND, or the HN's contribution to the key in Protocols I and II
+    SN_RANDOM,     ///< A nonce of the SN
 };
 
 /// The direction of a NAS message. The values are those of the DIRECTION input of 128-NIA2.
@@ -64,7 +65,7 @@ class Crypto
                              Operation as = Operation::HMAC);
 
     /// Returns the first two output blocks of the ANSI X9.63 KDF with SHA-256.
-    [[nodiscard]] std::array<uint8_t, 64> X963Kdf(const SharedSecret& secret, ByteView info);
+    [[nodiscard]] std::array<uint8_t, 64> X963Kdf(ByteView secret, ByteView info);
 
     /// Encrypts one block with AES-128.
     [[nodiscard]] Block Encrypt(const AesKey& key, const Block& block);
@@ -90,6 +91,18 @@ class Crypto
     [[nodiscard]] std::optional<SharedSecret> Agree(Curve curve,
                                                     const PrivateKey& key,
                                                     ByteView point);
+
+    /// Makes a key pair of ML-KEM-768. With Arithmetic::REAL, this and the next two functions throw
+    /// std::runtime_error if the module was built without libsodium.
+    [[nodiscard]] KemKeys MakeKemKeys(const KemSeed& seed);
+
+    /// Makes a secret for the holder of an ML-KEM-768 key. Returns nothing if the key is invalid.
+    [[nodiscard]] std::optional<Encapsulated> Encapsulate(ByteView publicKey,
+                                                          const KemRandom& random);
+
+    /// Recovers the secret from an ML-KEM-768 ciphertext. Returns nothing if an argument has the
+    /// wrong size. A ciphertext for another key gives an unrelated secret, and no error.
+    [[nodiscard]] std::optional<SharedSecret> Decapsulate(ByteView privateKey, ByteView ciphertext);
 
     /// Returns `value` XORed with the first bytes of `mask`, which must be at least as long.
     template <typename T>
@@ -143,6 +156,7 @@ class Crypto
 
   private:
     friend class Milenage;
+    friend class CurveKeyTap;
     struct Primitives;
 
     Block EncryptUncounted(ByteView key, Block block);
@@ -152,7 +166,8 @@ class Crypto
     Generator m_generator;
     uint64_t m_stream{0};
     uint64_t m_position{0};
-    std::array<Bytes, 3> m_presets; ///< Indexed by Draw
+    std::array<Bytes, 4> m_presets; ///< Indexed by Draw
+    std::vector<PrivateKey>* m_tappedKeys{nullptr};
     OperationCounts m_counts;
 };
 

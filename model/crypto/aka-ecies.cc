@@ -2,17 +2,13 @@
 
 #include "ns3/aka-ecies.h"
 
+#include "ns3/aka-data-encapsulation.h"
+
 namespace ns3::aka
 {
 
 namespace
 {
-
-EciesKey
-DeriveKey(Crypto& crypto, const SharedSecret& secret, ByteView c0)
-{
-    return {crypto.X963Kdf(secret, c0)};
-}
 
 Bytes
 Cipher(Crypto& crypto, const EciesKey& key, ByteView text, Operation as)
@@ -41,7 +37,13 @@ EciesSeal(Crypto& crypto,
     {
         throw std::invalid_argument("the home network's public key is not on the curve");
     }
-    const EciesKey key = DeriveKey(crypto, *secret, c0);
+    return SealData(crypto, *secret, c0, plaintext);
+}
+
+Sealed
+SealData(Crypto& crypto, ByteView z, ByteView c0, ByteView plaintext)
+{
+    const EciesKey key{crypto.X963Kdf(z, c0)};
     const Bytes c1 = Cipher(crypto, key, plaintext, Operation::ENCRYPT);
     return {Join({c0, c1, MakeTag(crypto, key, c1)}), key};
 }
@@ -56,14 +58,20 @@ EciesOpen(Crypto& crypto, Curve curve, const PrivateKey& key, ByteView output)
 std::optional<Opened>
 EciesOpen(Crypto& crypto, Curve curve, const SharedSecret& secret, ByteView output)
 {
+    return OpenData(crypto, secret, GetPointSize(curve), output);
+}
+
+std::optional<Opened>
+OpenData(Crypto& crypto, ByteView z, size_t c0Size, ByteView output)
+{
     ByteReader reader(output);
-    const ByteView c0 = reader.Take(GetPointSize(curve));
-    if (reader.GetRemaining() <= EciesTag::SIZE)
+    const ByteView c0 = reader.Take(c0Size);
+    if (!reader.IsGood() || reader.GetRemaining() <= EciesTag::SIZE)
     {
         return std::nullopt;
     }
     const ByteView c1 = reader.Take(reader.GetRemaining() - EciesTag::SIZE);
-    const EciesKey key = DeriveKey(crypto, secret, c0);
+    const EciesKey key{crypto.X963Kdf(z, c0)};
     if (!AreEqual(MakeTag(crypto, key, c1), reader.TakeRest()))
     {
         return std::nullopt;

@@ -36,7 +36,7 @@ using NasMac = Octets<4, struct NasMacTag>;        ///< The MAC of a protected N
 
 // The keys of SUCI concealment (TS 33.501 Annex C).
 using PrivateKey = Octets<32, struct PrivateKeyTag>;     ///< A private key on either curve
-using SharedSecret = Octets<32, struct SharedSecretTag>; ///< A Diffie-Hellman result
+using SharedSecret = Octets<32, struct SharedSecretTag>; ///< From Diffie-Hellman or ML-KEM
 
 /// The elliptic curves of the ECIES profiles.
 enum class Curve : uint8_t
@@ -51,6 +51,27 @@ GetPointSize(Curve curve)
 {
     return curve == Curve::X25519 ? 32 : 33;
 }
+
+// ML-KEM-768 (FIPS 203).
+using KemSeed = Octets<64, struct KemSeedTag>;     ///< d || z, from which a key pair is made
+using KemRandom = Octets<32, struct KemRandomTag>; ///< m, the random input of an encapsulation
+constexpr size_t KEM_PUBLIC_KEY_SIZE = 1184;       ///< The size of an encapsulation key
+constexpr size_t KEM_PRIVATE_KEY_SIZE = 2400;      ///< The size of a decapsulation key
+constexpr size_t KEM_CIPHERTEXT_SIZE = 1088;       ///< The size of a ciphertext
+
+/// A key pair of ML-KEM-768.
+struct KemKeys
+{
+    Bytes publicKey;
+    Bytes privateKey;
+};
+
+/// A new shared secret, and the ML-KEM-768 ciphertext that carries it.
+struct Encapsulated
+{
+    Bytes ciphertext;
+    SharedSecret secret;
+};
 
 /// The long-term secrets that a USIM shares with its home network.
 struct Credentials

@@ -28,6 +28,9 @@ enum class Operation : uint8_t
     RANDOM,  ///< The drawing of one random value
     NAS_KDF, ///< The derivation of K_AMF or K_NASint
     NAS_MAC, ///< The MAC of one NAS message
+    ML_KEM_KEYGEN,
+    ML_KEM_ENCAPS,
+    ML_KEM_DECAPS,
     /// One call to the USIM, whose delay is not in the CPU cost table. It must stay last.
     CARD_CALL,
 };
@@ -50,7 +53,10 @@ constexpr std::array<std::string_view, CPU_OPERATIONS> OPERATION_NAMES{"sha256",
                                                                        "add",
                                                                        "random",
                                                                        "nas_kdf",
-                                                                       "nas_mac"};
+                                                                       "nas_mac",
+                                                                       "mlkem_keygen",
+                                                                       "mlkem_encaps",
+                                                                       "mlkem_decaps"};
 
 /// Records how many times each operation was done. All counts start at zero.
 class OperationCounts

@@ -39,9 +39,23 @@ Build(uint8_t type, ContextId context, std::initializer_list<ByteView> members)
 }
 
 Bytes
+FrameIfAny(ByteView member)
+{
+    return member.empty() ? Bytes() : Frame(member);
+}
+
+ByteView
+ViewIfAny(const uint8_t& round)
+{
+    return {&round, round == 0 ? 0U : 1U};
+}
+
+Bytes
 Encode(ContextId context, const VectorRequest& m)
 {
-    return Build(VECTOR_REQUEST, context, {Frame(m.suci.Encode()), Frame(m.snn)});
+    return Build(VECTOR_REQUEST,
+                 context,
+                 {Frame(m.suci.Encode()), Frame(m.snn), FrameIfAny(m.addition)});
 }
 
 Bytes
@@ -49,21 +63,27 @@ Encode(ContextId context, const ResyncRequest& m)
 {
     return Build(RESYNC_REQUEST,
                  context,
-                 {Frame(m.request.suci.Encode()), Frame(m.request.snn), m.rand, m.auts});
+                 {Frame(m.request.suci.Encode()),
+                  Frame(m.request.snn),
+                  m.rand,
+                  m.auts,
+                  FrameIfAny(m.request.addition)});
 }
 
 Bytes
 Encode(ContextId context, const VectorReply& m)
 {
     const uint8_t type = m.protocol << PROTOCOL_SHIFT | (m.anchorKey ? VECTOR_WITH_KEY : VECTOR);
-    return m.anchorKey ? Build(type, context, {Frame(m.vector), *m.anchorKey})
-                       : Build(type, context, {Frame(m.vector)});
+    return Build(
+        type,
+        context,
+        {Frame(m.vector), m.anchorKey ? ByteView(*m.anchorKey) : ByteView(), ViewIfAny(m.round)});
 }
 
 Bytes
 Encode(ContextId context, const ConfirmRequest& m)
 {
-    return Build(CONFIRM_REQUEST, context, {Frame(m.proof)});
+    return Build(CONFIRM_REQUEST, context, {Frame(m.proof), ViewIfAny(m.round)});
 }
 
 Bytes
@@ -73,23 +93,38 @@ Encode(ContextId context, const ConfirmReply& m)
     const PlmnBytes& home = m.supi.GetHome().Encode();
     if (const auto* key = std::get_if<AnchorKey>(&m.binding))
     {
-        return Build(CONFIRMED_WITH_KEY, context, {home, msin, *key});
+        return Build(CONFIRMED_WITH_KEY, context, {home, msin, *key, FrameIfAny(m.eapResult)});
     }
     return Build(CONFIRMED_WITH_SUCI,
                  context,
-                 {home, msin, Frame(std::get<Suci>(m.binding).Encode())});
+                 {home, msin, Frame(std::get<Suci>(m.binding).Encode()), FrameIfAny(m.eapResult)});
 }
 
 Bytes
 Encode(ContextId context, const Refusal& m)
 {
-    return Build(REFUSAL, context, {Bytes{static_cast<uint8_t>(m.cause)}});
+    return Build(REFUSAL, context, {Bytes{static_cast<uint8_t>(m.cause)}, FrameIfAny(m.eapResult)});
 }
 
 ByteView
 TakeFramed(ByteReader& reader)
 {
     return reader.Take(reader.TakeU16());
+}
+
+// A last member that is empty or 0 is never sent. The next two functions leave such a one unread,
+// which makes the message malformed.
+
+Bytes
+TakeLastFramed(ByteReader& reader)
+{
+    return ByteReader(reader).TakeU16() == 0 ? Bytes() : TakeFramed(reader).Copy();
+}
+
+uint8_t
+TakeRound(ByteReader& reader)
+{
+    return ByteReader(reader).TakeByte() == 0 ? 0 : reader.TakeByte();
 }
 
 std::optional<CoreMessage::Body>
@@ -104,9 +139,12 @@ DecodeRequest(ByteReader& reader, CoreType type)
     VectorRequest request{std::move(*suci), {snn.begin(), snn.end()}};
     if (type == VECTOR_REQUEST)
     {
+        request.addition = TakeLastFramed(reader);
         return request;
     }
-    return ResyncRequest{std::move(request), reader.Take<Rand>(), reader.Take<Auts>()};
+    ResyncRequest resync{std::move(request), reader.Take<Rand>(), reader.Take<Auts>()};
+    resync.request.addition = TakeLastFramed(reader);
+    return resync;
 }
 
 std::optional<CoreMessage::Body>
@@ -120,11 +158,11 @@ DecodeConfirmation(ByteReader& reader, CoreType type)
     }
     if (type == CONFIRMED_WITH_KEY)
     {
-        return ConfirmReply{*supi, reader.Take<AnchorKey>()};
+        return ConfirmReply{*supi, reader.Take<AnchorKey>(), TakeLastFramed(reader)};
     }
     if (auto suci = Suci::Decode(TakeFramed(reader)))
     {
-        return ConfirmReply{*supi, std::move(*suci)};
+        return ConfirmReply{*supi, std::move(*suci), TakeLastFramed(reader)};
     }
     return std::nullopt;
 }
@@ -144,18 +182,21 @@ DecodeBody(ByteReader& reader, uint8_t typeByte)
     case RESYNC_REQUEST:
         return DecodeRequest(reader, type);
     case VECTOR:
-        return VectorReply{TakeFramed(reader).Copy(), std::nullopt, protocol};
+        return VectorReply{TakeFramed(reader).Copy(), std::nullopt, protocol, TakeRound(reader)};
     case VECTOR_WITH_KEY:
-        return VectorReply{TakeFramed(reader).Copy(), reader.Take<AnchorKey>(), protocol};
+        return VectorReply{TakeFramed(reader).Copy(),
+                           reader.Take<AnchorKey>(),
+                           protocol,
+                           TakeRound(reader)};
     case CONFIRM_REQUEST:
-        return ConfirmRequest{TakeFramed(reader).Copy()};
+        return ConfirmRequest{TakeFramed(reader).Copy(), TakeRound(reader)};
     case CONFIRMED_WITH_KEY:
     case CONFIRMED_WITH_SUCI:
         return DecodeConfirmation(reader, type);
     case REFUSAL:
         if (const RefusalCause cause{reader.TakeByte()}; cause <= RefusalCause::CONGESTION)
         {
-            return Refusal{cause};
+            return Refusal{cause, TakeLastFramed(reader)};
         }
     }
     return std::nullopt;

@@ -13,7 +13,8 @@ namespace ns3::aka
 
 // Between SN and HN, in this project's own encoding: a type byte, the context in 4 bytes, then
 // the members in order. A member of varying size has its length before it in 2 bytes. The upper
-// half of a vector's type byte holds its protocol.
+// half of a vector's type byte holds its protocol. The members `addition`, `round` and `eapResult`
+// come last, and are left out if they are empty or 0.
 
 /// The SN's number for one authentication.
 using ContextId = uint32_t;
@@ -23,6 +24,7 @@ struct VectorRequest
 {
     Suci suci;
     std::string snn;
+    Bytes addition{}; ///< What the protocol's SN part adds to the request
 };
 
 /// The SN passes an AUTS on, and asks for another vector.
@@ -42,12 +44,14 @@ struct VectorReply
     Bytes vector;
     std::optional<AnchorKey> anchorKey; ///< Present if the SN needs it to check the response
     uint8_t protocol{0}; ///< The subscriber's protocol, by its place among those in use
+    uint8_t round{0};    ///< The number of ConfirmRequests that the HN has answered in this context
 };
 
-/// The SN shows the HN that the UE has answered correctly.
+/// The SN passes on the UE's response, or shows that it was correct.
 struct ConfirmRequest
 {
     Bytes proof;
+    uint8_t round{0}; ///< That of the VectorReply which it answers
 };
 
 /// The HN confirms the authentication. It sends the anchor key, or the SUCI if the SN
@@ -56,6 +60,7 @@ struct ConfirmReply
 {
     Supi supi;
     std::variant<AnchorKey, Suci> binding;
+    Bytes eapResult{}; ///< An EAP-Success for the UE, or empty
 };
 
 /// Why an HN refuses a request.
@@ -71,6 +76,7 @@ enum class RefusalCause : uint8_t
 struct Refusal
 {
     RefusalCause cause;
+    Bytes eapResult{}; ///< An EAP-Failure for the UE, or empty
 };
 
 /// Any message between an SN and an HN.

@@ -3,7 +3,7 @@
 #include "ns3/aka-message-names.h"
 
 #include "ns3/aka-core-message.h"
-#include "ns3/aka-nas-message.h"
+#include "ns3/aka-eap.h"
 
 namespace ns3::aka
 {
@@ -51,6 +51,11 @@ NameNasMessage(ByteView bytes)
     if (const auto* failure = std::get_if<AuthenticationFailure>(&*message))
     {
         return name + NameCause(failure->cause);
+    }
+    const auto* response = std::get_if<AuthenticationResponse>(&*message);
+    if (const auto failure = response ? FindEapFailure(response->response) : std::nullopt)
+    {
+        return name + (failure->cause == Cause::SYNCH_FAILURE ? " (synch failure)" : " (refusal)");
     }
     const auto* reject = std::get_if<RegistrationReject>(&*message);
     return name + (reject ? NameCause(reject->cause) : "");

@@ -2,6 +2,8 @@
 
 #include "ns3/aka-nas-message.h"
 
+#include "ns3/aka-eap.h"
+
 namespace ns3::aka
 {
 
@@ -36,18 +38,13 @@ enum Iei : uint8_t
     IEI_RES = 0x2d,
     IEI_SECURITY_CAPABILITY = 0x2e,
     IEI_AUTS = 0x30,
+    IEI_ABBA = 0x38,
     IEI_LAST_VISITED_TAI = 0x52,
     IEI_EPS_ALGORITHMS = 0x57,
     IEI_CONTAINER = 0x71,
     IEI_GUTI = 0x77,
     IEI_EAP = 0x78,
 };
-
-// RFC 3748 clauses 4.1 and 5.8
-constexpr uint8_t EAP_REQUEST = 1;
-constexpr uint8_t EAP_RESPONSE = 2;
-constexpr uint8_t EAP_EXPERIMENTAL = 0xff;
-constexpr size_t EAP_HEADER_SIZE = 5;
 
 // The registration types of TS 24.501 9.11.3.7, each with a follow-on request pending.
 constexpr uint8_t INITIAL_REGISTRATION = 0x09;
@@ -72,16 +69,12 @@ Header(Type type)
     return {MOBILITY_MANAGEMENT, PLAIN, type};
 }
 
+/// Encodes the EAP message element, which is left out if there is no packet.
 Bytes
-EncodeEap(uint8_t code, uint8_t identifier, const EapFields& fields)
+EncodeEapElement(ByteView packet)
 {
-    const auto length = BigEndian16(EAP_HEADER_SIZE + fields.bytes.size());
-    return Join({MakeOctets(IEI_EAP),
-                 length,
-                 MakeOctets(code, identifier),
-                 length,
-                 MakeOctets(EAP_EXPERIMENTAL),
-                 fields.bytes});
+    return packet.empty() ? Bytes()
+                          : Join({MakeOctets(IEI_EAP), BigEndian16(packet.size()), packet});
 }
 
 Bytes
@@ -105,7 +98,9 @@ Encode(const AuthenticationRequest& m)
          MakeOctets(m.ngKsi),
          ABBA,
          aka ? Join({MakeOctets(IEI_RAND), aka->rand, MakeOctets(IEI_AUTN, Autn::SIZE), aka->autn})
-             : EncodeEap(EAP_REQUEST, m.eapIdentifier, std::get<EapFields>(m.challenge))});
+             : EncodeEapElement(EncodeEap(EapCode::REQUEST,
+                                          m.eapIdentifier,
+                                          std::get<EapFields>(m.challenge)))});
 }
 
 Bytes
@@ -116,8 +111,10 @@ Encode(const AuthenticationResponse& m)
         return Join(
             {Header(AUTHENTICATION_RESPONSE), MakeOctets(IEI_RES, ResStar::SIZE), *resStar});
     }
-    return Join({Header(AUTHENTICATION_RESPONSE),
-                 EncodeEap(EAP_RESPONSE, m.eapIdentifier, std::get<EapFields>(m.response))});
+    return Join(
+        {Header(AUTHENTICATION_RESPONSE),
+         EncodeEapElement(
+             EncodeEap(EapCode::RESPONSE, m.eapIdentifier, std::get<EapFields>(m.response)))});
 }
 
 Bytes
@@ -129,9 +126,9 @@ Encode(const AuthenticationFailure& m)
 }
 
 Bytes
-Encode(const AuthenticationReject&)
+Encode(const AuthenticationReject& m)
 {
-    return Join({Header(AUTHENTICATION_REJECT)});
+    return Join({Header(AUTHENTICATION_REJECT), EncodeEapElement(m.eapResult)});
 }
 
 Bytes
@@ -149,8 +146,13 @@ Encode(const IdentityResponse& m)
 Bytes
 Encode(const SecurityModeCommand& m)
 {
-    return Join(
-        {Header(SECURITY_MODE_COMMAND), MakeOctets(m.algorithms, m.ngKsi), SECURITY_CAPABILITY});
+    // TS 24.501 8.2.25: the ABBA element comes with an EAP-Success.
+    return Join({Header(SECURITY_MODE_COMMAND),
+                 MakeOctets(m.algorithms, m.ngKsi),
+                 SECURITY_CAPABILITY,
+                 m.eapResult.empty()
+                     ? Bytes()
+                     : Join({EncodeEapElement(m.eapResult), MakeOctets(IEI_ABBA), ABBA})});
 }
 
 Bytes
@@ -220,6 +222,12 @@ class Elements
         return std::nullopt;
     }
 
+    /// Returns the value of an element, or no bytes if it is absent.
+    Bytes Copy(Iei wanted) const
+    {
+        return Find(wanted).value_or(ByteView{}).Copy();
+    }
+
     template <typename T>
     std::optional<T> Find(Iei wanted) const
     {
@@ -257,18 +265,14 @@ class Elements
 
 template <typename Message>
 std::optional<Message>
-DecodeEap(const Elements& elements, uint8_t code)
+DecodeEapElement(const Elements& elements, EapCode code)
 {
-    const ByteView eap = elements.Find(IEI_EAP).value_or(ByteView{});
-    ByteReader reader(eap);
-    const uint8_t actualCode = reader.TakeByte();
-    const uint8_t identifier = reader.TakeByte();
-    if (actualCode != code || reader.TakeU16() != eap.size() ||
-        reader.TakeByte() != EAP_EXPERIMENTAL)
+    auto packet = DecodeEap(code, elements.Find(IEI_EAP).value_or(ByteView{}));
+    if (!packet)
     {
         return std::nullopt;
     }
-    return Message{EapFields{reader.TakeRest().Copy()}, identifier};
+    return Message{std::move(packet->fields), packet->identifier};
 }
 
 std::optional<NasMessage>
@@ -279,8 +283,9 @@ DecodeChallenge(ByteReader& reader)
     const Elements elements(reader, AUTHENTICATION_REQUEST);
     const auto rand = elements.Find<Rand>(IEI_RAND);
     const auto autn = elements.Find<Autn>(IEI_AUTN);
-    auto request = rand && autn ? AuthenticationRequest{RandAndAutn{*rand, *autn}}
-                                : DecodeEap<AuthenticationRequest>(elements, EAP_REQUEST);
+    auto request = rand && autn
+                       ? AuthenticationRequest{RandAndAutn{*rand, *autn}}
+                       : DecodeEapElement<AuthenticationRequest>(elements, EapCode::REQUEST);
     if (request)
     {
         request->ngKsi = ngKsi;
@@ -296,7 +301,7 @@ DecodeResponse(ByteReader& reader)
     {
         return AuthenticationResponse{*resStar};
     }
-    return DecodeEap<AuthenticationResponse>(elements, EAP_RESPONSE);
+    return DecodeEapElement<AuthenticationResponse>(elements, EapCode::RESPONSE);
 }
 
 /// Decodes the body of an unprotected message, and stops after the last field that is needed.
@@ -318,7 +323,7 @@ DecodePlain(ByteReader& reader, Type type)
         return AuthenticationFailure{cause, Elements(reader, type).Find<Auts>(IEI_AUTS)};
     }
     case AUTHENTICATION_REJECT:
-        return AuthenticationReject{};
+        return AuthenticationReject{Elements(reader, type).Copy(IEI_EAP)};
     case REGISTRATION_REJECT:
         return RegistrationReject{Cause{reader.TakeByte()}};
     case IDENTITY_RESPONSE:
@@ -327,11 +332,10 @@ DecodePlain(ByteReader& reader, Type type)
         const uint8_t algorithms = reader.TakeByte();
         const uint8_t ngKsi = reader.TakeByte() & NG_KSI_MASK;
         reader.Take(reader.TakeByte()); // replayed capabilities
-        return SecurityModeCommand{algorithms, ngKsi};
+        return SecurityModeCommand{algorithms, ngKsi, Elements(reader, type).Copy(IEI_EAP)};
     }
     case SECURITY_MODE_COMPLETE:
-        return SecurityModeComplete{
-            Elements(reader, type).Find(IEI_CONTAINER).value_or(ByteView{}).Copy()};
+        return SecurityModeComplete{Elements(reader, type).Copy(IEI_CONTAINER)};
     case REGISTRATION_ACCEPT:
         reader.Take(reader.TakeByte()); // registration result
         return RegistrationAccept{

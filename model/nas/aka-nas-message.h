@@ -32,11 +32,12 @@ struct RandAndAutn
     Autn autn;
 };
 
-/// The fields of a non-standard protocol. They are carried in an EAP message of the experimental
-/// type 255.
+/// The contents of an EAP request or response (RFC 3748 4.1). A non-standard protocol carries its
+/// fields in one of the experimental type 255.
 struct EapFields
 {
     Bytes bytes;
+    uint8_t type{0xff}; ///< The EAP method
 };
 
 /// The protocol-specific contents of an AUTHENTICATION REQUEST.
@@ -79,6 +80,7 @@ struct AuthenticationFailure
 /// The AUTHENTICATION REJECT with which the SN ends a failed authentication.
 struct AuthenticationReject
 {
+    Bytes eapResult{}; ///< The EAP-Failure packet of an EAP method, or empty
 };
 
 /// The REGISTRATION REJECT with which the SN refuses a registration, for example under congestion.
@@ -98,6 +100,7 @@ struct SecurityModeCommand
 {
     uint8_t algorithms{0x02}; ///< The selected ciphering and integrity algorithms, NEA0 and NIA2
     uint8_t ngKsi{0};         ///< The ngKSI of the AUTHENTICATION REQUEST that established the key
+    Bytes eapResult{};        ///< The EAP-Success packet of an EAP method, or empty
 };
 
 /// The SECURITY MODE COMPLETE with which the UE shows that it holds the new key.

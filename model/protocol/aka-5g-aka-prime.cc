@@ -13,6 +13,7 @@ MakePrimeTraits()
 {
     ProtocolTraits traits{"5g-aka-prime", "5G-AKA′"};
     traits.usesSqn = true;
+    traits.allowsMlKemProfile = true;
     return traits;
 }
 

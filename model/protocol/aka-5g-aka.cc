@@ -17,6 +17,7 @@ MakeTraits()
     traits.usesSqn = true;
     traits.mayReuseSuci = true;
     traits.allowsNullProfile = true;
+    traits.allowsMlKemProfile = true;
     return traits;
 }
 

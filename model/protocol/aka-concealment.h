@@ -13,7 +13,8 @@ namespace ns3::aka
 struct SuciFormat
 {
     /// Selects the operator-specific schemes 0x0c and 0x0d instead of 1 and 2, and rules out the
-    /// null scheme.
+    /// null scheme. With ML-KEM, whose schemes are 0x0e and 0x0f, it sets the key identifier's top
+    /// bit.
     bool isProprietary{false};
     size_t hiddenSize{0};  ///< The number of extra bytes that are encrypted after the MSIN
     size_t trailerSize{0}; ///< The number of unencrypted bytes that follow the MAC tag
@@ -43,7 +44,7 @@ struct Revealed
 {
     Supi supi;
     Profile profile;
-    Bytes uePublicKey; ///< The UE's ephemeral public key C0; empty under the null scheme
+    Bytes uePublicKey; ///< The UE's ephemeral public key on the curve; empty if there is none
     EciesKey eciesKey; ///< The key k_UE that the UE and the HN derive from the SUCI
     Bytes hidden;      ///< The bytes that were encrypted after the MSIN
     Bytes trailer;     ///< The unencrypted bytes that followed the MAC tag
@@ -70,12 +71,15 @@ struct Leak
     Credentials credentials;
     HomePublicKey homeKey;
     std::vector<PrivateKey> privateKeys; ///< Leaked values, each of which is tried as a private key
+    std::vector<Bytes> kemKeys{};        ///< Leaked private keys of ML-KEM
+    std::optional<Supi> supi{};          ///< The subscriber to whom the credentials belong
 
     /// Returns the Diffie-Hellman secret of the public keys `a` and `b`, if the private key of
     /// either has leaked.
     [[nodiscard]] std::optional<SharedSecret> Agree(Crypto& crypto, ByteView a, ByteView b) const;
 
-    /// Decrypts a SUCI, if the HN's private key or the UE's ephemeral key has leaked.
+    /// Decrypts a SUCI, if the HN's private key or the UE's ephemeral key has leaked. A profile
+    /// with ML-KEM needs the HN's key for that too.
     [[nodiscard]] std::optional<Revealed> Reveal(Crypto& crypto,
                                                  const SuciFormat& format,
                                                  const Suci& suci) const;

@@ -14,10 +14,11 @@ using MacStar = Octets<16, struct MacStarTag>;
 using KcMac = Octets<16, struct KcMacTag>;
 
 ProtocolTraits
-MakeTraits(std::string name, std::string label)
+MakeTraits(std::string name, std::string label, bool allowsMlKemProfile)
 {
     ProtocolTraits traits{std::move(name), std::move(label), {true, Rand::SIZE, Mac::SIZE}};
     traits.confirmsKey = true;
+    traits.allowsMlKemProfile = allowsMlKemProfile;
     return traits;
 }
 
@@ -105,12 +106,12 @@ ReadChallenge(const Challenge& challenge)
 } // namespace
 
 ProtocolOne::ProtocolOne()
-    : ProtocolOne("protocol-1", "Protocol I")
+    : Protocol(MakeTraits("protocol-1", "Protocol I", true))
 {
 }
 
 ProtocolOne::ProtocolOne(std::string name, std::string label)
-    : Protocol(MakeTraits(std::move(name), std::move(label)))
+    : Protocol(MakeTraits(std::move(name), std::move(label), false))
 {
 }
 

@@ -43,7 +43,8 @@ class ProtocolOne : public Protocol
         Bytes s; ///< The value S, which is an input of the anchor key
     };
 
-    /// Lets a variant of Protocol I supply its own name and label (see ProtocolTraits).
+    /// Lets a variant of Protocol I supply its own name and label (see ProtocolTraits). A variant
+    /// may use the key on the curve in the SUCI, so it does not take Profile::ML_KEM.
     ProtocolOne(std::string name, std::string label);
 
     /// Makes a new share at the HN. Returns nothing to refuse the request.

@@ -10,9 +10,12 @@
 namespace ns3::aka
 {
 
-using ProtocolList = std::vector<std::shared_ptr<const Protocol>>;
+using ProtocolList = std::vector<std::shared_ptr<const SessionProtocol>>;
 
-/// 5G-AKA, 5G-AKA', Protocol I and Protocol II.
+/// The number of protocols that Sultan et al. measure: 5G-AKA, 5G-AKA', Protocol I and Protocol II.
+constexpr size_t PAPER_PROTOCOLS = 4;
+
+/// Returns the paper's protocols, followed by their rivals.
 [[nodiscard]] ProtocolList MakeBuiltInProtocols();
 
 } // namespace ns3::aka

@@ -22,16 +22,18 @@ struct Subscriber
     Sqn sqn{};       ///< The initial sequence number
 };
 
-/// The protection scheme of a SUCI (TS 33.501 Annex C). The value serves both as the standard
-/// scheme identifier and as the identifier of the home network's public key.
+/// The protection scheme of a SUCI (TS 33.501 Annex C). The value is the identifier of the home
+/// network's public key, and for the first three also the standard scheme identifier.
 enum class Profile : uint8_t
 {
     NULL_SCHEME = 0, ///< No encryption
     A = 1,           ///< ECIES with X25519
     B = 2,           ///< ECIES with P-256
+    ML_KEM = 3,      ///< ML-KEM-768 in place of the curve; not a standard profile
+    HYBRID = 4,      ///< X25519 and ML-KEM-768 together; not a standard profile
 };
 
-/// Returns the curve of an ECIES profile. The result has no meaning for the null scheme.
+/// Returns the curve of an ECIES profile. It is X25519 for the profiles that have none.
 constexpr Curve
 GetCurve(Profile profile)
 {
@@ -42,14 +44,16 @@ GetCurve(Profile profile)
 struct HomePublicKey
 {
     Profile profile;
-    Bytes point;
+    Bytes point;    ///< The key on the profile's curve, if it has one
+    Bytes kemKey{}; ///< The ML-KEM key, if the profile has one
 };
 
-/// The home network's private keys for profiles A and B.
+/// The home network's private keys.
 struct HomePrivateKeys
 {
-    PrivateKey a;
+    PrivateKey a; ///< For profile A, and for the curve of the hybrid profile
     PrivateKey b;
+    Bytes kem{}; ///< The ML-KEM key, or empty
 
     /// Returns the key for an ECIES profile.
     [[nodiscard]] const PrivateKey& Get(Profile profile) const

@@ -50,8 +50,14 @@ Usim::Authenticate(Crypto& crypto, const RandAndAutn& challenge)
 Milenage
 Usim::Call(Crypto& crypto, const Rand& rand) const
 {
+    return {crypto, CallWithKey(crypto), rand};
+}
+
+const Credentials&
+Usim::CallWithKey(Crypto& crypto) const
+{
     crypto.Count(Operation::CARD_CALL);
-    return {crypto, m_credentials, rand};
+    return m_credentials;
 }
 
 Autn

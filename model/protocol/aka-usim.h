@@ -15,6 +15,8 @@ struct Refused
 {
     Cause cause;
     std::optional<Auts> auts{}; ///< Present with Cause::SYNCH_FAILURE
+    /// If present, the UE sends this in an AUTHENTICATION RESPONSE instead, as an EAP method does.
+    std::optional<Response> response{};
 };
 
 /// A USIM, which holds a subscriber's long-term secrets and accepted sequence numbers.
@@ -32,6 +34,10 @@ class Usim
     /// Gives access to all the MILENAGE functions for `rand`, at the cost of one call to the USIM.
     /// Protocols I and II need this, but a standard USIM does not offer it.
     [[nodiscard]] Milenage Call(Crypto& crypto, const Rand& rand) const;
+
+    /// Gives access to the long-term key, at the cost of one call to the USIM. It stands for a USIM
+    /// that has been changed to run a protocol's own functions.
+    [[nodiscard]] const Credentials& CallWithKey(Crypto& crypto) const;
 
     /// Returns the subscriber's permanent identity.
     [[nodiscard]] const Supi& GetSupi() const

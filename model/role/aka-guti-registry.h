@@ -20,7 +20,7 @@ class GutiRegistry
     {
         Supi supi;
         Peer home;
-        const Protocol* protocol;
+        const SessionProtocol* protocol;
         NasSecurity security;
         uint32_t tmsi;
         /// The TMSI with which the UE registered. It stays valid until the UE has acknowledged the

@@ -2,6 +2,7 @@
 
 #include "ns3/aka-hn-role.h"
 
+#include "ns3/aka-profiles.h"
 #include "ns3/aka-state-writer.h"
 
 #include <utility>
@@ -19,13 +20,6 @@ AreAlike(const SuciFormat& a, const SuciFormat& b)
            a.trailerSize == b.trailerSize;
 }
 
-bool
-IsProprietary(const Suci& suci)
-{
-    constexpr uint8_t FIRST_PROPRIETARY_SCHEME = 0xc; // TS 33.501 C.1
-    return suci.scheme >= FIRST_PROPRIETARY_SCHEME;
-}
-
 } // namespace
 
 HnRole::HnRole(const Rules& rules,
@@ -40,19 +34,43 @@ HnRole::HnRole(const Rules& rules,
 void
 HnRole::Receive(Step& step, Peer sn, ByteView bytes)
 {
-    if (const auto message = DecodeCore(bytes))
+    if (auto message = DecodeCore(bytes))
     {
         const Origin origin{sn, message->context};
-        std::visit(Overloaded{[&](const VectorRequest& m) { OnRequest(step, origin, m); },
-                              [&](const ResyncRequest& m) { OnResync(step, origin, m); },
-                              [&](const ConfirmRequest& m) { OnConfirm(step, origin, m); },
-                              [&](const auto&) { step.Discard("it is not a request"); }},
+        std::visit(Overloaded{[&](VectorRequest& m) { OnRequest(step, origin, m); },
+                              [&](ResyncRequest& m) { OnResync(step, origin, m, 0); },
+                              [&](ConfirmRequest& m) { OnConfirm(step, origin, m); },
+                              [&](auto&) { step.Discard("it is not a request"); }},
                    message->body);
     }
     else
     {
         step.Discard("it is malformed");
     }
+}
+
+std::optional<RequestKind>
+HnRole::FindWork(Peer sn, ByteView bytes) const
+{
+    if (const RequestKind kind = ClassifyRequest(bytes); kind != RequestKind::OTHER)
+    {
+        return kind;
+    }
+    const auto message = DecodeCore(bytes);
+    const auto* request = message ? std::get_if<ConfirmRequest>(&message->body) : nullptr;
+    const auto found =
+        request ? m_contexts.find(Origin{sn, message->context}.GetKey()) : m_contexts.end();
+    if (found == m_contexts.end())
+    {
+        return std::nullopt;
+    }
+    if (FindResync(found->second, *request))
+    {
+        return RequestKind::RESYNC;
+    }
+    const bool needsWorker =
+        m_directory->GetProtocol(found->second.subscriber).GetTraits().continuesInWorker;
+    return needsWorker ? std::optional(RequestKind::OTHER) : std::nullopt;
 }
 
 void
@@ -102,7 +120,7 @@ HnRole::Restore(Step& step)
 }
 
 void
-HnRole::OnRequest(Step& step, const Origin& origin, const VectorRequest& request)
+HnRole::OnRequest(Step& step, const Origin& origin, VectorRequest& request)
 {
     if (m_contexts.count(origin.GetKey()) > 0)
     {
@@ -112,12 +130,12 @@ HnRole::OnRequest(Step& step, const Origin& origin, const VectorRequest& request
     }
     if (const auto requester = Identify(step, origin, request.suci))
     {
-        SendVector(step, origin, request, *requester, false);
+        SendVector(step, origin, *requester, {requester->subscriber, false, std::move(request)});
     }
 }
 
 void
-HnRole::OnResync(Step& step, const Origin& origin, const ResyncRequest& resync)
+HnRole::OnResync(Step& step, const Origin& origin, ResyncRequest& resync, uint8_t round)
 {
     const auto open = m_contexts.find(origin.GetKey());
     if (open != m_contexts.end() &&
@@ -134,7 +152,7 @@ HnRole::OnResync(Step& step, const Origin& origin, const ResyncRequest& resync)
         return;
     }
     const uint32_t subscriber = requester->subscriber;
-    const Protocol& protocol = m_directory->GetProtocol(subscriber);
+    const SessionProtocol& protocol = m_directory->GetProtocol(subscriber);
     if (!protocol.GetTraits().usesSqn)
     {
         step.Discard("the subscriber's protocol has no sequence numbers");
@@ -163,7 +181,7 @@ HnRole::OnResync(Step& step, const Origin& origin, const ResyncRequest& resync)
     }
     if (m_rules.resync == ResyncFlow::RECHALLENGE)
     {
-        SendVector(step, origin, resync.request, *requester, true);
+        SendVector(step, origin, *requester, {subscriber, true, std::move(resync.request), round});
     }
 }
 
@@ -171,33 +189,88 @@ void
 HnRole::OnConfirm(Step& step, const Origin& origin, const ConfirmRequest& request)
 {
     const auto found = m_contexts.find(origin.GetKey());
-    if (found == m_contexts.end() ||
-        !m_directory->GetProtocol(found->second.subscriber)
-             .Confirm(step.crypto, found->second.vector, request.proof))
+    if (found == m_contexts.end())
     {
         Refuse(step, origin, RefusalCause::RESPONSE);
-        Close(step, origin);
         return;
     }
     Context& context = found->second;
-    const Protocol& protocol = m_directory->GetProtocol(context.subscriber);
-    if (protocol.GetTraits().usesSqn && m_rules.sqn.advance == SqnAdvance::CONFIRMATION)
+    if (request.round != context.round)
+    {
+        step.Discard("it belongs to another round");
+        return;
+    }
+    const auto nextRound = static_cast<uint8_t>(context.round + 1);
+    if (const auto resync = FindResync(context, request))
+    {
+        ResyncRequest whole{context.request, resync->rand, resync->auts};
+        OnResync(step, origin, whole, nextRound);
+        return;
+    }
+    const SessionProtocol& protocol = m_directory->GetProtocol(context.subscriber);
+    session::HnMove move = protocol.ContinueHn(
+        {step.crypto, m_directory->Get(context.subscriber), context.request.snn, context.session},
+        request.proof);
+    if (auto* next = std::get_if<session::AskSn>(&move))
+    {
+        context.round = nextRound;
+        AskSn(step, origin, context, *next);
+        return;
+    }
+    if (auto* confirmed = std::get_if<session::Confirm>(&move))
+    {
+        OnAuthenticated(step, origin, context, *confirmed);
+    }
+    else
+    {
+        Refuse(step,
+               origin,
+               RefusalCause::RESPONSE,
+               std::move(std::get<session::Reject>(move).eapResult));
+    }
+    Close(step, origin);
+}
+
+void
+HnRole::OnAuthenticated(Step& step,
+                        const Origin& origin,
+                        Context& context,
+                        session::Confirm& verdict)
+{
+    const ProtocolTraits& traits = m_directory->GetProtocol(context.subscriber).GetTraits();
+    if (traits.usesSqn && m_rules.sqn.advance == SqnAdvance::CONFIRMATION)
     {
         SqnCounter counter = GetCounter(context.subscriber);
         counter.seq = m_rules.quirks.countsConfirmations ? (counter.seq + 1) & Sqn::MAX_SEQ
                                                          : std::max(counter.seq, context.seq);
         Store(step, context.subscriber, counter);
     }
-    ConfirmReply reply{m_directory->Get(context.subscriber).supi, context.vector.anchorKey};
-    if (context.vector.isKeySentAhead)
+    step.events.emplace_back(
+        event::HomeAuthenticated{context.subscriber,
+                                 {GetNetworkNumber(context.request.snn), origin.context},
+                                 verdict.anchorKey});
+    if (traits.judge == Judge::SN)
     {
-        reply.binding = std::move(context.suci);
+        return;
     }
-    step.events.emplace_back(event::HomeAuthenticated{context.subscriber,
-                                                      {context.network, origin.context},
-                                                      context.vector.anchorKey});
+    ConfirmReply reply{m_directory->Get(context.subscriber).supi,
+                       verdict.anchorKey,
+                       std::move(verdict.eapResult)};
+    if (context.keySentAhead == verdict.anchorKey)
+    {
+        reply.binding = std::move(context.request.suci);
+    }
     Reply(step, origin, MessageKind::RESPONSE, std::move(reply));
-    Close(step, origin);
+}
+
+std::optional<session::Resync>
+HnRole::FindResync(const Context& context, const ConfirmRequest& request) const
+{
+    if (context.followsResync)
+    {
+        return std::nullopt;
+    }
+    return m_directory->GetProtocol(context.subscriber).FindResync(context.session, request.proof);
 }
 
 std::optional<HnRole::Requester>
@@ -211,7 +284,7 @@ HnRole::Identify(Step& step, const Origin& origin, const Suci& suci) const
         const bool wasTried = std::any_of(protocols->begin(), protocol, [&](const auto& earlier) {
             return AreAlike(earlier->GetTraits().suciFormat, format);
         });
-        if (wasTried || format.isProprietary != IsProprietary(suci))
+        if (wasTried || !FindProfile(suci, format))
         {
             continue;
         }
@@ -243,7 +316,8 @@ HnRole::RevealAs(Crypto& crypto, const SuciFormat& format, const Suci& suci) con
     }
     const ProtocolTraits& traits = m_directory->GetProtocol(*subscriber).GetTraits();
     if (!AreAlike(traits.suciFormat, format) ||
-        (revealed->profile == Profile::NULL_SCHEME && !traits.allowsNullProfile))
+        ChooseProfile(traits, revealed->profile) != revealed->profile ||
+        FindProfileConflict(traits, revealed->profile))
     {
         return std::nullopt;
     }
@@ -251,22 +325,22 @@ HnRole::RevealAs(Crypto& crypto, const SuciFormat& format, const Suci& suci) con
 }
 
 void
-HnRole::SendVector(Step& step,
-                   const Origin& origin,
-                   const VectorRequest& request,
-                   const Requester& requester,
-                   bool followsResync)
+HnRole::SendVector(Step& step, const Origin& origin, const Requester& requester, Context context)
 {
     const uint32_t subscriber = requester.subscriber;
-    const Protocol& protocol = m_directory->GetProtocol(subscriber);
+    const SessionProtocol& protocol = m_directory->GetProtocol(subscriber);
+    const VectorRequest& request = context.request;
     const uint32_t network = GetNetworkNumber(request.snn);
     const SqnCounter counter = GetCounter(subscriber);
     const Sqn sqn{(counter.seq + 1) & Sqn::MAX_SEQ, ChooseIndex(counter, network)};
+    const Profile profile = requester.revealed.profile == Profile::NULL_SCHEME
+                                ? m_directory->GetProfile(subscriber)
+                                : requester.revealed.profile;
 
-    auto vector =
-        protocol.MakeVector(step.crypto,
-                            {requester.revealed, m_directory->Get(subscriber), request.snn, sqn});
-    if (!vector)
+    auto move = protocol.StartHn(
+        {step.crypto, m_directory->Get(subscriber), request.snn, context.session},
+        {requester.revealed, request.addition, profile, sqn, context.followsResync});
+    if (!move)
     {
         Refuse(step, origin, RefusalCause::MAC);
         return;
@@ -276,22 +350,27 @@ HnRole::SendVector(Step& step,
     if (protocol.GetTraits().usesSqn)
     {
         step.crypto.Count(Operation::ADD);
-        Store(step, subscriber, AdvanceForVector(counter, followsResync));
+        Store(step, subscriber, AdvanceForVector(counter, context.followsResync));
     }
-    const bool isKeySentAhead = vector->isKeySentAhead;
+    context.seq = sqn.seq;
+    AskSn(step, origin, context, *move);
+    m_contexts.insert_or_assign(origin.GetKey(), std::move(context));
+}
+
+void
+HnRole::AskSn(Step& step, const Origin& origin, Context& context, session::AskSn& move)
+{
+    if (move.anchorKey)
+    {
+        context.keySentAhead = move.anchorKey;
+    }
     Reply(step,
           origin,
           MessageKind::CHALLENGE,
-          VectorReply{std::exchange(vector->serving, {}),
-                      isKeySentAhead ? std::optional(vector->anchorKey) : std::nullopt,
-                      m_directory->GetProtocolNumber(subscriber)});
-    m_contexts.insert_or_assign(origin.GetKey(),
-                                Context{subscriber,
-                                        network,
-                                        sqn.seq,
-                                        followsResync,
-                                        std::move(*vector),
-                                        isKeySentAhead ? request.suci : Suci{}});
+          VectorReply{std::move(move.message),
+                      move.anchorKey,
+                      m_directory->GetProtocolNumber(context.subscriber),
+                      context.round});
     step.timers.push_back({Timer::GUARD, origin.GetKey(), m_rules[Timer::GUARD]});
 }
 
@@ -346,13 +425,13 @@ HnRole::Close(Step& step, const Origin& origin)
 }
 
 void
-HnRole::Refuse(Step& step, const Origin& origin, RefusalCause cause)
+HnRole::Refuse(Step& step, const Origin& origin, RefusalCause cause, Bytes eapResult)
 {
     step.events.emplace_back(event::RequestRefused{cause});
     Reply(step,
           origin,
           cause == RefusalCause::RESPONSE ? MessageKind::RESPONSE : MessageKind::CHALLENGE,
-          Refusal{cause});
+          Refusal{cause, std::move(eapResult)});
 }
 
 void
@@ -395,13 +474,8 @@ HnRole::AppendState(Bytes& out) const
     for (const uint64_t key : SortKeys(m_contexts))
     {
         const Context& c = m_contexts.at(key);
-        write(key,
-              c.subscriber,
-              c.network,
-              c.seq,
-              c.followsResync,
-              c.vector.expected,
-              c.vector.anchorKey);
+        write(key, c.subscriber, c.seq, c.followsResync, c.round, c.session, c.keySentAhead);
+        write(c.request.suci.Encode(), c.request.snn, c.request.addition);
     }
 }
 

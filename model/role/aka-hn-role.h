@@ -28,6 +28,9 @@ class HnRole
     /// Handles a message from an SN, whose number must fit in 32 bits.
     void Receive(Step& step, Peer sn, ByteView bytes);
 
+    /// Says what a message from an SN asks for. Returns nothing if it does not wait for a worker.
+    [[nodiscard]] std::optional<RequestKind> FindWork(Peer sn, ByteView bytes) const;
+
     /// Answers a request that found the queue full.
     static void RefuseForCongestion(Step& step, Peer sn, ByteView bytes);
 
@@ -76,11 +79,12 @@ class HnRole
     struct Context
     {
         uint32_t subscriber;
-        uint32_t network;
-        uint64_t seq;
         bool followsResync;
-        HomeVector vector;
-        Suci suci; ///< Kept only if the confirmation must return it
+        VectorRequest request;
+        uint8_t round{0}; ///< That of the last message to the SN
+        uint64_t seq{0};
+        Bytes session{}; ///< The state of the protocol's HN part
+        std::optional<AnchorKey> keySentAhead{};
     };
 
     struct Requester
@@ -89,9 +93,17 @@ class HnRole
         uint32_t subscriber;
     };
 
-    void OnRequest(Step& step, const Origin& origin, const VectorRequest& request);
-    void OnResync(Step& step, const Origin& origin, const ResyncRequest& resync);
+    void OnRequest(Step& step, const Origin& origin, VectorRequest& request);
+    void OnResync(Step& step, const Origin& origin, ResyncRequest& resync, uint8_t round);
     void OnConfirm(Step& step, const Origin& origin, const ConfirmRequest& request);
+    void OnAuthenticated(Step& step,
+                         const Origin& origin,
+                         Context& context,
+                         session::Confirm& verdict);
+
+    /// Returns the AUTS that a ConfirmRequest carries, unless the context has had one already.
+    [[nodiscard]] std::optional<session::Resync> FindResync(const Context& context,
+                                                            const ConfirmRequest& request) const;
 
     [[nodiscard]] std::optional<Requester> Identify(Step& step,
                                                     const Origin& origin,
@@ -99,16 +111,13 @@ class HnRole
     [[nodiscard]] std::optional<Requester> RevealAs(Crypto& crypto,
                                                     const SuciFormat& format,
                                                     const Suci& suci) const;
-    void SendVector(Step& step,
-                    const Origin& origin,
-                    const VectorRequest& request,
-                    const Requester& requester,
-                    bool followsResync);
+    void SendVector(Step& step, const Origin& origin, const Requester& requester, Context context);
+    void AskSn(Step& step, const Origin& origin, Context& context, session::AskSn& move);
     [[nodiscard]] uint8_t ChooseIndex(const SqnCounter& counter, uint32_t network) const;
     [[nodiscard]] SqnCounter AdvanceForVector(SqnCounter counter, bool followsResync) const;
     void Store(Step& step, uint32_t subscriber, const SqnCounter& counter, bool isReset = false);
     void Close(Step& step, const Origin& origin);
-    static void Refuse(Step& step, const Origin& origin, RefusalCause cause);
+    static void Refuse(Step& step, const Origin& origin, RefusalCause cause, Bytes eapResult = {});
     static void Reply(Step& step, const Origin& origin, MessageKind kind, CoreMessage::Body body);
 
     Rules m_rules;

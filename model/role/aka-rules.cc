@@ -38,12 +38,12 @@ Rules::Rules(RuleSet set)
 }
 
 bool
-NeedsFreshSuci(const Protocol& protocol)
+NeedsFreshSuci(const SessionProtocol& protocol)
 {
     const ProtocolTraits& traits = protocol.GetTraits();
     const SuciFormat& format = traits.suciFormat;
-    return !traits.allowsNullProfile || !traits.mayReuseSuci || format.isProprietary ||
-           format.hiddenSize > 0 || format.trailerSize > 0;
+    return !traits.allowsNullProfile || traits.fixedProfile || !traits.mayReuseSuci ||
+           format.isProprietary || format.hiddenSize > 0 || format.trailerSize > 0;
 }
 
 } // namespace ns3::aka

@@ -3,7 +3,7 @@
 #ifndef AKA_RULES_H
 #define AKA_RULES_H
 
-#include "ns3/aka-protocol.h"
+#include "ns3/aka-session-protocol.h"
 
 #include <chrono>
 #include <memory>
@@ -158,13 +158,14 @@ struct Rules
 
 /// Whether the protocol takes something from the SUCI besides the subscriber's identity. If it does
 /// not, an SN that knows the subscriber can ask the HN by SUPI.
-[[nodiscard]] bool NeedsFreshSuci(const Protocol& protocol);
+[[nodiscard]] bool NeedsFreshSuci(const SessionProtocol& protocol);
 
 /// The protocol and the rules of a UE. Where there is only one protocol, SN and HN share them.
 struct RoleConfig
 {
-    std::shared_ptr<const Protocol> protocol;
+    std::shared_ptr<const SessionProtocol> protocol;
     Rules rules;
+    Profile profile{Profile::A}; ///< As the user has set it; see ChooseProfile()
 };
 
 } // namespace ns3::aka

@@ -86,13 +86,14 @@ SnRole::ReceiveCore(Step& step, ByteView bytes)
     const auto waitsFor = [&](Phase phase) {
         return found != m_contexts.end() && found->second.phase == phase;
     };
+    const bool waitsForHome = waitsFor(Phase::VECTOR) || waitsFor(Phase::CONFIRMATION);
     if (auto* vector = std::get_if<VectorReply>(&message->body))
     {
         if (vector->protocol >= m_protocols->size())
         {
             step.Discard("it names an unknown protocol");
         }
-        else if (waitsFor(Phase::VECTOR))
+        else if (waitsForHome && vector->round == found->second.round)
         {
             OnVector(step, found->second, *vector);
         }
@@ -103,27 +104,14 @@ SnRole::ReceiveCore(Step& step, ByteView bytes)
                 event::LateVector{{GetNetworkNumber(m_name), message->context}});
         }
     }
-    else if (const auto* reply = std::get_if<ConfirmReply>(&message->body);
+    else if (auto* reply = std::get_if<ConfirmReply>(&message->body);
              reply && waitsFor(Phase::CONFIRMATION))
     {
         OnConfirmed(step, found->second, *reply);
     }
-    else if (const auto* refusal = std::get_if<Refusal>(&message->body);
-             refusal && (waitsFor(Phase::VECTOR) || waitsFor(Phase::CONFIRMATION)))
+    else if (auto* refusal = std::get_if<Refusal>(&message->body); refusal && waitsForHome)
     {
-        if (refusal->cause == RefusalCause::CONGESTION)
-        {
-            Reject(step, found->second, RegistrationReject{Cause::CONGESTION});
-        }
-        else if (waitsFor(Phase::VECTOR) && !found->second.hasResynced)
-        {
-            // The same for every cause, or else it would tell an attacker who is a subscriber.
-            RejectIdentity(step, found->second);
-        }
-        else
-        {
-            Reject(step, found->second);
-        }
+        OnRefusal(step, found->second, *refusal);
     }
     else
     {
@@ -172,84 +160,6 @@ SnRole::LoseLink(Step& step, Peer ue, Connection connection)
 }
 
 void
-SnRole::OnResponse(Step& step, Context& context, const AuthenticationResponse& response)
-{
-    // RFC 3748 4.1: the answer to another request is dropped in silence.
-    const bool isStale = std::holds_alternative<EapFields>(response.response) &&
-                         response.eapIdentifier != context.eapIdentifier;
-    if (context.phase != Phase::RESPONSE || isStale)
-    {
-        step.Discard("the challenge that it answers is no longer open");
-        return;
-    }
-    step.protocol = context.protocol;
-    step.events.emplace_back(event::ResponseChecked{});
-    if (auto proof =
-            context.protocol->CheckResponse(step.crypto, context.vector, response.response))
-    {
-        AskHome(step,
-                context,
-                Phase::CONFIRMATION,
-                MessageKind::RESPONSE,
-                ConfirmRequest{std::move(*proof)});
-    }
-    else
-    {
-        Reject(step, context);
-    }
-}
-
-void
-SnRole::OnFailure(Step& step, Context& context, const AuthenticationFailure& failure)
-{
-    if (failure.cause == Cause::NGKSI_ALREADY_IN_USE)
-    {
-        // TS 24.501 5.4.1.3.7 e. The HN makes one vector for a context, so this takes a new one.
-        if (context.phase == Phase::RESPONSE)
-        {
-            Context renewed = context;
-            renewed.ngKsi = NextNgKsi(context.ngKsi);
-            Close(step, context);
-            RequestVector(step, Open(std::move(renewed)));
-        }
-        else
-        {
-            step.Discard("no challenge is open");
-        }
-        return;
-    }
-    const bool awaitsSecondVector = context.phase == Phase::VECTOR && context.hasResynced;
-    if (context.phase != Phase::RESPONSE && !awaitsSecondVector)
-    {
-        step.Discard("no challenge is open");
-        return;
-    }
-    const Protocol& protocol = *context.protocol;
-    if (failure.cause != Cause::SYNCH_FAILURE || !failure.auts || context.hasResynced ||
-        !protocol.GetTraits().usesSqn)
-    {
-        Reject(step, context);
-        return;
-    }
-    context.hasResynced = true;
-    if (m_rules.quirks.raisesNgKsiAtResync)
-    {
-        context.ngKsi = NextNgKsi(context.ngKsi);
-    }
-    AskHome(step,
-            context,
-            Phase::VECTOR,
-            MessageKind::FAILURE,
-            ResyncRequest{{context.suci, m_name},
-                          protocol.GetResyncRand(context.vector),
-                          *failure.auts});
-    if (m_rules.resync == ResyncFlow::RESTART)
-    {
-        Close(step, context);
-    }
-}
-
-void
 SnRole::OnProtected(Step& step, Context& context, const ProtectedMessage& message)
 {
     NasSecurity* security = FindSecurity(context);
@@ -276,42 +186,6 @@ SnRole::OnProtected(Step& step, Context& context, const ProtectedMessage& messag
     }
 }
 
-void
-SnRole::OnVector(Step& step, Context& context, VectorReply& reply)
-{
-    context.protocol = m_protocols->at(reply.protocol).get();
-    context.vector = {std::move(reply.vector), reply.anchorKey, m_plmn};
-    context.eapIdentifier = ++m_challenges;
-    step.events.emplace_back(
-        event::ChallengeSent{{GetNetworkNumber(m_name), context.id}, context.connection});
-    AskUe(step, context, Phase::RESPONSE);
-}
-
-void
-SnRole::OnConfirmed(Step& step, Context& context, const ConfirmReply& reply)
-{
-    const auto* suci = std::get_if<Suci>(&reply.binding);
-    const auto key = suci ? context.vector.anchorKey : std::get<AnchorKey>(reply.binding);
-    if (!key || (suci && suci->Encode() != context.suci.Encode()))
-    {
-        Reject(step, context);
-        return;
-    }
-    step.events.emplace_back(
-        event::ServingAuthenticated{context.ue, context.connection, reply.supi, *key});
-    context.security.emplace(step.crypto, *key, reply.supi, Direction::DOWNLINK);
-    context.supi = reply.supi;
-    if (context.protocol->GetTraits().confirmsKey &&
-        m_rules.securityMode == SecurityMode::AS_NEEDED)
-    {
-        Accept(step, context);
-    }
-    else
-    {
-        AskUe(step, context, Phase::SECURITY_MODE_COMPLETE);
-    }
-}
-
 SnRole::Context*
 SnRole::FindContext(Peer ue)
 {
@@ -326,16 +200,6 @@ SnRole::Open(Context&& context)
     context.id = id;
     m_contextOfUe[context.ue] = id;
     return m_contexts[id] = std::move(context);
-}
-
-void
-SnRole::RequestVector(Step& step, Context& context)
-{
-    AskHome(step,
-            context,
-            Phase::VECTOR,
-            MessageKind::REQUEST,
-            VectorRequest{context.suci, m_name});
 }
 
 void
@@ -362,16 +226,14 @@ SnRole::Transmit(Step& step, Context& context)
     }
     else if (context.phase == Phase::RESPONSE)
     {
-        message.bytes =
-            EncodeNas(AuthenticationRequest{context.protocol->MakeChallenge(context.vector),
-                                            context.eapIdentifier,
-                                            context.ngKsi});
+        message.bytes = context.challenge;
     }
     else if (context.phase == Phase::SECURITY_MODE_COMPLETE)
     {
         message.kind = MessageKind::CONFIRMATION;
         SecurityModeCommand command;
         command.ngKsi = context.ngKsi;
+        command.eapResult = context.eapResult;
         message.bytes = FindSecurity(context)->Protect(step.crypto, command);
     }
     else
@@ -388,6 +250,13 @@ void
 SnRole::AskHome(Step& step, Context& context, Phase phase, MessageKind kind, CoreMessage::Body body)
 {
     context.phase = phase;
+    TellHome(step, context, kind, std::move(body));
+    StartTimer(step, context);
+}
+
+void
+SnRole::TellHome(Step& step, Context& context, MessageKind kind, CoreMessage::Body body)
+{
     step.messages.push_back({Link::CORE,
                              kind,
                              context.home,
@@ -395,7 +264,6 @@ SnRole::AskHome(Step& step, Context& context, Phase phase, MessageKind kind, Cor
                              EncodeCore({context.id, std::move(body)}),
                              false,
                              context.sent.Next(kind)});
-    StartTimer(step, context);
 }
 
 void
@@ -486,7 +354,7 @@ SnRole::AppendState(Bytes& out) const
         const Context& c = m_contexts.at(id);
         write(id, c.ue, c.connection, c.suci.Encode(), c.phase, c.hasResynced, c.eapIdentifier);
         write(c.ngKsi, c.retransmissions, c.vector.bytes, c.vector.anchorKey, c.security);
-        write(c.oldTmsi);
+        write(c.oldTmsi, c.round, c.session, c.challenge, c.eapResult);
     }
     m_gutis.AppendState(out);
 }

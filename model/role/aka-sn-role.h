@@ -72,7 +72,7 @@ class SnRole
         IDENTITY,
         VECTOR,
         RESPONSE,
-        CONFIRMATION,
+        CONFIRMATION, ///< Or the next challenge, in a protocol with several rounds
         SECURITY_MODE_COMPLETE,
         REGISTRATION_COMPLETE,
     };
@@ -88,9 +88,13 @@ class SnRole
         bool hasResynced{false};
         uint8_t ngKsi{0};
         uint8_t eapIdentifier{0};
+        uint8_t round{0}; ///< The number of ConfirmRequests since the last request for a vector
         unsigned retransmissions{0};
-        const Protocol* protocol{nullptr}; ///< Is known once a vector has come
+        const SessionProtocol* protocol{nullptr}; ///< Is known once a vector has come
         ServingVector vector;
+        Bytes session;                       ///< The state of the protocol's SN part
+        Bytes challenge;                     ///< The last AUTHENTICATION REQUEST
+        Bytes eapResult;                     ///< For the SECURITY MODE COMMAND
         std::optional<NasSecurity> security; ///< Moves to the registry once a GUTI is assigned
         std::optional<Supi> supi;            ///< Is known once the HN has confirmed it
         std::optional<uint32_t> oldTmsi;     ///< From the GUTI in the request
@@ -110,11 +114,20 @@ class SnRole
     void OnFailure(Step& step, Context& context, const AuthenticationFailure& failure);
     void OnProtected(Step& step, Context& context, const ProtectedMessage& message);
     void OnVector(Step& step, Context& context, VectorReply& reply);
-    void OnConfirmed(Step& step, Context& context, const ConfirmReply& reply);
+    void OnConfirmed(Step& step, Context& context, ConfirmReply& reply);
+    void OnRefusal(Step& step, Context& context, Refusal& refusal);
+    void OnAuthenticated(Step& step, Context& context, const Supi& supi, const AnchorKey& key);
+
+    /// Does what the protocol has decided.
+    /// \param kind is given to a message for the HN
+    void Follow(Step& step, Context& context, session::SnMove move, MessageKind kind);
 
     /// Keeps the context under the next free id.
     Context& Open(Context&& context);
     void RequestVector(Step& step, Context& context);
+
+    /// Starts the protocol's exchange, or starts it again, and returns the request for the HN.
+    [[nodiscard]] VectorRequest StartExchange(Step& step, Context& context) const;
 
     void Accept(Step& step, Context& context);
     [[nodiscard]] RegistrationAccept MakeAccept(const Context& context) const;
@@ -131,6 +144,7 @@ class SnRole
                  Phase phase,
                  MessageKind kind,
                  CoreMessage::Body body);
+    static void TellHome(Step& step, Context& context, MessageKind kind, CoreMessage::Body body);
     void Reject(Step& step, Context& context, const NasMessage& reject = AuthenticationReject{});
     void RejectIdentity(Step& step, Context& context);
     void Close(Step& step, Context& context);

@@ -56,7 +56,8 @@ struct Step : Actions
 
     Crypto& crypto;
     const char* discardReason{nullptr};
-    const Protocol* protocol{nullptr}; ///< The subscriber's protocol, once an SN or HN knows it
+    const SessionProtocol* protocol{
+        nullptr}; ///< The subscriber's protocol, once an SN or HN knows it
 };
 
 } // namespace ns3::aka

@@ -56,17 +56,17 @@ SubscriberDirectory::Configure(uint32_t index, const RoleConfig& config)
         m_protocols->push_back(config.protocol);
     }
     const SqnRules& usim = config.rules.sqn;
-    const size_t kind = std::find_if(m_kinds.begin(),
-                                     m_kinds.end(),
-                                     [&](const Kind& known) {
-                                         return known.protocol == protocol &&
-                                                known.usim.policy == usim.policy &&
-                                                known.usim.delta == usim.delta;
-                                     }) -
-                        m_kinds.begin();
+    const size_t kind =
+        std::find_if(m_kinds.begin(),
+                     m_kinds.end(),
+                     [&](const Kind& known) {
+                         return known.protocol == protocol && known.profile == config.profile &&
+                                known.usim.policy == usim.policy && known.usim.delta == usim.delta;
+                     }) -
+        m_kinds.begin();
     if (kind == m_kinds.size())
     {
-        m_kinds.push_back({static_cast<uint8_t>(protocol), usim});
+        m_kinds.push_back({static_cast<uint8_t>(protocol), config.profile, usim});
     }
     m_kindOf.at(index) = kind;
 }

@@ -20,7 +20,8 @@ class SubscriberDirectory
     /// \param config see Configure(), which may also be called later
     uint32_t Add(const Subscriber& subscriber, const RoleConfig* config = nullptr);
 
-    /// Records which protocol the subscriber uses, and which sequence numbers its USIM accepts.
+    /// Records which protocol and profile the subscriber uses, and which sequence numbers its USIM
+    /// accepts.
     void Configure(uint32_t index, const RoleConfig& config);
 
     [[nodiscard]] std::optional<uint32_t> Find(const Supi& supi) const;
@@ -36,9 +37,14 @@ class SubscriberDirectory
         return m_kinds.at(m_kindOf.at(index)).protocol;
     }
 
-    [[nodiscard]] const Protocol& GetProtocol(uint32_t index) const
+    [[nodiscard]] const SessionProtocol& GetProtocol(uint32_t index) const
     {
         return *m_protocols->at(GetProtocolNumber(index));
+    }
+
+    [[nodiscard]] Profile GetProfile(uint32_t index) const
+    {
+        return m_kinds.at(m_kindOf.at(index)).profile;
     }
 
     [[nodiscard]] const SqnRules& GetUsimRules(uint32_t index) const
@@ -64,6 +70,7 @@ class SubscriberDirectory
     struct Kind
     {
         uint8_t protocol;
+        Profile profile;
         SqnRules usim;
     };
 

@@ -12,8 +12,6 @@ namespace ns3::aka
 namespace
 {
 
-constexpr unsigned MAX_FAILED_CHALLENGES = 3; // TS 24.501 5.4.1.3.7
-
 /// Lets a registration end even where the network changes faster than an attempt can finish.
 constexpr unsigned MAX_NETWORK_CHANGES = 100;
 
@@ -223,8 +221,8 @@ UeRole::MakeSuci(Step& step)
     {
         return;
     }
-    const Protocol& protocol = *m_config->protocol;
-    Concealed request = protocol.MakeRequest(step.crypto, m_usim, *m_homeKey);
+    const SessionProtocol& protocol = *m_config->protocol;
+    Concealed request = protocol.StartUe(step.crypto, m_usim, *m_homeKey, m_serving);
     m_suci = request.suci.Encode();
     m_secrets = request.secrets;
     request.secrets.Wipe();
@@ -253,6 +251,7 @@ UeRole::CloseAttempt(Step& step, AttemptOutcome outcome)
     Stop(step, Timer::T3510);
     Stop(step, Timer::T3520);
     ForgetChallenge(step);
+    ForgetSession();
     m_anchorKey.reset();
     if (!IsRunning(Timer::T3519))
     {
@@ -321,100 +320,6 @@ UeRole::OnIdentityRequest(Step& step)
 }
 
 void
-UeRole::OnChallenge(Step& step, const AuthenticationRequest& request, ByteView bytes)
-{
-    const Protocol& protocol = *m_config->protocol;
-    const bool usesSqn = protocol.GetTraits().usesSqn;
-    if (m_suci.empty() && NeedsFreshSuci(protocol))
-    {
-        step.Discard("the UE has sent no SUCI that it could answer");
-        return;
-    }
-    const bool isKept = AreEqual(bytes, m_keptChallenge);
-    if (isKept && IsUeransim())
-    {
-        m_awaitsChallenge = true;
-        OnRefused(step, {Cause::NGKSI_ALREADY_IN_USE}, true);
-        return;
-    }
-    if (isKept && (m_config->rules.responseCache || !usesSqn))
-    {
-        AnswerChallenge(step, true);
-        return;
-    }
-    if (!m_awaitsChallenge && !usesSqn)
-    {
-        step.Discard("this attempt has accepted another challenge");
-        return;
-    }
-    // A protocol may wipe the secrets that it uses, but the challenge after a #71 needs them again.
-    std::optional<UeSecrets> spare = IsUeransim() ? std::optional(m_secrets) : std::nullopt;
-    auto verdict = protocol.Answer(step.crypto,
-                                   m_usim,
-                                   spare ? *spare : m_secrets,
-                                   request.challenge,
-                                   m_serving);
-    if (spare)
-    {
-        spare->Wipe();
-    }
-    if (const auto* refused = std::get_if<Refused>(&verdict))
-    {
-        OnRefused(step, *refused, isKept);
-        return;
-    }
-    auto& accepted = std::get<Accepted>(verdict);
-    m_anchorKey = accepted.anchorKey;
-    m_ngKsi = request.ngKsi;
-    m_awaitsChallenge = false;
-    m_security.reset();
-    m_keptChallenge = bytes.Copy();
-    m_keptAnswer =
-        EncodeNas(AuthenticationResponse{std::move(accepted.response), request.eapIdentifier});
-    step.events.emplace_back(event::ChallengeAccepted{m_connection,
-                                                      accepted.anchorKey,
-                                                      m_serving,
-                                                      m_usim.GetOfferedSqn()});
-    if (!IsUeransim())
-    {
-        Start(step, Timer::T3516);
-    }
-    AnswerChallenge(step, false);
-}
-
-void
-UeRole::OnRefused(Step& step, const Refused& refused, bool wasAccepted)
-{
-    if (m_failedChallenges == MAX_FAILED_CHALLENGES)
-    {
-        // Only UERANSIM gets this far. It sends no failure until it has accepted a challenge.
-        FailAttempt(step, AttemptOutcome::BAD_CHALLENGE);
-        return;
-    }
-    ++m_failedChallenges;
-    step.events.emplace_back(event::ChallengeRefused{refused.cause,
-                                                     m_usim.GetOfferedSqn(),
-                                                     m_usim.GetHighestSqn(),
-                                                     wasAccepted});
-    Send(step, MessageKind::FAILURE, EncodeNas(AuthenticationFailure{refused.cause, refused.auts}));
-    const bool mayGetAnother =
-        m_config->protocol->GetTraits().usesSqn || refused.cause == Cause::NGKSI_ALREADY_IN_USE;
-    if (refused.cause == Cause::SYNCH_FAILURE && m_config->rules.resync == ResyncFlow::RESTART)
-    {
-        FailAttempt(step, AttemptOutcome::RESTARTED);
-    }
-    else if (!mayGetAnother || (m_failedChallenges == MAX_FAILED_CHALLENGES && !IsUeransim()))
-    {
-        FailAttempt(step, AttemptOutcome::BAD_CHALLENGE);
-    }
-    else if (!IsUeransim())
-    {
-        Stop(step, Timer::T3510);
-        Start(step, Timer::T3520);
-    }
-}
-
-void
 UeRole::OnProtected(Step& step, const ProtectedMessage& message)
 {
     if (!m_security && m_anchorKey)
@@ -479,26 +384,6 @@ UeRole::OnAccept(Step& step, NasSecurity& security, const RegistrationAccept& ac
 }
 
 void
-UeRole::AnswerChallenge(Step& step, bool isRepeat)
-{
-    m_failedChallenges = 0;
-    if (IsRunning(Timer::T3520))
-    {
-        Stop(step, Timer::T3520);
-        Start(step, Timer::T3510);
-    }
-    Send(step, MessageKind::RESPONSE, m_keptAnswer, isRepeat);
-}
-
-void
-UeRole::ForgetChallenge(Step& step)
-{
-    Stop(step, Timer::T3516);
-    m_keptChallenge = Bytes();
-    m_keptAnswer = Bytes();
-}
-
-void
 UeRole::Send(Step& step, MessageKind kind, Bytes bytes, bool isRepeat)
 {
     step.messages.push_back(
@@ -545,7 +430,7 @@ UeRole::AppendState(Bytes& out) const
           m_running,
           m_connection);
     write(m_failedAttempts, m_networkChanges, m_awaitsChallenge);
-    write(m_attempts, m_suci, m_secrets.ephemeralKey, m_secrets.hidden);
+    write(m_attempts, m_suci, m_secrets.ephemeralKey, m_secrets.hidden, m_session);
     write(m_failedChallenges, m_isSecured, m_keptChallenge, m_keptAnswer, m_anchorKey, m_security);
     if (m_guti)
     {

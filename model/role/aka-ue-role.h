@@ -85,11 +85,14 @@ class UeRole
     void OnReject(Step& step, bool isAboutIdentity);
     void OnIdentityRequest(Step& step);
     void OnChallenge(Step& step, const AuthenticationRequest& request, ByteView bytes);
-    void OnRefused(Step& step, const Refused& refused, bool wasAccepted);
+    [[nodiscard]] session::UeMove AskProtocol(Step& step, const AuthenticationRequest& request);
+    void OnAccepted(Step& step, const AnchorKey& anchorKey, uint8_t ngKsi);
+    void OnRefused(Step& step, const Refused& refused, uint8_t eapIdentifier, bool wasAccepted);
     void OnProtected(Step& step, const ProtectedMessage& message);
     void OnAccept(Step& step, NasSecurity& security, const RegistrationAccept& accept);
     void AnswerChallenge(Step& step, bool isRepeat);
     void ForgetChallenge(Step& step);
+    void ForgetSession();
     void ForgetGuti();
 
     void Send(Step& step, MessageKind kind, Bytes bytes, bool isRepeat = false);
@@ -123,6 +126,7 @@ class UeRole
     MessageCounter m_sent;
     bool m_isSecured{false};       ///< A protected message has been verified
     bool m_awaitsChallenge{false}; ///< None has been accepted, or #71 has asked for another
+    Bytes m_session;               ///< The state of the protocol's UE part
     Bytes m_keptChallenge;
     Bytes m_keptAnswer;
     std::optional<AnchorKey> m_anchorKey;

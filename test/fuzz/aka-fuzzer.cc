@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-// The entry points that libFuzzer calls. --target=nas, core or text picks the property to try.
+// The entry points that libFuzzer calls. --target=nas, core, eap or text picks the property to try.
 
 #include "../support/aka-properties.h"
 
@@ -24,6 +24,7 @@ LLVMFuzzerInitialize(int* argc, char*** argv)
 {
     const std::map<std::string, Property (*)()> targets{{"--target=nas", MakeNasProperty},
                                                         {"--target=core", MakeCoreProperty},
+                                                        {"--target=eap", MakeEapProperty},
                                                         {"--target=text", MakeTextProperty}};
     for (int i = 1; i < *argc; ++i)
     {
@@ -33,7 +34,7 @@ LLVMFuzzerInitialize(int* argc, char*** argv)
             return 0;
         }
     }
-    std::cerr << "aka-fuzzer: give --target=nas, --target=core or --target=text\n";
+    std::cerr << "aka-fuzzer: give --target=nas, --target=core, --target=eap or --target=text\n";
     std::exit(2);
 }
 

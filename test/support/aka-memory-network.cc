@@ -2,14 +2,13 @@
 
 #include "aka-memory-network.h"
 
+#include "ns3/aka-profiles.h"
 #include "ns3/aka-protocol-list.h"
 
 namespace ns3::aka::test
 {
 namespace
 {
-
-const HomePrivateKeys HOME_KEYS{{{1, 2, 3, 4, 5, 6, 7, 8, 9}}, {{9, 8, 7, 6, 5, 4, 3, 2, 1}}};
 
 std::shared_ptr<const RoleConfig>
 MakeConfig(const std::string& name, const Rules& rules)
@@ -63,9 +62,12 @@ MemoryNetwork::MemoryNetwork(const std::string& protocol,
                              Arithmetic arithmetic)
     : m_config(MakeConfig(protocol, rules)),
       m_directory(std::make_shared<SubscriberDirectory>()),
+      m_homeKeys{{{1, 2, 3, 4, 5, 6, 7, 8, 9}},
+                 {{9, 8, 7, 6, 5, 4, 3, 2, 1}},
+                 MakeHomeKemKey({}, arithmetic)},
       crypto(Seed{}, arithmetic),
       sn(rules, m_directory->GetProtocols(), serving, {Plmn()}),
-      hn(rules, m_directory, {Plmn(), HOME_KEYS}),
+      hn(rules, m_directory, {Plmn(), m_homeKeys}),
       m_serving(serving)
 {
 }
@@ -79,8 +81,10 @@ MemoryNetwork::AddUe(const Subscriber& card,
     {
         m_directory->Add(*record, m_config.get());
     }
-    const HomePublicKey key{profile,
-                            crypto.GetPublicKey(GetCurve(profile), HOME_KEYS.Get(profile))};
+    const HomePublicKey key =
+        MakeHomePublicKey(crypto,
+                          m_homeKeys,
+                          ChooseProfile(m_config->protocol->GetTraits(), profile));
     ues.emplace_back(m_config, card, std::make_shared<const HomePublicKey>(key), m_serving);
     m_agenda.emplace(m_now, [this, ue = ues.size() - 1] { Register(ue); });
 }
@@ -292,7 +296,9 @@ MemoryNetwork::FindUnfoundedTrust() const
             return e.anchorKey == served.anchorKey &&
                    m_directory->Get(e.subscriber).supi == served.supi;
         };
-        if (CountIf(accepted, isAtUe) == 0 || CountIf(vouched, isAtHome) != 1)
+        const size_t needed = m_config->protocol->GetTraits().judge == Judge::HN ? 1 : 0;
+        const size_t atHome = CountIf(vouched, isAtHome);
+        if (CountIf(accepted, isAtUe) == 0 || atHome < needed || atHome > 1)
         {
             return "the SN trusts a key that the UE or the HN does not hold";
         }

@@ -19,6 +19,14 @@ constexpr std::array<const char*, 4> PROTOCOLS{"5g-aka",
                                                "5g-aka-prime",
                                                "protocol-1",
                                                "protocol-2"};
+constexpr std::array<const char*, 8> EVERY_PROTOCOL{"5g-aka",
+                                                    "5g-aka-prime",
+                                                    "protocol-1",
+                                                    "protocol-2",
+                                                    "eap-aka-prime",
+                                                    "eap-aka-prime-fs",
+                                                    "5g-aka-fs",
+                                                    "beyond-5g"};
 constexpr Duration RADIO_DELAY = std::chrono::milliseconds(10);
 constexpr Duration CORE_DELAY = std::chrono::milliseconds(20);
 
@@ -78,6 +86,7 @@ class MemoryNetwork
     // Before the roles, which are made from them.
     std::shared_ptr<const RoleConfig> m_config;
     std::shared_ptr<SubscriberDirectory> m_directory;
+    HomePrivateKeys m_homeKeys;
 
   public:
     explicit MemoryNetwork(const std::string& protocol,
@@ -147,7 +156,8 @@ class MemoryNetwork
     /// SN agree on key and subscriber at each success. Otherwise, what is wrong.
     [[nodiscard]] std::string FindFault() const;
 
-    /// Empty if the SN took a subscriber as authenticated only where UE and HN hold the same key.
+    /// Empty if the SN took a subscriber as authenticated only where the UE holds the same key, and
+    /// the HN too if it is the judge.
     [[nodiscard]] std::string FindUnfoundedTrust() const;
 
     Crypto crypto;

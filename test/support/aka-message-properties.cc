@@ -3,6 +3,9 @@
 #include "aka-memory-network.h"
 #include "aka-properties.h"
 
+#include "ns3/aka-kem.h"
+#include "ns3/aka-profiles.h"
+
 #include <utility>
 
 namespace ns3::aka::test
@@ -63,7 +66,7 @@ CheckRoles(ByteView bytes, Link link)
 {
     ByteReader reader(bytes);
     uint32_t bits = reader.TakeU16();
-    const char* protocol = PROTOCOLS.at(Choose(bits, PROTOCOLS.size()));
+    const char* protocol = EVERY_PROTOCOL.at(Choose(bits, EVERY_PROTOCOL.size()));
     Rules rules(static_cast<RuleSet>(Choose(bits, 3)));
     rules.maxAttempts = 2;
     rules.resync = static_cast<ResyncFlow>(Choose(bits, 2));
@@ -72,8 +75,10 @@ CheckRoles(ByteView bytes, Link link)
     Subscriber card = MakeSubscriber(1000 * Choose(bits, 2));
     const bool isImpostor = Choose(bits, 4) == 3;
     card.credentials.k[0] ^= isImpostor ? 1 : 0;
-    const Profile profile = Choose(bits, 2) == 0 ? Profile::A : Profile::B;
-    const bool isReal = Choose(bits, 32) == 31; // seldom, as it is slow
+    const Profile profile = std::array{Profile::A, Profile::B, Profile::HYBRID}[Choose(bits, 3)];
+    // Real cryptography is chosen seldom, because it is slow.
+    const bool needsKem = HasKem(profile) || protocol == std::string("beyond-5g");
+    const bool isReal = Choose(bits, 32) == 1 && (!needsKem || IsKemAvailable(Arithmetic::REAL));
 
     constexpr size_t MAX_MEDDLINGS = 4;
     std::vector<Meddling> meddlings;
@@ -170,7 +175,7 @@ std::vector<Bytes>
 RecordMessages(Link link)
 {
     std::vector<Bytes> samples;
-    for (const char* protocol : PROTOCOLS)
+    for (const char* protocol : EVERY_PROTOCOL)
     {
         MemoryNetwork network(protocol);
         network.AddUe(MakeSubscriber(1000));

@@ -23,6 +23,10 @@ struct Property
 /// it is cut.
 [[nodiscard]] Property MakeCoreProperty();
 
+/// An EAP packet reads back as it was, and neither end of EAP-AKA' accepts one that its peer did
+/// not make. Neither end crashes on a packet with a valid MAC either.
+[[nodiscard]] Property MakeEapProperty();
+
 /// Every reader of text gives a sound result or an InputError, and what we write reads back.
 [[nodiscard]] Property MakeTextProperty();
 

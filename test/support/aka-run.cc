@@ -25,10 +25,10 @@ ExpectSums(const Results& r)
     // unfinished.
     AKA_EXPECT(r.registrations <= r.attempts + r.accessFailures + r.timeouts + r.unfinished);
     AKA_EXPECT(r.authentications <= r.succeeded && r.linkFailures <= r.attempts);
-    // Events and messages are counted apart, and an authentication takes at least messages 1 to 7.
+    // Events and messages are counted apart, and an authentication takes at least six.
     AKA_EXPECT(r.requestMessages >= r.attempts + r.authentications);
     AKA_EXPECT(r.failureMessages >= r.syncFailures + r.ksiFailures + r.resyncs);
-    AKA_EXPECT(r.authMessages >= 6 * r.authentications + r.attempts &&
+    AKA_EXPECT(r.authMessages >= 5 * r.authentications + r.attempts &&
                r.closingMessages >= 2 * r.succeeded);
     AKA_EXPECT(r.retransmissions <= r.radioMessages && r.resyncs <= r.syncFailures);
     AKA_EXPECT_EQ(r.resyncsChallengeLost + r.resyncsChallengeLate + r.resyncsCounterNotAdvanced +

@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_KNOWN_PROTOCOLS_H
+#define AKA_KNOWN_PROTOCOLS_H
+
+#include "ns3/aka-protocol-list.h"
+
+namespace ns3::aka
+{
+
+/// The protocols that the options and attributes of this program can name.
+struct KnownProtocols
+{
+    /// Returns null if there is no such protocol.
+    [[nodiscard]] std::shared_ptr<const SessionProtocol> Find(const std::string& name) const;
+
+    ProtocolList protocols;         ///< The built-in ones, followed by the registered ones
+    std::vector<std::string> names; ///< In the same order
+    std::vector<std::string> newer; ///< The built-in ones that the keyword "all" leaves out
+    std::vector<std::shared_ptr<const Protocol>> oneRound; ///< What GetProtocols() returns
+    size_t registrations{0};                               ///< Changes whenever the lists do
+};
+
+/// It is defined in aka-protocol-registry.cc.
+[[nodiscard]] const KnownProtocols& GetKnownProtocols();
+
+} // namespace ns3::aka
+
+#endif // AKA_KNOWN_PROTOCOLS_H

@@ -1,0 +1,181 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-5g-aka-fs.h"
+
+#include "ns3/aka-key-derivation.h"
+
+namespace ns3::aka
+{
+
+namespace
+{
+
+ProtocolTraits
+MakeFsTraits()
+{
+    ProtocolTraits traits{"5g-aka-fs", "5G-AKA-FS"};
+    traits.usesSqn = true;
+    return traits;
+}
+
+/// The fields of the AUTHENTICATION REQUEST. Y is empty if there are too few bytes.
+struct FsChallenge
+{
+    explicit FsChallenge(ByteView bytes)
+    {
+        if (bytes.size() > Autn::SIZE)
+        {
+            y = bytes.Slice(0, bytes.size() - Autn::SIZE);
+            autn = Autn::Low(bytes);
+        }
+    }
+
+    explicit FsChallenge(const Challenge& challenge)
+        : FsChallenge(std::holds_alternative<EapFields>(challenge)
+                          ? ByteView(std::get<EapFields>(challenge).bytes)
+                          : ByteView())
+    {
+    }
+
+    ByteView y;
+    Autn autn{};
+};
+
+/// The fields of the vector that the HN sends to the SN.
+struct FsVector
+{
+    explicit FsVector(ByteReader reader)
+        : sealedX(reader.Take<Rand>()),
+          hxresStar(reader.Take<HresStar>()),
+          challenge(reader.TakeRest())
+    {
+    }
+
+    /// The HN needs X to check an AUTS, but X would show the SN half of DHK. So it is encrypted
+    /// under the key of the SUCI, and comes back with the AUTS as RAND does in 5G-AKA.
+    Rand sealedX;
+    HresStar hxresStar;
+    ByteView challenge;
+};
+
+/// Computes X, which takes the place of RAND. The sign byte of a P-256 point is left out.
+Rand
+MixRand(Crypto& crypto, ByteView y, const SharedSecret& dhk)
+{
+    return crypto.Xor(Rand::From(y, y.size() - SharedSecret::SIZE), dhk);
+}
+
+AnchorKey
+DeriveFsKey(Crypto& crypto,
+            const CardKeys& keys,
+            const std::string& snn,
+            const Autn& autn,
+            const SharedSecret& dhk)
+{
+    const Digest ausfKey = crypto.Kdf(keys.ckIk, 0x6a, {snn, SqnBytes::From(autn), dhk});
+    return DeriveAnchorKey(crypto, AusfKey::From(ausfKey), snn);
+}
+
+} // namespace
+
+FiveGAkaFs::FiveGAkaFs()
+    : Protocol(MakeFsTraits())
+{
+}
+
+std::optional<HomeVector>
+FiveGAkaFs::MakeVector(Crypto& crypto, const VectorInput& input) const
+{
+    const Curve curve = GetCurve(input.request.profile);
+    auto key = crypto.Random<PrivateKey>(Draw::HN_RANDOM);
+    crypto.Note("hnRandom", key);
+    const Bytes y = crypto.GetPublicKey(curve, key);
+    const auto dhk = crypto.Agree(curve, key, input.request.uePublicKey);
+    Wipe(key);
+    if (!dhk)
+    {
+        return std::nullopt;
+    }
+    crypto.Note("challenge", y);
+    const Rand x = MixRand(crypto, y, *dhk);
+    const Milenage milenage(crypto, input.subscriber.credentials, x);
+    const Autn autn = MakeAutn(crypto, milenage, input.sqn, input.subscriber.amf);
+    const CardKeys keys(milenage);
+    const ResStar xresStar = DeriveResStar(crypto, keys, input.snn, y);
+    const HresStar hxresStar = HashResStar(crypto, y, xresStar);
+    crypto.Note("hres_star", hxresStar);
+    const Block sealedX = crypto.Encrypt(GetCipherKey(input.request.eciesKey), Block::From(x));
+    return HomeVector{Join({sealedX, hxresStar, y, autn}),
+                      Join({xresStar}),
+                      DeriveFsKey(crypto, keys, input.snn, autn, *dhk)};
+}
+
+Challenge
+FiveGAkaFs::MakeChallenge(const ServingVector& vector) const
+{
+    return EapFields{FsVector(ByteReader(vector.bytes)).challenge.Copy()};
+}
+
+std::variant<Accepted, Refused>
+FiveGAkaFs::Answer(Crypto& crypto,
+                   Usim& usim,
+                   UeSecrets& secrets,
+                   const Challenge& challenge,
+                   const Plmn& serving) const
+{
+    // The ephemeral key is kept until the attempt ends, since a resync brings another Y.
+    const FsChallenge fields(challenge);
+    const auto dhk = crypto.Agree(GetCurve(secrets.profile), secrets.ephemeralKey, fields.y);
+    if (!dhk)
+    {
+        return Refused{Cause::MAC_FAILURE};
+    }
+    const auto verdict = usim.Authenticate(crypto, {MixRand(crypto, fields.y, *dhk), fields.autn});
+    if (const auto* refused = std::get_if<Refused>(&verdict))
+    {
+        return *refused;
+    }
+    const auto& keys = std::get<CardKeys>(verdict);
+    const std::string snn = serving.GetName();
+    const ResStar resStar = DeriveResStar(crypto, keys, snn, fields.y);
+    crypto.Note("dhk", *dhk);
+    crypto.Note("res_star", resStar);
+    return Accepted{resStar, DeriveFsKey(crypto, keys, snn, fields.autn, *dhk)};
+}
+
+std::optional<Bytes>
+FiveGAkaFs::CheckResponse(Crypto& crypto,
+                          const ServingVector& vector,
+                          const Response& response) const
+{
+    const FsVector fields{ByteReader(vector.bytes)};
+    const auto* resStar = std::get_if<ResStar>(&response);
+    if (!resStar ||
+        !AreEqual(HashResStar(crypto, FsChallenge(fields.challenge).y, *resStar), fields.hxresStar))
+    {
+        return std::nullopt;
+    }
+    return Join({*resStar});
+}
+
+Rand
+FiveGAkaFs::RevealRand(Crypto& crypto, const EciesKey& key, const Rand& sent) const
+{
+    return Rand::From(crypto.Decrypt(GetCipherKey(key), Block::From(sent)));
+}
+
+std::optional<AnchorKey>
+FiveGAkaFs::RecoverKey(Crypto& crypto, const Recording& recording, const Leak& leak) const
+{
+    const FsChallenge fields(recording.challenge);
+    const auto dhk =
+        leak.Agree(crypto, ByteReader(recording.suci.output).Take(fields.y.size()), fields.y);
+    if (!dhk)
+    {
+        return std::nullopt;
+    }
+    const CardKeys keys(Milenage(crypto, leak.credentials, MixRand(crypto, fields.y, *dhk)));
+    return DeriveFsKey(crypto, keys, recording.serving.GetName(), fields.autn, *dhk);
+}
+
+} // namespace ns3::aka

@@ -1,0 +1,273 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_SESSION_PROTOCOL_H
+#define AKA_SESSION_PROTOCOL_H
+
+#include "ns3/aka-concealment.h"
+#include "ns3/aka-usim.h"
+
+namespace ns3::aka
+{
+
+/// The party whose word makes the SN take a UE as authenticated.
+enum class Judge : uint8_t
+{
+    HN, ///< The SN waits for the HN's confirmation, which brings the SUPI
+    SN, ///< The SN decides with session::Admit, and the HN sends no verdict
+};
+
+/// The properties of a protocol that the UE, SN and HN roles need in order to run it.
+struct ProtocolTraits
+{
+    std::string name;  ///< The value of the protocol option: lower-case letters, digits and hyphens
+    std::string label; ///< The name shown in figures, in UTF-8
+    SuciFormat suciFormat{};
+
+    /// If true, the HN keeps a counter, gives each vector an SQN and accepts AUTS. In a Protocol,
+    /// it also implies checksSeveralChallenges.
+    bool usesSqn{false};
+
+    /// If true, the AUTHENTICATION REQUEST and RESPONSE already confirm the key, so the security
+    /// mode procedure may be left out.
+    bool confirmsKey{false};
+
+    /// If true, the UE may send the same SUCI again while T3519 runs, provided that the rules allow
+    /// it too.
+    bool mayReuseSuci{false};
+
+    bool allowsNullProfile{false}; ///< If true, the protocol also works with an unencrypted SUCI
+
+    /// If true, the protocol also works with a SUCI that has no key on a curve.
+    bool allowsMlKemProfile{false};
+
+    /// If set, every SUCI has this profile, whichever the user has chosen.
+    std::optional<Profile> fixedProfile{};
+
+    /// If true, the UE checks further challenges in an attempt after it has accepted or refused
+    /// one. Otherwise a refusal ends the attempt, and an accepted challenge is the last.
+    bool checksSeveralChallenges{false};
+
+    /// If true, the HN's steps after the first wait for a worker too. Set it if they are costly.
+    bool continuesInWorker{false};
+
+    Judge judge{Judge::HN};
+};
+
+/// The result of a challenge that the UE has accepted.
+struct Accepted
+{
+    Response response;
+    AnchorKey anchorKey;
+};
+
+/// The part of an authentication vector that the SN holds.
+struct ServingVector
+{
+    Bytes bytes;                        ///< The HN's latest message, such as HomeVector::serving
+    std::optional<AnchorKey> anchorKey; ///< Present if the HN has sent the key ahead
+    Plmn serving;                       ///< The SN's own PLMN
+};
+
+/// One authentication as an eavesdropper on the radio has recorded it.
+struct Recording
+{
+    Suci suci;
+    Challenge challenge; ///< That of the last round
+    Response response;   ///< That of the last round
+    Plmn serving;
+    std::vector<std::pair<Challenge, Response>> earlierRounds{};
+};
+
+/// What the three parts of a SessionProtocol are given, and the moves that they can make.
+///
+/// Each part has a `state`, in which it keeps whatever it needs until its next step. The state is
+/// bytes, so that the exhaustive check can copy and compare it. Write it with Join(), and read it
+/// with a ByteReader.
+namespace session
+{
+
+/// The UE's side of one attempt.
+struct Ue
+{
+    Crypto& crypto;
+    Usim& usim;
+    const Plmn& serving; ///< The network that the cell broadcasts
+    UeSecrets& secrets;  ///< Those of the SUCI; the protocol may wipe the ones that it has used
+    Bytes& state;        ///< Is empty at the first challenge
+};
+
+/// The SN's side of one exchange.
+struct Sn
+{
+    Crypto& crypto;
+    const ServingVector& vector;
+    Bytes& state; ///< Starts as the result of SessionProtocol::StartSn()
+};
+
+/// The HN's side of one exchange. A resynchronisation starts a new one.
+struct Hn
+{
+    Crypto& crypto;
+    const Subscriber& subscriber;
+    const std::string& snn; ///< The serving network name
+    Bytes& state;           ///< Starts empty
+};
+
+/// The request with which an exchange starts at the HN.
+struct Request
+{
+    const Revealed& suci;
+    ByteView addition; ///< The result of SessionProtocol::StartSn()
+    Profile profile;   ///< The subscriber's profile, even where the SN asks by SUPI
+    Sqn sqn;           ///< The sequence number to use, if the protocol uses one
+    bool followsResync;
+};
+
+/// The UE responds, and expects another challenge before it has the key.
+struct Respond
+{
+    Response response;
+};
+
+/// The UE drops a challenge in silence, such as a late copy from an earlier round.
+struct Ignore
+{
+};
+
+/// The SN sends an AUTHENTICATION REQUEST, and repeats it as the rules say.
+struct AskUe
+{
+    Challenge challenge;
+    std::optional<uint8_t> eapIdentifier{}; ///< If absent, the SN takes its next one
+};
+
+/// The SN sends the HN a message, and waits for the answer.
+struct AskHn
+{
+    Bytes message;
+};
+
+/// The SN takes the UE as authenticated without waiting for the HN. This needs Judge::SN.
+struct Admit
+{
+    Supi supi;
+    AnchorKey anchorKey;
+    Bytes report; ///< Goes to the HN, which does not answer
+};
+
+/// The HN sends the SN a message, usually with the next challenge.
+struct AskSn
+{
+    Bytes message;
+    std::optional<AnchorKey> anchorKey{}; ///< Present if the SN needs the key before the verdict
+};
+
+/// The HN takes the UE as authenticated.
+struct Confirm
+{
+    AnchorKey anchorKey;
+    Bytes eapResult{}; ///< An EAP-Success, which the SECURITY MODE COMMAND carries to the UE
+};
+
+/// The SN or the HN ends the exchange, and the UE gets an AUTHENTICATION REJECT.
+struct Reject
+{
+    Bytes eapResult{}; ///< An EAP-Failure, which that message carries to the UE
+};
+
+/// What the HN needs in order to resynchronise.
+struct Resync
+{
+    Rand rand; ///< Goes through SessionProtocol::RevealRand()
+    Auts auts;
+};
+
+/// The UE's answer to a challenge. Accepted is that of the last round.
+using UeMove = std::variant<Accepted, Refused, Respond, Ignore>;
+/// What the SN does after a message from the UE or the HN.
+using SnMove = std::variant<AskUe, AskHn, Admit, Reject>;
+/// What the HN does after a message from the SN.
+using HnMove = std::variant<AskSn, Confirm, Reject>;
+
+} // namespace session
+
+/// The general interface of an authentication protocol, with any number of rounds. It says what the
+/// UE, the SN and the HN compute, and the roles add the timers and retries. One object serves all
+/// exchanges at once. It must accept bytes of any size and content from another party.
+///
+/// Protocol is a shorter way to write a scheme with one challenge and one response.
+class SessionProtocol
+{
+  public:
+    virtual ~SessionProtocol() = default;
+
+    /// Returns the protocol's name and properties.
+    [[nodiscard]] const ProtocolTraits& GetTraits() const
+    {
+        return m_traits;
+    }
+
+    /// Makes the UE's SUCI. The default conceals only the MSIN.
+    [[nodiscard]] virtual Concealed StartUe(Crypto& crypto,
+                                            const Usim& usim,
+                                            const HomePublicKey& key,
+                                            const Plmn& serving) const;
+
+    /// Returns what the SN adds to its request to the HN, which by default is nothing. The SN does
+    /// not know the subscriber's protocol yet, so add only to a SUCI that has this protocol's form.
+    [[nodiscard]] virtual Bytes StartSn(Crypto& crypto, const Suci& suci) const;
+
+    /// Makes the HN's first message. Returns nothing to refuse the request.
+    [[nodiscard]] virtual std::optional<session::AskSn> StartHn(
+        const session::Hn& hn,
+        const session::Request& request) const = 0;
+
+    /// Handles the HN's message at the SN. The message is in `sn.vector`.
+    [[nodiscard]] virtual session::SnMove ContinueSnFromHn(const session::Sn& sn) const = 0;
+
+    /// Handles a challenge at the UE. The role answers a repeat of the last one by itself.
+    [[nodiscard]] virtual session::UeMove ContinueUe(
+        const session::Ue& ue,
+        const AuthenticationRequest& request) const = 0;
+
+    /// Handles the UE's response at the SN. The role drops one whose EAP identifier is stale.
+    [[nodiscard]] virtual session::SnMove ContinueSnFromUe(
+        const session::Sn& sn,
+        const AuthenticationResponse& response) const = 0;
+
+    /// Handles the SN's message at the HN. The role drops one from an earlier round.
+    [[nodiscard]] virtual session::HnMove ContinueHn(const session::Hn& hn,
+                                                     ByteView message) const = 0;
+
+    /// Returns the RAND that the SN sends to the HN along with the AUTS of an AUTHENTICATION
+    /// FAILURE. The default is the first 16 bytes of the vector.
+    [[nodiscard]] virtual Rand GetResyncRand(const ServingVector& vector) const;
+
+    /// Looks for an AUTS in the SN's message, for a protocol whose failures travel as responses. If
+    /// there is one, the HN resynchronises instead of calling ContinueHn(). The default finds none.
+    [[nodiscard]] virtual std::optional<session::Resync> FindResync(ByteView hnState,
+                                                                    ByteView message) const;
+
+    /// Recovers the RAND that the USIM works on from the value that was sent, given the ECIES key
+    /// of the SUCI. The default returns `sent` unchanged.
+    [[nodiscard]] virtual Rand RevealRand(Crypto& crypto,
+                                          const EciesKey& key,
+                                          const Rand& sent) const;
+
+    /// Computes the anchor key as an attacker would, from a recorded authentication and leaked
+    /// keys. Returns nothing if they are not enough.
+    [[nodiscard]] virtual std::optional<AnchorKey> RecoverKey(Crypto& crypto,
+                                                              const Recording& recording,
+                                                              const Leak& leak) const = 0;
+
+  protected:
+    /// Stores the traits that GetTraits() returns.
+    explicit SessionProtocol(ProtocolTraits traits);
+
+  private:
+    ProtocolTraits m_traits;
+};
+
+} // namespace ns3::aka
+
+#endif // AKA_SESSION_PROTOCOL_H

@@ -1,0 +1,198 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+// The part of SnRole that runs the protocol's exchange with the UE and the HN.
+
+#include "ns3/aka-eap.h"
+#include "ns3/aka-sn-role.h"
+
+namespace ns3::aka
+{
+
+VectorRequest
+SnRole::StartExchange(Step& step, Context& context) const
+{
+    context.round = 0;
+    context.session.clear();
+    // Only the HN knows the subscriber's protocol, so each may look for its own kind of SUCI.
+    for (auto protocol = m_protocols->begin();
+         protocol != m_protocols->end() && context.session.empty();
+         ++protocol)
+    {
+        context.session = (*protocol)->StartSn(step.crypto, context.suci);
+    }
+    return {context.suci, m_name, context.session};
+}
+
+void
+SnRole::RequestVector(Step& step, Context& context)
+{
+    AskHome(step, context, Phase::VECTOR, MessageKind::REQUEST, StartExchange(step, context));
+}
+
+void
+SnRole::OnVector(Step& step, Context& context, VectorReply& reply)
+{
+    context.protocol = m_protocols->at(reply.protocol).get();
+    const bool keepsKey = reply.round > 0 && !reply.anchorKey;
+    context.vector = {std::move(reply.vector),
+                      keepsKey ? context.vector.anchorKey : reply.anchorKey,
+                      m_plmn};
+    step.events.emplace_back(
+        event::ChallengeSent{{GetNetworkNumber(m_name), context.id}, context.connection});
+    Follow(step,
+           context,
+           context.protocol->ContinueSnFromHn({step.crypto, context.vector, context.session}),
+           MessageKind::RESPONSE);
+}
+
+void
+SnRole::OnResponse(Step& step, Context& context, const AuthenticationResponse& response)
+{
+    // RFC 3748 4.1: the answer to another request is dropped in silence.
+    const bool isStale = std::holds_alternative<EapFields>(response.response) &&
+                         response.eapIdentifier != context.eapIdentifier;
+    if (context.phase != Phase::RESPONSE || isStale)
+    {
+        step.Discard("the challenge that it answers is no longer open");
+        return;
+    }
+    step.protocol = context.protocol;
+    step.events.emplace_back(event::ResponseChecked{});
+    // The kind only decides how a message is counted and lost, as a failure is in 5G-AKA.
+    Follow(step,
+           context,
+           context.protocol->ContinueSnFromUe({step.crypto, context.vector, context.session},
+                                              response),
+           FindEapFailure(response.response) ? MessageKind::FAILURE : MessageKind::RESPONSE);
+}
+
+void
+SnRole::Follow(Step& step, Context& context, session::SnMove move, MessageKind kind)
+{
+    std::visit(
+        Overloaded{
+            [&](session::AskUe& m) {
+                context.eapIdentifier = m.eapIdentifier ? *m.eapIdentifier : ++m_challenges;
+                context.challenge = EncodeNas(AuthenticationRequest{std::move(m.challenge),
+                                                                    context.eapIdentifier,
+                                                                    context.ngKsi});
+                AskUe(step, context, Phase::RESPONSE);
+            },
+            [&](session::AskHn& m) {
+                AskHome(step,
+                        context,
+                        Phase::CONFIRMATION,
+                        kind,
+                        ConfirmRequest{std::move(m.message), context.round++});
+            },
+            [&](session::Admit& m) {
+                TellHome(step, context, kind, ConfirmRequest{std::move(m.report), context.round});
+                OnAuthenticated(step, context, m.supi, m.anchorKey);
+            },
+            [&](session::Reject& m) {
+                Reject(step, context, AuthenticationReject{std::move(m.eapResult)});
+            }},
+        move);
+}
+
+void
+SnRole::OnFailure(Step& step, Context& context, const AuthenticationFailure& failure)
+{
+    if (failure.cause == Cause::NGKSI_ALREADY_IN_USE)
+    {
+        // TS 24.501 5.4.1.3.7 e. The HN makes one vector for a context, so this takes a new one.
+        if (context.phase == Phase::RESPONSE)
+        {
+            Context renewed = context;
+            renewed.ngKsi = NextNgKsi(context.ngKsi);
+            Close(step, context);
+            RequestVector(step, Open(std::move(renewed)));
+        }
+        else
+        {
+            step.Discard("no challenge is open");
+        }
+        return;
+    }
+    const bool awaitsSecondVector = context.phase == Phase::VECTOR && context.hasResynced;
+    if (context.phase != Phase::RESPONSE && !awaitsSecondVector)
+    {
+        step.Discard("no challenge is open");
+        return;
+    }
+    const SessionProtocol& protocol = *context.protocol;
+    if (failure.cause != Cause::SYNCH_FAILURE || !failure.auts || context.hasResynced ||
+        !protocol.GetTraits().usesSqn)
+    {
+        Reject(step, context);
+        return;
+    }
+    context.hasResynced = true;
+    if (m_rules.quirks.raisesNgKsiAtResync)
+    {
+        context.ngKsi = NextNgKsi(context.ngKsi);
+    }
+    AskHome(step,
+            context,
+            Phase::VECTOR,
+            MessageKind::FAILURE,
+            ResyncRequest{StartExchange(step, context),
+                          protocol.GetResyncRand(context.vector),
+                          *failure.auts});
+    if (m_rules.resync == ResyncFlow::RESTART)
+    {
+        Close(step, context);
+    }
+}
+
+void
+SnRole::OnRefusal(Step& step, Context& context, Refusal& refusal)
+{
+    if (refusal.cause == RefusalCause::CONGESTION)
+    {
+        Reject(step, context, RegistrationReject{Cause::CONGESTION});
+    }
+    else if (context.phase == Phase::VECTOR && !context.hasResynced)
+    {
+        // The same for every cause, or else it would tell an attacker who is a subscriber.
+        RejectIdentity(step, context);
+    }
+    else
+    {
+        Reject(step, context, AuthenticationReject{std::move(refusal.eapResult)});
+    }
+}
+
+void
+SnRole::OnConfirmed(Step& step, Context& context, ConfirmReply& reply)
+{
+    const auto* suci = std::get_if<Suci>(&reply.binding);
+    const auto key = suci ? context.vector.anchorKey : std::get<AnchorKey>(reply.binding);
+    if (!key || (suci && suci->Encode() != context.suci.Encode()))
+    {
+        Reject(step, context);
+        return;
+    }
+    context.eapResult = std::move(reply.eapResult);
+    OnAuthenticated(step, context, reply.supi, *key);
+}
+
+void
+SnRole::OnAuthenticated(Step& step, Context& context, const Supi& supi, const AnchorKey& key)
+{
+    step.events.emplace_back(
+        event::ServingAuthenticated{context.ue, context.connection, supi, key});
+    context.security.emplace(step.crypto, key, supi, Direction::DOWNLINK);
+    context.supi = supi;
+    if (context.protocol->GetTraits().confirmsKey &&
+        m_rules.securityMode == SecurityMode::AS_NEEDED)
+    {
+        Accept(step, context);
+    }
+    else
+    {
+        AskUe(step, context, Phase::SECURITY_MODE_COMPLETE);
+    }
+}
+
+} // namespace ns3::aka

@@ -1,0 +1,155 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+// The part of UeRole that answers AUTHENTICATION REQUESTs.
+
+#include "ns3/aka-ue-role.h"
+
+namespace ns3::aka
+{
+
+namespace
+{
+
+constexpr unsigned MAX_FAILED_CHALLENGES = 3; // TS 24.501 5.4.1.3.7
+
+} // namespace
+
+void
+UeRole::OnChallenge(Step& step, const AuthenticationRequest& request, ByteView bytes)
+{
+    const SessionProtocol& protocol = *m_config->protocol;
+    const bool checksSeveral = protocol.GetTraits().checksSeveralChallenges;
+    if (m_suci.empty() && NeedsFreshSuci(protocol))
+    {
+        step.Discard("the UE has sent no SUCI that it could answer");
+        return;
+    }
+    const bool isKept = AreEqual(bytes, m_keptChallenge);
+    if (isKept && IsUeransim())
+    {
+        // The SN will start the exchange again, with a new vector.
+        m_awaitsChallenge = true;
+        ForgetSession();
+        OnRefused(step, {Cause::NGKSI_ALREADY_IN_USE}, request.eapIdentifier, true);
+        return;
+    }
+    if (isKept && (m_config->rules.responseCache || !checksSeveral))
+    {
+        AnswerChallenge(step, true);
+        return;
+    }
+    if (!m_awaitsChallenge && !checksSeveral)
+    {
+        step.Discard("this attempt has accepted another challenge");
+        return;
+    }
+    const auto respond = [&](Response& response) {
+        m_keptChallenge = bytes.Copy();
+        m_keptAnswer =
+            EncodeNas(AuthenticationResponse{std::move(response), request.eapIdentifier});
+        if (!IsUeransim())
+        {
+            Start(step, Timer::T3516);
+        }
+        AnswerChallenge(step, false);
+    };
+    session::UeMove move = AskProtocol(step, request);
+    std::visit(Overloaded{[&](Accepted& m) {
+                              OnAccepted(step, m.anchorKey, request.ngKsi);
+                              respond(m.response);
+                          },
+                          [&](session::Respond& m) { respond(m.response); },
+                          [&](Refused& m) { OnRefused(step, m, request.eapIdentifier, isKept); },
+                          [&](session::Ignore&) { step.Discard("the protocol ignores it"); }},
+               move);
+}
+
+session::UeMove
+UeRole::AskProtocol(Step& step, const AuthenticationRequest& request)
+{
+    // A protocol may wipe the secrets that it uses, but the challenge after a #71 needs them again.
+    std::optional<UeSecrets> spare = IsUeransim() ? std::optional(m_secrets) : std::nullopt;
+    session::UeMove move = m_config->protocol->ContinueUe(
+        {step.crypto, m_usim, m_serving, spare ? *spare : m_secrets, m_session},
+        request);
+    if (spare)
+    {
+        spare->Wipe();
+    }
+    return move;
+}
+
+void
+UeRole::OnAccepted(Step& step, const AnchorKey& anchorKey, uint8_t ngKsi)
+{
+    m_anchorKey = anchorKey;
+    m_ngKsi = ngKsi;
+    m_awaitsChallenge = false;
+    m_security.reset();
+    step.events.emplace_back(
+        event::ChallengeAccepted{m_connection, anchorKey, m_serving, m_usim.GetOfferedSqn()});
+}
+
+void
+UeRole::OnRefused(Step& step, const Refused& refused, uint8_t eapIdentifier, bool wasAccepted)
+{
+    if (m_failedChallenges == MAX_FAILED_CHALLENGES)
+    {
+        // Only UERANSIM gets this far. It sends no failure until it has accepted a challenge.
+        FailAttempt(step, AttemptOutcome::BAD_CHALLENGE);
+        return;
+    }
+    ++m_failedChallenges;
+    step.events.emplace_back(event::ChallengeRefused{refused.cause,
+                                                     m_usim.GetOfferedSqn(),
+                                                     m_usim.GetHighestSqn(),
+                                                     wasAccepted});
+    Send(step,
+         MessageKind::FAILURE,
+         refused.response ? EncodeNas(AuthenticationResponse{*refused.response, eapIdentifier})
+                          : EncodeNas(AuthenticationFailure{refused.cause, refused.auts}));
+    const bool mayGetAnother = m_config->protocol->GetTraits().checksSeveralChallenges ||
+                               refused.cause == Cause::NGKSI_ALREADY_IN_USE;
+    if (refused.cause == Cause::SYNCH_FAILURE && m_config->rules.resync == ResyncFlow::RESTART)
+    {
+        FailAttempt(step, AttemptOutcome::RESTARTED);
+    }
+    else if (!mayGetAnother || (m_failedChallenges == MAX_FAILED_CHALLENGES && !IsUeransim()))
+    {
+        FailAttempt(step, AttemptOutcome::BAD_CHALLENGE);
+    }
+    else if (!IsUeransim())
+    {
+        Stop(step, Timer::T3510);
+        Start(step, Timer::T3520);
+    }
+}
+
+void
+UeRole::AnswerChallenge(Step& step, bool isRepeat)
+{
+    m_failedChallenges = 0;
+    if (IsRunning(Timer::T3520))
+    {
+        Stop(step, Timer::T3520);
+        Start(step, Timer::T3510);
+    }
+    Send(step, MessageKind::RESPONSE, m_keptAnswer, isRepeat);
+}
+
+void
+UeRole::ForgetChallenge(Step& step)
+{
+    Stop(step, Timer::T3516);
+    m_keptChallenge = Bytes();
+    m_keptAnswer = Bytes();
+}
+
+void
+UeRole::ForgetSession()
+{
+    Wipe(m_session);
+    m_session = Bytes();
+}
+
+} // namespace ns3::aka
