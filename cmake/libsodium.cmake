@@ -5,7 +5,7 @@ set(aka_sodium)
 
 # The module's error message tells users to install libsodium here. The glob makes the next build
 # notice when they have.
-set(aka_sodium_home "$ENV{HOME}/.local/share/aka")
+set(aka_sodium_home "$ENV{HOME}/.local/share/aka-libsodium")
 set(aka_sodium_header sodium/crypto_kem_mlkem768.h)
 file(GLOB aka_sodium_watched CONFIGURE_DEPENDS "${aka_sodium_home}/include/${aka_sodium_header}")
 if(NOT EXISTS "${AKA_SODIUM_INCLUDE_DIR}/${aka_sodium_header}")

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-// A fifth protocol, added from outside the library: 5G-AKA with an ephemeral Diffie-Hellman share
+// A protocol, added from outside the library: 5G-AKA with an ephemeral Diffie-Hellman share
 // mixed into K_SEAF. doc/tutorial.md goes through it.
 //
 //     ./aka example own-protocol run --protocol=5g-aka-dh --loss=0.1

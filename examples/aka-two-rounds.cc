@@ -104,18 +104,19 @@ class TwoRounds : public SessionProtocol
         return session::AskHn{GetFields(response.response).Copy()};
     }
 
-    // The UE's state is empty until it has accepted a first challenge, and is K_AUSF after that.
+    // The UE's state is empty in the first round, K_AUSF in the second, and one byte after that.
     session::UeMove ContinueUe(const session::Ue& ue,
                                const AuthenticationRequest& request) const override
     {
         const ByteView fields = GetFields(request.challenge);
-        if (fields.size() == FIRST_CHALLENGE_SIZE)
+        const bool isFirst = fields.size() == FIRST_CHALLENGE_SIZE;
+        if (isFirst && ue.state.empty())
         {
             return AnswerFirst(ue, {Rand::From(fields), Autn::Low(fields)});
         }
-        if (ue.state.empty())
+        if (isFirst || ue.state.size() != AusfKey::SIZE)
         {
-            return session::Ignore{};
+            return session::Ignore{}; // It is a copy of another round's challenge.
         }
         const auto key = AusfKey::From(ue.state);
         const auto own = ue.crypto.Random<PrivateKey>(Draw::UE_RANDOM);
@@ -124,6 +125,7 @@ class TwoRounds : public SessionProtocol
         {
             return Refused{Cause::MAC_FAILURE};
         }
+        ue.state = {0};
         const Bytes point = ue.crypto.GetPublicKey(CURVE, own);
         return Accepted{EapFields{Sign(ue.crypto, key, Direction::UPLINK, point)}, *anchorKey};
     }

@@ -97,6 +97,22 @@ AKA_TEST(TheHnsWorkersAreChargedForAResyncAndForAKeyAgreement)
     AKA_EXPECT_NEAR(getBusyMs(line + " identity=guti registrationsPerUe=2"), 102 + 101, 1e-6);
 }
 
+AKA_TEST(TheKeyAgreementDoesNotQueueBehindNewRequests)
+{
+    const std::string line =
+        "ues=300 startWindow=1s registrationsPerUe=1 hnRequestTime=10ms protocol=";
+    AKA_EXPECT_EQ(Run(line + "eap-aka-prime-fs hnQueue=20").failed, 0);
+    // It waits at most for the one request that is being served.
+    AKA_EXPECT_NEAR(Run(line + "eap-aka-prime-fs").latencyMeanMs.value_or(0),
+                    Run(line + "5g-aka-fs").latencyMeanMs.value_or(0),
+                    11);
+}
+
+AKA_TEST(TheHnNeverAnswersTheReportOfAnSnThatJudges)
+{
+    AKA_EXPECT_EQ(Run("protocol=beyond-5g ues=10 guard=45ms homeWait=10s").coreMessages, 3 * 50);
+}
+
 AKA_TEST(ThePostQuantumSucisHaveTheirSchemesAndSizes)
 {
     const auto describe = [](const char* protocol, Profile profile) {
@@ -176,6 +192,7 @@ AKA_TEST(ACpuTableWithoutMlKemServesEveryRunThatHasNone)
     }
     const std::string line = "ues=2 cpu=" + TemporaryFile("cpu.csv", table);
     AKA_EXPECT_EQ(Run(line + " protocol=eap-aka-prime-fs").succeeded, 10);
+    AKA_EXPECT_ERROR(std::ignore = Run("cpu=paper profile=hybrid"), "did not time ML-KEM");
     AKA_EXPECT_ERROR(std::ignore = Run(line + " profile=hybrid"), "mlkem_keygen has no row");
     AKA_EXPECT_ERROR(std::ignore = Run(line + " group.a.share=0.5 group.a.protocol=beyond-5g"),
                      "mlkem_keygen has no row");

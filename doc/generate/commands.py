@@ -1,6 +1,6 @@
 """The parts of the manual that come from commands other than sweep."""
 
-from parts import PROTOCOLS, Part, Programs, format_table
+from parts import EVERY_PROTOCOL, Part, Programs, format_table
 
 
 def list_reference(programs: Programs) -> dict[str, str]:
@@ -11,15 +11,6 @@ def chart_resync(programs: Programs) -> dict[str, str]:
     options = "ues=1 registrationsPerUe=1 startWindow=0s downlinkLoss=0.2 RngRun=27 chartUe=0"
     programs.read_rows("run", options, f"--out={programs.scratch}")
     return {"figures/resync-chart.svg": (programs.scratch / "chart.svg").read_text("utf-8")}
-
-
-def tabulate_attacks(programs: Programs) -> dict[str, str]:
-    marks = {"vulnerable": "**{}**", "inconclusive": "{} (inconclusive)", "resists": "{}"}
-    rows: dict[str, list[str]] = {}
-    for cell in programs.read_rows("attack", ""):
-        row = rows.setdefault(cell["attack"], [f"`{cell['attack']}`"])
-        row.append(marks[cell["verdict"]].format(cell["successes"]))
-    return {"attacks": format_table(["Attack", *PROTOCOLS.values()], rows.values())}
 
 
 def tabulate_states(programs: Programs) -> dict[str, str]:
@@ -34,9 +25,10 @@ def tabulate_states(programs: Programs) -> dict[str, str]:
         "rules=paper identity=guti",
         "rules=paper faults=2",
     ):
-        states = [f"{int(row['states']):,}" for row in programs.read_rows("check", options)]
+        checks = programs.read_rows("check", f"protocol=every {options}")
+        states = [f"{int(row['states']):,}" for row in checks]
         rows.append(["`--" + options.replace(" ", " --") + "`", *states])
-    return {"states": format_table(["Options", *PROTOCOLS.values()], rows)}
+    return {"states": format_table(["Options", *EVERY_PROTOCOL.values()], rows)}
 
 
 def tabulate_lte(programs: Programs) -> dict[str, str]:
@@ -93,7 +85,6 @@ def tabulate_weak_link(programs: Programs) -> dict[str, str]:
 PARTS = [
     Part("reference", list_reference),
     Part("resync-chart", chart_resync),
-    Part("attacks", tabulate_attacks),
     Part("states", tabulate_states, is_slow=True),
     Part("lte", tabulate_lte, is_slow=True),
     Part("weak-link", tabulate_weak_link, is_slow=True),

@@ -17,6 +17,15 @@ PROTOCOLS = {
     "protocol-2": "Protocol II",
 }
 
+RIVALS = {
+    "eap-aka-prime": "EAP-AKA′",
+    "eap-aka-prime-fs": "EAP-AKA′ FS",
+    "5g-aka-fs": "5G-AKA-FS",
+    "beyond-5g": "Beyond-5G",
+}
+
+EVERY_PROTOCOL = PROTOCOLS | RIVALS
+
 Row = dict[str, str]
 
 

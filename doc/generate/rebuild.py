@@ -11,11 +11,12 @@ import tempfile
 from pathlib import Path
 
 import commands
+import comparison
 import studies
 import validation
 from parts import ROOT, Programs
 
-PARTS = commands.PARTS + validation.PARTS + studies.PARTS
+PARTS = commands.PARTS + comparison.PARTS + validation.PARTS + studies.PARTS
 
 
 def place(name: str, text: str) -> tuple[Path, str]:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from parts import PROTOCOLS, Part, Programs, format_table
+from parts import EVERY_PROTOCOL, PROTOCOLS, Part, Programs, format_table
 
 
 @dataclass(frozen=True)
@@ -15,6 +15,10 @@ class Quantity:
 
 def format_latency(milliseconds: float) -> str:
     return f"{milliseconds:,.0f} ms" if milliseconds < 2000 else f"{milliseconds / 1000:.1f} s"
+
+
+def format_precise_latency(milliseconds: float) -> str:
+    return f"{milliseconds:,.0f} ms"
 
 
 SUCCESS = Quantity("Success", "success_rate", lambda share: f"{share:.1%}")
@@ -39,9 +43,10 @@ class Study:
     quantities: list[Quantity]
     protocols: list[str]
     rows: dict[str, str]  # A label, and the options that pick or change one point of the study
+    drawn: str = ""  # Options that narrow the study for the manual's figures
 
     def draw(self, programs: Programs) -> dict[str, str]:
-        _, folder = programs.sweep("", self.name)
+        _, folder = programs.sweep(self.drawn, self.name)
         return {
             f"figures/{name}.svg": (folder / "figures" / f"{source}.svg").read_text("utf-8")
             for name, source in self.figures.items()
@@ -79,6 +84,20 @@ class MigrationStudy(Study):
         return {self.name: format_table(header, table)}
 
 
+class RivalsStudy(Study):
+    """Gives each protocol a column, for one quantity."""
+
+    def tabulate(self, programs: Programs) -> dict[str, str]:
+        [quantity] = self.quantities
+        table = []
+        for label, options in self.rows.items():
+            protocols = ",".join(self.protocols)
+            points, _ = programs.sweep(f"protocol={protocols} plot=false {options}", self.name)
+            table.append([label, *(quantity.format(float(p[quantity.column])) for p in points)])
+        header = [quantity.heading, *(EVERY_PROTOCOL[name] for name in self.protocols)]
+        return {self.name: format_table(header, table)}
+
+
 TWO = ["5g-aka", "protocol-1"]
 THREE = [*TWO, "protocol-2"]
 ONE_TIME = "cpu=measured hnRequestTime=40ms"
@@ -86,6 +105,9 @@ LOSSY = "rules=paper loss=0.1 ues=3600"
 REAL_HN = "cpu=measured hnRequestTime=2.5ms"
 AREAS = "trackingArea=1 duration=20min runs=2"
 LEO = f"access=leo cells=100 cellDistance=50000 identity=guti ues=50 {AREAS}"
+EAP = ["eap-aka-prime", "eap-aka-prime-fs"]
+LIGHT = "arrivalRate=20 duration=20s runs=1"
+LOSSY_GEO = "access=geo loss=0.1 profile=hybrid"
 
 STUDIES = [
     Study(
@@ -292,6 +314,42 @@ STUDIES = [
             f"*None, with `{LOSSY}`*": f"group.new.share=0 {LOSSY}",
             "*80%, with the same loss*": f"group.new.share=0.8 {LOSSY}",
         },
+    ),
+    RivalsStudy(
+        "forward-secrecy",
+        {"forward-secrecy-latency": "latency_mean_ms-by-arrivalRate"},
+        [HN_TIME],
+        ["5g-aka", "5g-aka-fs", "protocol-1", "protocol-2", *EAP, "beyond-5g"],
+        {
+            "P-256": LIGHT,
+            "X25519": f"{LIGHT} profile=A",
+            "P-256, each with a resync": f"{LIGHT} desync=1",
+            "P-256, with a GUTI": f"{LIGHT} identity=guti ues=20 duration=5min",
+            "*P-256, a 2.5 ms HN*": f"{LIGHT} {REAL_HN}",
+        },
+    ),
+    RivalsStudy(
+        "post-quantum",
+        {"post-quantum-latency": "latency_mean_ms-by-loss"},
+        [Quantity("Mean latency", "latency_mean_ms", format_precise_latency)],
+        ["5g-aka", "eap-aka-prime", "protocol-2", "beyond-5g"],
+        {
+            f"`{access}`, {loss:.0%} loss, `{profile}`": (
+                f"access={access} loss={loss} profile={profile}"
+            )
+            for access in ("nr", "nb-iot", "geo")
+            for loss in (0, 0.1)
+            for profile in ("A", "hybrid")
+        }
+        | {
+            "*`geo`, 10%, `hybrid`, `blockSize=3000`*": f"{LOSSY_GEO} blockSize=3000",
+            "*`geo`, 10%, `hybrid`, `securityMode=always`*": f"{LOSSY_GEO} securityMode=always",
+            "*`geo`, 10%, `hybrid`, `identity=guti`*": f"{LOSSY_GEO} identity=guti",
+            "*`nb-iot`, 0%, `hybrid`, `radioRate=250kbps`*": (
+                "access=nb-iot loss=0 profile=hybrid radioRate=250kbps"
+            ),
+        },
+        drawn="access=nb-iot,geo",
     ),
 ]
 

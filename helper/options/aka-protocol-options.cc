@@ -55,7 +55,7 @@ AddProtocolChoice(OptionTable& table)
     protocol.newerChoices = known.newer;
 
     OptionSpec& profile =
-        table.AddChoice(Text::Of("profile", "ECIES profile", "UeApplication::Profile"),
+        table.AddChoice(Text::Of("profile", "SUCI profile", "UeApplication::Profile"),
                         AKA_FIELD(profile),
                         PROFILE_NAMES);
     profile.ForEachGroup().NoEffectIf(

@@ -41,6 +41,8 @@ ReadCpuTimes(const Settings& s)
     const std::string& protocol = s.protocol->GetTraits().name;
     Require(s.cpuName != "paper" || FindPaperFigures(protocol),
             "--cpu: the paper did not time " + protocol + "; write --cpu=measured");
+    Require(s.cpuName != "paper" || !HasKem(s.profile),
+            "--cpu: the paper did not time ML-KEM; write --cpu=measured");
     if (FindIndex(FindOption("cpu").choices, s.cpuName))
     {
         return s.cpuName;

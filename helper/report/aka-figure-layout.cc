@@ -158,16 +158,23 @@ FigureLayout::FigureLayout(const Figure& figure)
     }
 }
 
-/// Lays out the key's entries from left to right, in centred lines of about equal length. Returns
-/// the height of the key.
+/// Lays out the key's entries from left to right, in centred lines of about equal length. Many
+/// protocols stand in columns. Returns the height of the key.
 double
 FigureLayout::PlaceKey(const Figure& figure)
 {
     constexpr double SPACE = 12;
     const double sample = figure.mark == Mark::CURVES || figure.mark == Mark::STEPS ? 28 : 9;
     const double room = width - 8;
+    double widest = 0;
+    for (const KeyEntry& entry : figure.key)
+    {
+        widest = std::max(widest, Measure(entry.label));
+    }
+    const bool hasColumns =
+        figure.palette == Palette::PROTOCOLS && figure.key.size() > MAX_FEW_CURVES;
     const auto measure = [&](const KeyEntry& entry) {
-        return std::min(sample + 4 + Measure(entry.label) + SPACE, room);
+        return std::min(sample + 4 + (hasColumns ? widest : Measure(entry.label)) + SPACE, room);
     };
     double total = 0;
     for (const KeyEntry& entry : figure.key)

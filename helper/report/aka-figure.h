@@ -73,6 +73,9 @@ struct Figure
     std::vector<std::string> warnings{}; ///< For the user who has just asked for the figure
 };
 
+/// A figure with more curves than this takes extra care that they can be told apart.
+constexpr size_t MAX_FEW_CURVES = 6;
+
 } // namespace ns3::aka::sweep
 
 #endif // AKA_FIGURE_H

@@ -203,10 +203,29 @@ WriteScale(std::ostream& out, char axis, const Scale& scale)
     }
 }
 
+/// Where many protocols' curves may coincide, their markers would hide each other. So the first
+/// half of the curves marks only the even points, and the second half the odd ones.
+std::string
+ChooseMarkedPoints(const Figure& figure, const Panel& panel, size_t series)
+{
+    constexpr size_t MIN_POINTS = 4;
+    const auto& samples = panel.series[series];
+    const bool isWhole = std::all_of(samples.begin(), samples.end(), [](const Sample& sample) {
+        return std::isfinite(sample.y);
+    });
+    if (figure.mark != Mark::CURVES || figure.palette != Palette::PROTOCOLS ||
+        figure.key.size() <= MAX_FEW_CURVES || samples.size() < MIN_POINTS || !isWhole)
+    {
+        return "";
+    }
+    return 2 * series < figure.key.size() ? " every 2::0" : " every 2::1";
+}
+
 /// Adds the plot clauses for one block of the data file to three layers: lines, error bars and
 /// markers. They are drawn in that order, so that no line hides a marker.
 void
 AppendPlots(const Figure& figure,
+            const Panel& panel,
             size_t series,
             const std::string& block,
             std::array<std::vector<std::string>, 3>& layers)
@@ -239,7 +258,8 @@ AppendPlots(const Figure& figure,
     const std::string low = figure.y.isLog ? "($3 > 0 ? $3 : " + Number(figure.y.min) + ")" : "3";
     layers[1].push_back(block + " using 1:($3 < $4 ? $2 : NaN):" + low + ":4 with yerrorbars" +
                         marker + " pt -1");
-    layers[2].push_back(block + " using 1:2 with points" + marker);
+    layers[2].push_back(block + ChooseMarkedPoints(figure, panel, series) +
+                        " using 1:2 with points" + marker);
 }
 
 bool
@@ -272,7 +292,11 @@ WritePanels(std::ostream& out, const Figure& figure, const FigureLayout& layout)
         {
             if (HasMarks(panel.series[series]))
             {
-                AppendPlots(figure, series, "data index " + std::to_string(blocks++), layers);
+                AppendPlots(figure,
+                            panel,
+                            series,
+                            "data index " + std::to_string(blocks++),
+                            layers);
             }
         }
         layers[0].insert(layers[0].end(), layers[1].begin(), layers[1].end());

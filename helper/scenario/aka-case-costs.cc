@@ -39,7 +39,9 @@ Charge(RoleCost& cost, const OperationCounts& counts, Clock::duration time)
         const auto operation = static_cast<Operation>(index);
         cost.operations[operation] += counts[operation];
     }
-    const bool isNas = counts[Operation::NAS_KDF] + counts[Operation::NAS_MAC] > 0;
+    // An SN that judges checks the response and starts NAS security in the same step.
+    const bool isNas = counts[Operation::NAS_KDF] + counts[Operation::NAS_MAC] > 0 &&
+                       counts[Operation::SHA256] + counts[Operation::HMAC] == 0;
     double& total = isNas ? cost.nasMicroseconds : cost.microseconds;
     total += std::chrono::duration<double, std::micro>(time).count();
 }

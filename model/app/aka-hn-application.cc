@@ -264,6 +264,7 @@ void
 HnApplication::ClearQueue()
 {
     m_queue.clear();
+    m_laterSteps.clear();
     m_queueTrace(m_index, 0);
 }
 
@@ -273,7 +274,8 @@ HnApplication::OnCore(Peer from, ByteView bytes, const MessageId& id)
     const Arrival request{Link::CORE, from, 0, bytes, id};
     NS_LOG_DEBUG("HN " << m_index << " receives " << DescribeForLog(request));
     m_rxTrace(m_index, request);
-    if (!m_role->FindWork(from, bytes))
+    const auto work = m_role->FindWork(from, bytes);
+    if (!work)
     {
         // In a real core the AUSF checks the response, so that does not wait for the UDM's workers.
         const auto step = m_home->steps.Begin();
@@ -283,6 +285,11 @@ HnApplication::OnCore(Peer from, ByteView bytes, const MessageId& id)
     else if (m_busyWorkers < m_workers)
     {
         Serve(request, Time());
+    }
+    else if (work == RequestKind::OTHER)
+    {
+        // Refusing or delaying the later step of an exchange would waste the work already done.
+        m_laterSteps.push_back({from, bytes.Copy(), id, Simulator::Now()});
     }
     else if (m_queue.size() < m_queueLimit)
     {
@@ -302,9 +309,12 @@ void
 HnApplication::Serve(const Arrival& request, const Time& wait)
 {
     m_handled = request.id;
-    m_waitTrace(m_index, wait);
     const RequestKind kind =
         m_role->FindWork(request.from, request.bytes).value_or(RequestKind::OTHER);
+    if (kind != RequestKind::OTHER)
+    {
+        m_waitTrace(m_index, wait);
+    }
     const auto step = m_home->steps.Begin();
     m_role->Receive(*step, request.from, request.bytes);
     Time extra = kind == RequestKind::OTHER ? Time() : m_requestTime;
@@ -324,10 +334,11 @@ void
 HnApplication::ReleaseWorker()
 {
     --m_busyWorkers;
-    while (m_busyWorkers < m_workers && !m_queue.empty())
+    while (m_busyWorkers < m_workers && !(m_queue.empty() && m_laterSteps.empty()))
     {
-        const Request request = std::move(m_queue.front());
-        m_queue.pop_front();
+        auto& queue = m_laterSteps.empty() ? m_queue : m_laterSteps;
+        const Request request = std::move(queue.front());
+        queue.pop_front();
         m_queueTrace(m_index, m_queue.size());
         Serve({Link::CORE, request.from, 0, request.bytes, request.id},
               Simulator::Now() - request.arrival);

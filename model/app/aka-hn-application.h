@@ -98,7 +98,8 @@ class HnApplication final : public NetworkApplication
     std::unique_ptr<HnRole> m_role;
     std::unique_ptr<CoreEndpoint> m_core;
     std::deque<Request> m_queue;
-    MessageId m_handled; ///< Names the request that is being handled
+    std::deque<Request> m_laterSteps; ///< Those of exchanges under way, which go before m_queue
+    MessageId m_handled;              ///< Names the request that is being handled
     uint32_t m_busyWorkers{0};
     uint32_t m_restores{0};
     bool m_isDown{false};

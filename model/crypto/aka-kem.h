@@ -25,7 +25,8 @@ class Kem
 /// Tells a user how to get real ML-KEM. cmake/libsodium.cmake looks in the folder that it names.
 constexpr const char* KEM_ADVICE =
     "real ML-KEM needs libsodium 1.0.22 or later, which this build lacks; get it with \"micromamba "
-    "create -y -p ~/.local/share/aka -c conda-forge 'libsodium>=1.0.22'\" and build again";
+    "create -y -p ~/.local/share/aka-libsodium -c conda-forge 'libsodium>=1.0.22'\" and build "
+    "again";
 
 /// Returns false only for Arithmetic::REAL in a build without libsodium.
 [[nodiscard]] bool IsKemAvailable(Arithmetic arithmetic);

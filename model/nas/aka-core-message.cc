@@ -18,6 +18,7 @@ enum CoreType : uint8_t
     CONFIRMED_WITH_KEY,
     CONFIRMED_WITH_SUCI,
     REFUSAL,
+    REPORT,
 };
 
 constexpr unsigned PROTOCOL_SHIFT = 4;
@@ -83,7 +84,9 @@ Encode(ContextId context, const VectorReply& m)
 Bytes
 Encode(ContextId context, const ConfirmRequest& m)
 {
-    return Build(CONFIRM_REQUEST, context, {Frame(m.proof), ViewIfAny(m.round)});
+    return Build(m.isReport ? REPORT : CONFIRM_REQUEST,
+                 context,
+                 {Frame(m.proof), ViewIfAny(m.round)});
 }
 
 Bytes
@@ -189,7 +192,8 @@ DecodeBody(ByteReader& reader, uint8_t typeByte)
                            protocol,
                            TakeRound(reader)};
     case CONFIRM_REQUEST:
-        return ConfirmRequest{TakeFramed(reader).Copy(), TakeRound(reader)};
+    case REPORT:
+        return ConfirmRequest{TakeFramed(reader).Copy(), TakeRound(reader), type == REPORT};
     case CONFIRMED_WITH_KEY:
     case CONFIRMED_WITH_SUCI:
         return DecodeConfirmation(reader, type);

@@ -51,7 +51,8 @@ struct VectorReply
 struct ConfirmRequest
 {
     Bytes proof;
-    uint8_t round{0}; ///< That of the VectorReply which it answers
+    uint8_t round{0};     ///< That of the VectorReply which it answers
+    bool isReport{false}; ///< The SN has judged by itself, and wants no answer
 };
 
 /// The HN confirms the authentication. It sends the anchor key, or the SUCI if the SN

@@ -13,7 +13,7 @@ namespace ns3::aka
 enum class Judge : uint8_t
 {
     HN, ///< The SN waits for the HN's confirmation, which brings the SUPI
-    SN, ///< The SN decides with session::Admit, and the HN sends no verdict
+    SN, ///< The SN decides with session::Admit, and only reports to the HN
 };
 
 /// The properties of a protocol that the UE, SN and HN roles need in order to run it.
@@ -47,7 +47,8 @@ struct ProtocolTraits
     /// one. Otherwise a refusal ends the attempt, and an accepted challenge is the last.
     bool checksSeveralChallenges{false};
 
-    /// If true, the HN's steps after the first wait for a worker too. Set it if they are costly.
+    /// If true, the HN's steps after the first take a worker too, ahead of new requests.
+    /// Set it if they are costly.
     bool continuesInWorker{false};
 
     Judge judge{Judge::HN};

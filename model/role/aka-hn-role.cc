@@ -39,7 +39,10 @@ HnRole::Receive(Step& step, Peer sn, ByteView bytes)
         const Origin origin{sn, message->context};
         std::visit(Overloaded{[&](VectorRequest& m) { OnRequest(step, origin, m); },
                               [&](ResyncRequest& m) { OnResync(step, origin, m, 0); },
-                              [&](ConfirmRequest& m) { OnConfirm(step, origin, m); },
+                              [&](ConfirmRequest& m) {
+                                  m.isReport ? OnReport(step, origin, m)
+                                             : OnConfirm(step, origin, m);
+                              },
                               [&](auto&) { step.Discard("it is not a request"); }},
                    message->body);
     }
@@ -232,6 +235,15 @@ HnRole::OnConfirm(Step& step, const Origin& origin, const ConfirmRequest& reques
 }
 
 void
+HnRole::OnReport(Step& step, const Origin& origin, const ConfirmRequest& report)
+{
+    // The HN judges a report as it does a request, but keeps its verdict to itself.
+    const size_t earlierMessages = step.messages.size();
+    OnConfirm(step, origin, report);
+    step.messages.resize(earlierMessages);
+}
+
+void
 HnRole::OnAuthenticated(Step& step,
                         const Origin& origin,
                         Context& context,
@@ -249,10 +261,6 @@ HnRole::OnAuthenticated(Step& step,
         event::HomeAuthenticated{context.subscriber,
                                  {GetNetworkNumber(context.request.snn), origin.context},
                                  verdict.anchorKey});
-    if (traits.judge == Judge::SN)
-    {
-        return;
-    }
     ConfirmReply reply{m_directory->Get(context.subscriber).supi,
                        verdict.anchorKey,
                        std::move(verdict.eapResult)};

@@ -96,6 +96,7 @@ class HnRole
     void OnRequest(Step& step, const Origin& origin, VectorRequest& request);
     void OnResync(Step& step, const Origin& origin, ResyncRequest& resync, uint8_t round);
     void OnConfirm(Step& step, const Origin& origin, const ConfirmRequest& request);
+    void OnReport(Step& step, const Origin& origin, const ConfirmRequest& report);
     void OnAuthenticated(Step& step,
                          const Origin& origin,
                          Context& context,

@@ -58,41 +58,53 @@ SnRole::OnResponse(Step& step, Context& context, const AuthenticationResponse& r
     }
     step.protocol = context.protocol;
     step.events.emplace_back(event::ResponseChecked{});
-    // The kind only decides how a message is counted and lost, as a failure is in 5G-AKA.
+    // A failure in EAP is passed on like any response, but is counted and lost as one of 5G-AKA is.
+    const auto failure = FindEapFailure(response.response);
+    const Peer ue = context.ue;
     Follow(step,
            context,
            context.protocol->ContinueSnFromUe({step.crypto, context.vector, context.session},
                                               response),
-           FindEapFailure(response.response) ? MessageKind::FAILURE : MessageKind::RESPONSE);
+           failure ? MessageKind::FAILURE : MessageKind::RESPONSE);
+    if (failure && failure->auts && m_rules.resync == ResyncFlow::RESTART)
+    {
+        if (Context* open = FindContext(ue))
+        {
+            Close(step, *open);
+        }
+    }
 }
 
 void
 SnRole::Follow(Step& step, Context& context, session::SnMove move, MessageKind kind)
 {
-    std::visit(
-        Overloaded{
-            [&](session::AskUe& m) {
-                context.eapIdentifier = m.eapIdentifier ? *m.eapIdentifier : ++m_challenges;
-                context.challenge = EncodeNas(AuthenticationRequest{std::move(m.challenge),
-                                                                    context.eapIdentifier,
-                                                                    context.ngKsi});
-                AskUe(step, context, Phase::RESPONSE);
-            },
-            [&](session::AskHn& m) {
-                AskHome(step,
-                        context,
-                        Phase::CONFIRMATION,
-                        kind,
-                        ConfirmRequest{std::move(m.message), context.round++});
-            },
-            [&](session::Admit& m) {
-                TellHome(step, context, kind, ConfirmRequest{std::move(m.report), context.round});
-                OnAuthenticated(step, context, m.supi, m.anchorKey);
-            },
-            [&](session::Reject& m) {
-                Reject(step, context, AuthenticationReject{std::move(m.eapResult)});
-            }},
-        move);
+    std::visit(Overloaded{[&](session::AskUe& m) {
+                              context.eapIdentifier =
+                                  m.eapIdentifier ? *m.eapIdentifier : ++m_challenges;
+                              context.challenge =
+                                  EncodeNas(AuthenticationRequest{std::move(m.challenge),
+                                                                  context.eapIdentifier,
+                                                                  context.ngKsi});
+                              AskUe(step, context, Phase::RESPONSE);
+                          },
+                          [&](session::AskHn& m) {
+                              AskHome(step,
+                                      context,
+                                      Phase::CONFIRMATION,
+                                      kind,
+                                      ConfirmRequest{std::move(m.message), context.round++});
+                          },
+                          [&](session::Admit& m) {
+                              TellHome(step,
+                                       context,
+                                       kind,
+                                       ConfirmRequest{std::move(m.report), context.round, true});
+                              OnAuthenticated(step, context, m.supi, m.anchorKey);
+                          },
+                          [&](session::Reject& m) {
+                              Reject(step, context, AuthenticationReject{std::move(m.eapResult)});
+                          }},
+               move);
 }
 
 void
