@@ -32,5 +32,6 @@ build_lib(
     ${aka_optional_modules}
     ${AKA_CRYPTOPP_LIBRARY}
     ${aka_sodium}
+    ${aka_parsers}
   TEST_SOURCES ${aka_test_sources}
 )

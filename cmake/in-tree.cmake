@@ -2,6 +2,7 @@
 # so nothing is set on the library.
 include("${CMAKE_CURRENT_LIST_DIR}/sources.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/libsodium.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/parsers.cmake")
 file(STRINGS "${aka_root}/VERSION" aka_version)
 
 set(aka_private_headers ${aka_headers})

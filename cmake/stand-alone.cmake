@@ -13,11 +13,19 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 
-find_package(ns3 REQUIRED)
+find_package(ns3 QUIET)
+if(NOT ns3_FOUND)
+  message(
+    FATAL_ERROR
+      "No CMake package of ns-3 was found. Releases before 3.36, such as Ubuntu 22.04's, have none. "
+      "Install a later ns-3 and name its prefix in CMAKE_PREFIX_PATH, or build this module inside "
+      "an ns-3 tree, as doc/install.md describes. ${ns3_NOT_FOUND_MESSAGE}")
+endif()
 find_package(Boost 1.71 REQUIRED)
 find_path(AKA_CRYPTOPP_INCLUDE_DIR cryptopp/cryptlib.h REQUIRED)
 find_library(AKA_CRYPTOPP_LIBRARY NAMES cryptopp crypto++ REQUIRED)
 include("${CMAKE_CURRENT_LIST_DIR}/libsodium.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/parsers.cmake")
 
 add_compile_options(-Wall -Wextra -Wpedantic $<$<BOOL:${AKA_WERROR}>:-Werror>)
 
@@ -44,7 +52,7 @@ target_include_directories(
   aka PUBLIC "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>"
              "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
 target_include_directories(aka SYSTEM PRIVATE "${AKA_CRYPTOPP_INCLUDE_DIR}")
-target_link_libraries(aka PUBLIC Boost::headers PRIVATE "${AKA_CRYPTOPP_LIBRARY}" ${aka_sodium})
+target_link_libraries(aka PUBLIC Boost::headers PRIVATE "${AKA_CRYPTOPP_LIBRARY}" ${aka_sodium} ${aka_parsers})
 # With NS3_LOG_ENABLE, NS_LOG works whichever way ns-3 itself was built.
 target_compile_definitions(
   aka PRIVATE NS3_LOG_ENABLE AKA_VERSION="${PROJECT_VERSION}" AKA_NS3_VERSION="${ns3_VERSION}")

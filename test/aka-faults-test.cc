@@ -201,5 +201,20 @@ AKA_TEST(TcpReconnectsAfterAnOutage)
     AKA_EXPECT_NEAR(r.latencyP95Ms.value_or(0), 1000 * seconds.at(285 - 1), 100);
 }
 
+AKA_TEST(AnUnknownUeIsRejectedAtEachAttempt)
+{
+    for (const auto& protocol : ALL_PROTOCOLS)
+    {
+        const Results results =
+            Run("ues=40 registrationsPerUe=2 unknownUes=0.25 protocol=" + protocol);
+        AKA_EXPECT_EQ(results.succeeded, 30 * 2);
+        AKA_EXPECT_EQ(results.failed, 10 * 2);
+        AKA_EXPECT_EQ(results.identityRejects, 10 * 2 * 5);
+    }
+    const Results groups = Run("ues=10 group.a.share=0.5 group.a.unknownUes=1");
+    AKA_EXPECT_EQ(groups.groups.at(0).succeeded, 0);
+    AKA_EXPECT_EQ(groups.groups.at(1).failed, 0);
+}
+
 } // namespace
 } // namespace ns3::aka::test

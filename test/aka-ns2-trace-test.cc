@@ -3,7 +3,7 @@
 #include "support/aka-radio-rig.h"
 #include "support/aka-test.h"
 
-#include "ns3/aka-ns2-trace.h"
+#include "ns3/aka-mobility-trace.h"
 
 #include "ns3/simulator.h"
 
@@ -14,15 +14,15 @@ namespace
 
 const std::string START = "$node_(0) set X_ 0\n$node_(0) set Y_ 0\n";
 
-Ns2Trace
+MobilityTrace
 Read(const std::string& text)
 {
-    return ReadNs2Trace(TextReader::FromBytes("t.tcl", text));
+    return ReadTrace(TextReader::FromBytes("t.tcl", text));
 }
 
 /// How far from there the first node of a trace is at that time.
 double
-Miss(const Ns2Trace& trace, double time, const Vector& expected)
+Miss(const MobilityTrace& trace, double time, const Vector& expected)
 {
     return CalculateDistance(trace.nodes.at(0).GetPosition(time), expected);
 }
@@ -59,7 +59,7 @@ AKA_TEST(AFourthNumberIsAHeightOrADisasterAreaStatus)
                                        "$ns_ at 30.0 \"$RoutingAgent deactivate\"\n");
     AKA_EXPECT_NEAR(Miss(disaster, 5, {10, 0, 0}), 0, 1e-9);
     AKA_EXPECT_NEAR(Miss(disaster, 20, {20, 10, 0}), 0, 1e-9);
-    AKA_EXPECT(disaster.hasIgnoredSwitches);
+    AKA_EXPECT(StartsWith(disaster.doubts.at(0), "switches nodes on and off"));
 }
 
 AKA_TEST(NodesComeInTheOrderOfTheirIds)

@@ -3,6 +3,7 @@
 #include "support/aka-test.h"
 
 #include "ns3/aka-arguments.h"
+#include "ns3/aka-hints.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-values.h"
 
@@ -132,54 +133,16 @@ AKA_TEST(FormatsAreShortAndReadBack)
 AKA_TEST(TheNearestNameIsTheOneMeant)
 {
     const std::vector<std::string> known{"loss", "ues", "runs", "radioDelay", "registrationsPerUe"};
-    AKA_EXPECT_EQ(NearestName("lsos", known), "loss");
-    AKA_EXPECT_EQ(NearestName("radio-delay", known), "radioDelay");
-    AKA_EXPECT_EQ(NearestName("delay", known), "radioDelay");
-    AKA_EXPECT_EQ(NearestName("registrations", known), "registrationsPerUe");
-}
-
-AKA_TEST(QuotedTextStaysShortAndOnOneLine)
-{
-    AKA_EXPECT_EQ(Quoted("a\nb"), "'a b'");
-    AKA_EXPECT_EQ(Quoted(std::string(59, 'a') + "\xc3\xa9"), "'" + std::string(59, 'a') + "...'");
-}
-
-AKA_TEST(ArgumentsAreSplitByKind)
-{
-    const Arguments split = SplitArguments({"a.ini", "--x=1=2", "--quiet", "-y=", "--", "--x"});
-    AKA_EXPECT((split.options == decltype(split.options){{"x", "1=2"}, {"y", ""}}));
-    AKA_EXPECT_EQ(Join(split.flags, " "), "quiet");
-    AKA_EXPECT_EQ(Join(split.positionals, " "), "a.ini --x");
-    AKA_EXPECT_ERROR((void)SplitArguments({"--x=1", "--x=1"}), "--x is given twice");
-}
-
-CommandOptions
-MakeOptions()
-{
-    CommandOptions options("aka try [options]", "Tries.");
-    options.Add("trials", "10", "How many");
-    options.AddFlag("quiet", "Say less");
-    return options;
-}
-
-AKA_TEST(ACommandNamesTheOptionAtFault)
-{
-    CommandOptions options = MakeOptions();
-    AKA_EXPECT(options.Parse({"--quiet"}));
-    AKA_EXPECT(options.Get("quiet", ParseBool) && !options.WasGiven("trials"));
-    AKA_EXPECT_EQ(options.Get("trials", ParseCount, 1, 10), 10);
-    AKA_EXPECT_ERROR((void)options.Get("trials", ParseCount, 1, 9), "--trials: '10' is out of");
-    AKA_EXPECT_ERROR((void)MakeOptions().Parse({"--trails=1"}), "nearest is --trials");
-    AKA_EXPECT_ERROR((void)MakeOptions().Parse({"--trials", "5"}), "write --trials=10");
-    AKA_EXPECT_ERROR((void)MakeOptions().Parse({"--quiet", "5"}), "argument 2 is not an option");
-}
-
-AKA_TEST(HelpShowsEachOptionWithItsDefault)
-{
-    std::ostringstream help;
-    MakeOptions().PrintHelp(help);
-    AKA_EXPECT(help.str().find("  --trials  How many [10]\n  --quiet   Say less\n") !=
-               std::string::npos);
+    const auto find = [&](const char* typed) {
+        return FindMeantName(typed, known).value_or("none");
+    };
+    AKA_EXPECT_EQ(find("lsos"), "loss");
+    AKA_EXPECT_EQ(find("radio-delay"), "radioDelay");
+    AKA_EXPECT_EQ(find("delay"), "radioDelay");
+    AKA_EXPECT_EQ(find("registrations"), "registrationsPerUe");
+    AKA_EXPECT_EQ(find("users"), "ues");
+    AKA_EXPECT_EQ(find("colour"), "none");
+    AKA_EXPECT_EQ(find("seed"), "none"); // Its synonym is not among the known names.
 }
 
 } // namespace

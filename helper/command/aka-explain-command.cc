@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-arguments.h"
 #include "ns3/aka-commands.h"
+#include "ns3/aka-diagnosis.h"
 #include "ns3/aka-kem.h"
 #include "ns3/aka-known-protocols.h"
-#include "ns3/aka-milenage.h"
 #include "ns3/aka-profiles.h"
 #include "ns3/aka-role-setup.h"
 #include "ns3/aka-strings.h"
@@ -19,43 +18,11 @@ namespace ns3::aka
 namespace
 {
 
-CommandOptions
-DeclareOptions()
-{
-    CommandOptions options(
-        "aka explain [options]",
-        "Runs one exchange through the UE, SN and HN, and prints each value as "
-        "name = hex.\nA value that is computed again after a resync has the suffix _2.");
-    const std::string drawn = "; drawn from the seed if left out";
-    options.Add("protocol", "5g-aka", "The protocol: " + Join(GetKnownProtocols().names, ", "));
-    options.Add("profile", "A", "The SUCI's protection scheme: A, B, null, ml-kem or hybrid");
-    options.Add("imsi", "", "The subscriber's IMSI; MSIN 1 of the home network if left out");
-    options.Add("home", "001-01", "The home network, as MCC-MNC");
-    options.Add("serving", "", "The serving network, as MCC-MNC; the home network if left out");
-    options.Add("k", "", "The subscriber's long-term key K" + drawn);
-    options.Add("opc", "", "The derived operator code OPc" + drawn);
-    options.Add("op", "", "The operator code OP, from which OPc is then derived");
-    options.Add("amf", "8000", "The AMF field of AUTN");
-    options.Add("sqn", "000000000020", "The SQN of the first challenge, in hex");
-    options.Add("cardSqn", "", "The USIM's highest accepted SQN; one SEQ below sqn if left out");
-    options.Add("sqnPolicy", "strict", "Which SQNs the USIM accepts: strict, window or array");
-    options.Add("hnKey", "", "The home network's private key on the curve" + drawn);
-    options.Add("ephemeralKey", "", "The UE's private key on the curve for the SUCI" + drawn);
-    options.Add("ueRandom",
-                "",
-                "The UE's nonce R, or the private key or seed of its own key pair" + drawn);
-    options.Add("hnRandom", "", "The HN's RAND, or the random value that takes its place" + drawn);
-    options.Add("RngSeed", "1", "The seed of the random values");
-    options.Add("RngRun", "1", "The run number, which also changes the random values");
-    options.Add("format", "text", "The output format: text or csv");
-    return options;
-}
-
 /// Builds the input of an exchange from the options, and records the effective values for printing.
 class InputReader
 {
   public:
-    explicit InputReader(const CommandOptions& options)
+    explicit InputReader(const ExplainOptions& options)
         : m_options(options),
           m_generator(ReadSeed(0))
     {
@@ -66,7 +33,8 @@ class InputReader
         auto protocol = ReadProtocol();
         m_profile = ReadProfile(protocol->GetTraits());
         const Supi supi = ReadSupi();
-        const Plmn serving = Has("serving") ? m_options.Get("serving", ParsePlmn) : supi.GetHome();
+        const Plmn serving =
+            m_options.Has("serving") ? m_options.Get("serving", ParsePlmn) : supi.GetHome();
         Show("serving", serving.ToString());
         ExchangeInput input{{std::move(protocol), Rules(), m_profile},
                             {supi, ReadCredentials()},
@@ -87,25 +55,9 @@ class InputReader
     }
 
   private:
-    /// An empty value counts as left out, so that a script can pass any row of a table of test
-    /// vectors.
-    bool Has(const std::string& name) const
-    {
-        return m_options.WasGiven(name) && !Trim(m_options.Get(name)).empty();
-    }
-
     void Show(const std::string& name, const std::string& value)
     {
         m_shown.values.emplace_back(name, value);
-    }
-
-    void WarnIfGiven(const std::string& name) const
-    {
-        if (Has(name))
-        {
-            std::cerr << "aka: warning: --" << name
-                      << " has no effect with this protocol and profile\n";
-        }
     }
 
     Seed ReadSeed(uint32_t use) const
@@ -116,15 +68,13 @@ class InputReader
             Join({BigEndian32(use), BigEndian32(seed), BigEndian32(run >> 32), BigEndian32(run)}));
     }
 
-    /// Returns the option's value, or else a random one. A stream is used up either way, so that
-    /// giving one value does not change the other random values.
+    /// A value is drawn even if it is given, so that giving one does not change the others.
     template <typename T>
-    T ReadOrDraw(const std::string& name)
+    T DrawValue()
     {
         ++m_stream;
-        const T drawn =
-            T::From(Join({m_generator.GetBlock(m_stream, 0), m_generator.GetBlock(m_stream, 1)}));
-        return Has(name) ? m_options.Get(name, ParseOctets<T>) : drawn;
+        return T::From(
+            Join({m_generator.GetBlock(m_stream, 0), m_generator.GetBlock(m_stream, 1)}));
     }
 
     std::shared_ptr<const SessionProtocol> ReadProtocol()
@@ -146,7 +96,7 @@ class InputReader
         const Profile profile = ChooseProfile(traits, wanted);
         if (profile != wanted)
         {
-            WarnIfGiven("profile");
+            m_options.WarnIfGiven("profile", "with this protocol and profile");
         }
         if (HasKem(profile) && !IsKemAvailable(Arithmetic::REAL))
         {
@@ -159,11 +109,11 @@ class InputReader
     Supi ReadSupi()
     {
         const auto home =
-            Has("home") ? std::optional(m_options.Get("home", ParsePlmn)) : std::nullopt;
+            m_options.Has("home") ? std::optional(m_options.Get("home", ParsePlmn)) : std::nullopt;
         std::string first = home.value_or(Plmn()).GetMcc() + home.value_or(Plmn()).GetMnc();
         first.resize(14, '0');
-        Supi supi =
-            Has("imsi") ? m_options.Get("imsi", ParseImsi, home) : ParseImsi(first + "1", home);
+        Supi supi = m_options.Has("imsi") ? m_options.Get("imsi", ParseImsi, home)
+                                          : ParseImsi(first + "1", home);
         Show("imsi", supi.GetImsi());
         Show("home", supi.GetHome().ToString());
         return supi;
@@ -171,16 +121,8 @@ class InputReader
 
     Credentials ReadCredentials()
     {
-        Credentials credentials{ReadOrDraw<SubscriberKey>("k"), ReadOrDraw<Opc>("opc")};
-        if (Has("op") && Has("opc"))
-        {
-            throw InputError("--op and --opc are both given; give one of them");
-        }
-        if (Has("op"))
-        {
-            credentials.opc =
-                Milenage::DeriveOpc(credentials.k, m_options.Get("op", ParseOctets<Op>));
-        }
+        const Credentials credentials =
+            m_options.ReadCredentials({DrawValue<SubscriberKey>(), DrawValue<Opc>()});
         Show("k", ToHex(credentials.k));
         Show("opc", ToHex(credentials.opc));
         return credentials;
@@ -192,12 +134,12 @@ class InputReader
         {
             for (const char* name : {"amf", "sqn", "cardSqn", "sqnPolicy"})
             {
-                WarnIfGiven(name);
+                m_options.WarnIfGiven(name, "with this protocol and profile");
             }
             return;
         }
-        const Sqn sqn = Has("sqn") ? m_options.Get("sqn", ParseSqn) : Sqn{1, 0};
-        if (sqn.seq == 0 && !Has("cardSqn"))
+        const Sqn sqn = m_options.Has("sqn") ? m_options.Get("sqn", ParseSqn) : Sqn{1, 0};
+        if (sqn.seq == 0 && !m_options.Has("cardSqn"))
         {
             throw InputError(
                 "--sqn: SEQ is 0 (the low 5 bits are IND), so no USIM accepts it; write "
@@ -210,8 +152,9 @@ class InputReader
         rules.policy =
             static_cast<SqnPolicy>(m_options.GetChoice("sqnPolicy", {"strict", "window", "array"}));
         input.record.sqn = {(sqn.seq - 1) & Sqn::MAX_SEQ, sqn.ind};
-        input.record.amf = Has("amf") ? m_options.Get("amf", ParseAmf) : AMF_5G;
-        input.cardSqn = Has("cardSqn") ? m_options.Get("cardSqn", ParseSqn) : input.record.sqn;
+        input.record.amf = m_options.Has("amf") ? m_options.Get("amf", ParseAmf) : AMF_5G;
+        input.cardSqn =
+            m_options.Has("cardSqn") ? m_options.Get("cardSqn", ParseSqn) : input.record.sqn;
         Show("amf", ToHex(input.record.amf));
         Show("sqn", ToHex(sqn.Encode()));
         Show("cardSqn", ToHex(input.cardSqn.Encode()));
@@ -231,11 +174,11 @@ class InputReader
     {
         if (!HasCurve(m_profile))
         {
-            WarnIfGiven("hnKey");
+            m_options.WarnIfGiven("hnKey", "with this protocol and profile");
             return;
         }
-        input.homeKey = ReadOrDraw<PrivateKey>("hnKey");
-        RequirePrivateKey("hnKey", input.homeKey);
+        const auto drawn = DrawValue<PrivateKey>();
+        input.homeKey = m_options.Has("hnKey") ? m_options.ReadHomeKey(m_profile) : drawn;
         Show("hnKey", ToHex(input.homeKey));
     }
 
@@ -246,19 +189,25 @@ class InputReader
         ExchangeInput rehearsal = input;
         rehearsal.seed = ReadSeed(2);
         const Transcript transcript = Transcribe(rehearsal);
-        for (const auto& [name, purpose] : {std::pair{"ephemeralKey", Draw::EPHEMERAL_KEY},
-                                            std::pair{"ueRandom", Draw::UE_RANDOM},
-                                            std::pair{"hnRandom", Draw::HN_RANDOM}})
+        if (m_options.Has("rand") && m_options.Has("hnRandom"))
         {
-            const auto drawn = FindValue(transcript, name);
+            throw InputError("--rand and --hnRandom are both given; give one of them");
+        }
+        for (const auto& [noted, purpose] : {std::pair{"ephemeralKey", Draw::EPHEMERAL_KEY},
+                                             std::pair{"ueRandom", Draw::UE_RANDOM},
+                                             std::pair{"hnRandom", Draw::HN_RANDOM}})
+        {
+            const std::string name =
+                purpose == Draw::HN_RANDOM && m_options.Has("rand") ? "rand" : noted;
+            const auto drawn = FindValue(transcript, noted);
             if (!drawn)
             {
-                WarnIfGiven(name);
+                m_options.WarnIfGiven(name, "with this protocol and profile");
                 continue;
             }
             const size_t size = drawn->size() / 2;
             const Bytes value =
-                Has(name) ? m_options.Get(name, ParseHex, size) : ParseHex(*drawn, size);
+                m_options.Has(name) ? m_options.Get(name, ParseHex, size) : ParseHex(*drawn, size);
             if (size == PrivateKey::SIZE)
             {
                 RequirePrivateKey(name, value);
@@ -267,12 +216,21 @@ class InputReader
         }
     }
 
-    const CommandOptions& m_options;
+    const ExplainOptions& m_options;
     Generator m_generator;
     uint64_t m_stream{0};
     Profile m_profile{};
     TranscriptPart m_shown{"Inputs", {}};
 };
+
+Transcript
+RunExchange(const ExplainOptions& options)
+{
+    InputReader reader(options);
+    Transcript transcript = Transcribe(reader.Read());
+    transcript.insert(transcript.begin(), reader.GetShown());
+    return transcript;
+}
 
 void
 PrintText(const Transcript& transcript)
@@ -308,15 +266,15 @@ PrintCsv(const Transcript& transcript)
 int
 ExplainCommand(const Invocation& invocation)
 {
-    CommandOptions options = DeclareOptions();
+    ExplainOptions options;
     if (!options.Parse(invocation.arguments))
     {
         return 0;
     }
     const bool isCsv = options.GetChoice("format", {"text", "csv"}) == 1;
-    InputReader reader(options);
-    Transcript transcript = Transcribe(reader.Read());
-    transcript.insert(transcript.begin(), reader.GetShown());
+    const bool isBackwards = options.Has("autn") || options.Has("auts") || options.Has("suci");
+    const auto [transcript, isValid] =
+        isBackwards ? Diagnose(options) : Diagnosis{RunExchange(options), true};
     if (isCsv)
     {
         PrintCsv(transcript);
@@ -325,7 +283,7 @@ ExplainCommand(const Invocation& invocation)
     {
         PrintText(transcript);
     }
-    return 0;
+    return isValid ? 0 : 1;
 }
 
 } // namespace ns3::aka

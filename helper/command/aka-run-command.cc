@@ -3,13 +3,18 @@
 #include "ns3/aka-arguments.h"
 #include "ns3/aka-commands.h"
 #include "ns3/aka-group-names.h"
+#include "ns3/aka-machine.h"
+#include "ns3/aka-mobility-trace.h"
 #include "ns3/aka-options.h"
+#include "ns3/aka-plan.h"
 #include "ns3/aka-recorder.h"
 #include "ns3/aka-simulation.h"
 #include "ns3/aka-strings.h"
+#include "ns3/aka-sweep-values.h"
 
 #include "ns3/command-line.h"
 
+#include <boost/algorithm/string/split.hpp>
 #include <iostream>
 #include <list>
 
@@ -67,6 +72,44 @@ HandlePrintRequests(const Arguments& arguments)
     }
 }
 
+/// Returns true if a sweep would take the value as several values of the option.
+bool
+IsSeveralValues(const std::string& name, const std::string& value)
+{
+    try
+    {
+        std::vector<std::string> items;
+        boost::split(items, value, [](char c) { return c == ','; });
+        const auto values = sweep::ExpandItems(sweep::LookUpOption(name), items);
+        for (const std::string& one : values)
+        {
+            Options().Set(name, one);
+        }
+        return values.size() > 1;
+    }
+    catch (const InputError&)
+    {
+        return false;
+    }
+}
+
+/// Tells a user who wants several runs which command makes them.
+InputError
+PointToSweep(const std::string& name, const std::string& value, const InputError& error)
+{
+    if (FindIndex({"runs", "jobs", "engine", "plot", "replications", "repetitions"}, name))
+    {
+        return InputError{"--" + name +
+                          ": run makes one simulation; for several, write ./aka sweep --runs=10"};
+    }
+    if (!sweep::IsSecret(name) && IsSeveralValues(name, value))
+    {
+        return InputError{error.what() +
+                          ("; or, for several values, write ./aka sweep --" + name + "=" + value)};
+    }
+    return error;
+}
+
 Options
 ReadOptions(const Arguments& arguments)
 {
@@ -87,7 +130,14 @@ ReadOptions(const Arguments& arguments)
     Options options;
     for (const auto& [name, value] : arguments.options)
     {
-        options.Set(name, value);
+        try
+        {
+            options.Set(name, value);
+        }
+        catch (const InputError& error)
+        {
+            throw PointToSweep(name, value, error);
+        }
     }
     return options;
 }
@@ -113,7 +163,12 @@ PrintHeading(const Settings& settings)
             others.push_back(name + "=" + value);
         }
     }
-    std::cout << (others.empty() ? "" : Join(others, ", ") + "\n") << '\n';
+    std::cout << (others.empty() ? "" : Join(others, ", ") + "\n");
+    if (const auto& trace = settings.radio.traceContent)
+    {
+        std::cout << "The trace was read like this: " << trace->Describe() << '\n';
+    }
+    std::cout << '\n';
 }
 
 } // namespace
@@ -124,6 +179,7 @@ RunCommand(const Invocation& invocation)
     const Arguments arguments = SplitArguments(invocation.arguments);
     HandlePrintRequests(arguments);
     const Settings settings = ReadOptions(arguments).Resolve();
+    sweep::RequireMemory(EstimateCost(settings).memoryBytes);
     for (const std::string& warning : ListWarnings(settings))
     {
         std::cerr << "aka: warning: " << warning << '\n';

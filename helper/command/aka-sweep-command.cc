@@ -3,6 +3,7 @@
 #include "ns3/aka-arguments.h"
 #include "ns3/aka-commands.h"
 #include "ns3/aka-figure-maker.h"
+#include "ns3/aka-hints.h"
 #include "ns3/aka-layout.h"
 #include "ns3/aka-machine.h"
 #include "ns3/aka-process.h"
@@ -110,7 +111,7 @@ CheckName(const StudyOption& option)
                          " is not part of a study; write it on the command line, as --" +
                          option.name + "=" + option.items[0]);
     }
-    const std::string nearest = NearestName(option.name, known);
+    const std::string nearest = FindMeantName(option.name, known).value_or("");
     if (!Contains(own, nearest))
     {
         return;

@@ -4,6 +4,7 @@
 
 #include "ns3/aka-gnuplot.h"
 #include "ns3/aka-layout.h"
+#include "ns3/aka-machine.h"
 #include "ns3/aka-process.h"
 #include "ns3/aka-progress.h"
 #include "ns3/aka-summary.h"
@@ -77,6 +78,7 @@ RunOnCluster(const Plan& plan,
                       << "; the same command collects them later\n";
             return false;
         }
+        store.Refresh();
         pending = store.ListMissing(plan);
         return true;
     };
@@ -115,6 +117,21 @@ RunOnCluster(const Plan& plan,
     return failures;
 }
 
+/// Throws if a run that is still to be made cannot fit in this machine's memory.
+void
+RequireMemoryFor(const Plan& plan, const RunStore& store)
+{
+    uint64_t most = 0;
+    for (const SweepPoint& point : plan.GetPoints())
+    {
+        if (point.cost.memoryBytes > most && !store.HasAnyRunOf(point.key))
+        {
+            most = point.cost.memoryBytes;
+        }
+    }
+    RequireMemory(most);
+}
+
 /// Writes summary.csv from the tables. If the runs have changed, it also removes the figures and
 /// the report, which are now out of date.
 void
@@ -146,6 +163,10 @@ RunSweep(const Plan& plan, const StudyFolder& folder, const SweepSettings& setti
         throw InputError("--out: the folder is in use by a Slurm job; add --engine=slurm to wait "
                          "for it, or end it with: scancel --name=" +
                          job.GetName());
+    }
+    if (!settings.slurm)
+    {
+        RequireMemoryFor(plan, store);
     }
     folder.Adopt(plan, isQueued);
     folder.CheckBuild(plan, settings.slurm ? 1 : settings.jobs);

@@ -2,6 +2,7 @@
 
 #include "ns3/aka-arguments.h"
 
+#include "ns3/aka-hints.h"
 #include "ns3/aka-strings.h"
 
 #include <algorithm>
@@ -195,8 +196,8 @@ CommandOptions::IndexOf(const std::string& name) const
         known.push_back(option.name);
     }
     known.emplace_back("help");
-    throw InputError("--" + name + " is not an option; the nearest is --" +
-                     NearestName(name, known));
+    throw InputError("--" + name + " is not an option" +
+                     Suggest(name, known, "--", "--help lists them"));
 }
 
 } // namespace ns3::aka

@@ -22,7 +22,7 @@ struct SubscriberList
     std::vector<std::string> warnings;   ///< One line each
 };
 
-/// Reads a table of IMSIs and keys, or srsRAN's user_db.csv (see doc/inputs.md). Throws an
+/// Reads IMSIs and keys from a table, JSON or YAML, as doc/inputs.md describes. Throws an
 /// InputError that names the file and line. Errors and warnings never contain a key.
 /// \param home the home network of rows without mcc and mnc; 001-01 is used if it is empty
 [[nodiscard]] SubscriberList ReadSubscribers(const std::string& path,

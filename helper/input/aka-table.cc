@@ -5,6 +5,8 @@
 #include "ns3/aka-values.h"
 
 #include <algorithm>
+#include <iterator>
+#include <sstream>
 
 namespace ns3::aka
 {
@@ -57,6 +59,13 @@ class RowSplitter
 
     Result Add(std::string_view line)
     {
+        if (m_separator == ' ')
+        {
+            std::istringstream words{std::string(line)};
+            m_cells.assign(std::istream_iterator<std::string>(words), {});
+            m_cells.resize(std::max<size_t>(m_cells.size(), 1));
+            return Result::COMPLETE;
+        }
         while (true)
         {
             if (!m_isInQuotes)
@@ -160,7 +169,10 @@ TableReader::TableReader(TextReader text, const std::string& keyColumn)
 {
 }
 
-TableReader::TableReader(TextReader text, const HeaderTest& isHeader, const std::string& example)
+TableReader::TableReader(TextReader text,
+                         const HeaderTest& isHeader,
+                         const std::string& example,
+                         const HeaderTest& isWholeHeader)
     : m_text(std::move(text))
 {
     bool isEmpty = true;
@@ -171,7 +183,9 @@ TableReader::TableReader(TextReader text, const HeaderTest& isHeader, const std:
         {
             m_separators.assign(1, *separator);
         }
-        else if (TryHeader(m_line, isHeader))
+        else if ((isWholeHeader && (TryHeader(m_line, isWholeHeader, m_separators) ||
+                                    TryHeader(m_line, isWholeHeader, " "))) ||
+                 TryHeader(m_line, isHeader, m_separators))
         {
             return;
         }
@@ -183,10 +197,10 @@ TableReader::TableReader(TextReader text, const HeaderTest& isHeader, const std:
 }
 
 bool
-TableReader::TryHeader(const Line& line, const HeaderTest& isHeader)
+TableReader::TryHeader(const Line& line, const HeaderTest& isHeader, std::string_view separators)
 {
     std::optional<char> best;
-    for (const char separator : m_separators)
+    for (const char separator : separators)
     {
         std::vector<std::string> cells;
         if (RowSplitter(separator, cells).Add(line.text) != RowSplitter::Result::COMPLETE)

@@ -31,7 +31,12 @@ class TableReader
     TableReader(TextReader text, const std::string& keyColumn);
 
     /// The header is the first row that passes the test. An error shows the example if none does.
-    TableReader(TextReader text, const HeaderTest& isHeader, const std::string& example);
+    /// \param isWholeHeader a stricter test. If a line passes it only when it is split at runs of
+    /// spaces, those separate the columns.
+    TableReader(TextReader text,
+                const HeaderTest& isHeader,
+                const std::string& example,
+                const HeaderTest& isWholeHeader = {});
 
     /// Returns the header row, with the column names as they were typed.
     [[nodiscard]] const TableRow& GetHeader() const;
@@ -57,7 +62,9 @@ class TableReader
     [[nodiscard]] const TextReader& GetText() const;
 
   private:
-    [[nodiscard]] bool TryHeader(const Line& line, const HeaderTest& isHeader);
+    [[nodiscard]] bool TryHeader(const Line& line,
+                                 const HeaderTest& isHeader,
+                                 std::string_view separators);
 
     TextReader m_text;
     Line m_line;

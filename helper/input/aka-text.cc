@@ -285,10 +285,38 @@ TextReader::~TextReader() = default;
 bool
 TextReader::Next(Line& line)
 {
+    return Read(line, false);
+}
+
+bool
+TextReader::NextPiece(Line& piece)
+{
+    if (!Read(piece, true))
+    {
+        return false;
+    }
+    piece.text += m_isInLine ? "" : "\n";
+    return true;
+}
+
+std::string_view
+TextReader::Peek()
+{
+    if (m_block.empty())
+    {
+        m_decoder->Read(*this, m_block);
+    }
+    return std::string_view(m_block).substr(StartsWith(m_block, UTF8_MARK) ? UTF8_MARK.size() : 0);
+}
+
+bool
+TextReader::Read(Line& line, bool maySplit)
+{
     line.text.clear();
+    m_isInLine = false;
     line.number = m_lineNumber + 1;
     bool isEnded = false;
-    while (!isEnded)
+    while (!isEnded && !m_isInLine)
     {
         if (m_position == m_block.size())
         {
@@ -311,7 +339,8 @@ TextReader::Next(Line& line)
         isEnded = end != m_block.end();
         m_isAfterCr = isEnded && *end == '\r';
         m_position = end - m_block.begin() + (isEnded ? 1 : 0);
-        if (line.text.size() > m_limits.lineBytes)
+        m_isInLine = maySplit && !isEnded && line.text.size() >= BLOCK_BYTES;
+        if (!maySplit && line.text.size() > m_limits.lineBytes)
         {
             RequireText(line);
             throw Error(line.number,
@@ -332,7 +361,7 @@ TextReader::Next(Line& line)
     }
     RequireText(line);
     line.isEncodingGuessed = RepairUtf8(line.text);
-    ++m_lineNumber;
+    m_lineNumber += m_isInLine ? 0 : 1;
     return true;
 }
 

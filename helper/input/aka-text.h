@@ -54,6 +54,13 @@ class TextReader
     /// Reads the next line, which may be empty. Returns false at the end of the file.
     [[nodiscard]] bool Next(Line& line);
 
+    /// Is like Next(), but gives a long line in several pieces, and keeps a line feed at its end.
+    [[nodiscard]] bool NextPiece(Line& piece);
+
+    /// Returns up to 64 KiB from the start of the file, by which to tell its format. Call it before
+    /// anything is read.
+    [[nodiscard]] std::string_view Peek();
+
     [[nodiscard]] const std::string& GetName() const;
     [[nodiscard]] TextLimits GetLimits() const;
 
@@ -67,6 +74,7 @@ class TextReader
     class Decoder;
 
     TextReader(std::string name, TextLimits limits, std::unique_ptr<Decoder> decoder);
+    [[nodiscard]] bool Read(Line& line, bool maySplit);
     void RequireText(const Line& line) const;
 
     std::string m_name;
@@ -76,6 +84,7 @@ class TextReader
     size_t m_position = 0;
     uint64_t m_lineNumber = 0;
     bool m_isAfterCr = false;
+    bool m_isInLine = false; ///< The last piece did not end its line
 };
 
 } // namespace ns3::aka

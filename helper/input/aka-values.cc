@@ -2,13 +2,13 @@
 
 #include "ns3/aka-values.h"
 
+#include "ns3/aka-hints.h"
 #include "ns3/aka-strings.h"
 
 #include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
-#include <numeric>
 
 namespace ns3::aka
 {
@@ -120,33 +120,6 @@ FormatInThousands(int64_t count, const std::array<const char*, 4>& units)
         count /= 1000;
     }
     return std::to_string(count) + units[unit];
-}
-
-/// Returns the edit distance, counting insertions, deletions, substitutions and swaps of adjacent
-/// characters.
-size_t
-CountEdits(const std::string& from, const std::string& to)
-{
-    std::vector<size_t> older(to.size() + 1);
-    std::vector<size_t> old(older.size());
-    std::vector<size_t> row(older.size());
-    std::iota(row.begin(), row.end(), 0);
-    for (size_t i = 1; i <= from.size(); ++i)
-    {
-        older.swap(old);
-        old.swap(row);
-        row[0] = i;
-        for (size_t j = 1; j <= to.size(); ++j)
-        {
-            const size_t replaced = old[j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1);
-            row[j] = std::min({old[j] + 1, row[j - 1] + 1, replaced});
-            if (i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1])
-            {
-                row[j] = std::min(row[j], older[j - 2] + 1);
-            }
-        }
-    }
-    return row.back();
 }
 
 } // namespace
@@ -361,8 +334,9 @@ ParseChoice(std::string_view text, const std::vector<std::string>& choices)
     }
     if (choice == choices.end())
     {
+        const auto meant = FindMeantName(text, choices);
         Refuse(text,
-               "is unknown (the nearest is " + NearestName(text, choices) + ")",
+               meant ? "is unknown (the nearest is " + *meant + ")" : "is unknown",
                "one of " + Join(choices, ", "));
     }
     return choice - choices.begin();
@@ -445,34 +419,6 @@ FormatRate(const DataRate& rate)
 {
     return FormatInThousands(static_cast<int64_t>(rate.GetBitRate()),
                              {"bps", "kbps", "Mbps", "Gbps"});
-}
-
-std::string
-NearestName(std::string_view name, const std::vector<std::string>& known)
-{
-    constexpr size_t LONGEST_COMPARED = 100;
-    const std::string typed = ToLower(Trim(name).substr(0, LONGEST_COMPARED));
-    std::string nearest;
-    std::pair<size_t, size_t> best{SIZE_MAX, SIZE_MAX};
-    for (const std::string& candidate : known)
-    {
-        // If one name contains the other, as radioDelay contains delay, it ranks between one edit
-        // and two.
-        const std::string lower = ToLower(candidate);
-        const size_t edits = CountEdits(typed, lower);
-        const bool isPart =
-            std::min(typed.size(), lower.size()) >= 3 &&
-            (lower.find(typed) != std::string::npos || typed.find(lower) != std::string::npos);
-        const std::pair<size_t, size_t> distance{isPart ? std::min<size_t>(2 * edits, 3)
-                                                        : 2 * edits,
-                                                 edits};
-        if (distance < best)
-        {
-            best = distance;
-            nearest = candidate;
-        }
-    }
-    return nearest;
 }
 
 } // namespace ns3::aka

@@ -77,10 +77,6 @@ WithContext(const std::string& place, Parse parse)
 [[nodiscard]] std::string FormatTime(const Time& time);
 [[nodiscard]] std::string FormatRate(const DataRate& rate);
 
-/// Returns the known name that is closest to a mistyped one, for use as a suggestion. The result is
-/// empty only if `known` is.
-[[nodiscard]] std::string NearestName(std::string_view name, const std::vector<std::string>& known);
-
 } // namespace ns3::aka
 
 #endif // AKA_VALUES_H

@@ -3,6 +3,7 @@
 #include "ns3/aka-role-helper.h"
 
 #include "ns3/aka-attribute-text.h"
+#include "ns3/aka-hints.h"
 #include "ns3/aka-role-application.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-values.h"
@@ -26,8 +27,8 @@ NoSuchAttribute(const TypeId& type, const std::string& name)
             known.push_back(each.GetAttribute(i).name);
         }
     }
-    return InputError(type.GetName() + " has no attribute " + Quoted(name) + "; the nearest is " +
-                      NearestName(name, known));
+    return InputError(type.GetName() + " has no attribute " + Quoted(name) +
+                      Suggest(name, known, "", "doc/reference.md lists them"));
 }
 
 } // namespace

@@ -135,7 +135,7 @@ GetPart(uint64_t index, uint64_t count, uint64_t parts)
 class LinkAccess : public RadioAccess
 {
   public:
-    LinkAccess(Ptr<RadioChannel> channel, std::shared_ptr<const Ns2Trace> trace)
+    LinkAccess(Ptr<RadioChannel> channel, std::shared_ptr<const MobilityTrace> trace)
         : m_channel(channel),
           m_trace(std::move(trace))
     {
@@ -194,7 +194,7 @@ class LinkAccess : public RadioAccess
     }
 
     Ptr<RadioChannel> m_channel;
-    std::shared_ptr<const Ns2Trace> m_trace;
+    std::shared_ptr<const MobilityTrace> m_trace;
 };
 
 /// The radio of radio=cells and radio=lte, in which cells and UEs have positions. Packets travel

@@ -13,7 +13,7 @@ namespace
 class TraceMovement : public Movement
 {
   public:
-    explicit TraceMovement(std::shared_ptr<const Ns2Trace> trace)
+    explicit TraceMovement(std::shared_ptr<const MobilityTrace> trace)
         : m_trace(std::move(trace))
     {
     }
@@ -24,7 +24,7 @@ class TraceMovement : public Movement
     }
 
   private:
-    std::shared_ptr<const Ns2Trace> m_trace;
+    std::shared_ptr<const MobilityTrace> m_trace;
 };
 
 class GroupMovement : public Movement
@@ -57,14 +57,14 @@ class GroupMovement : public Movement
 
 } // namespace
 
-std::shared_ptr<const Ns2Trace>
+std::shared_ptr<const MobilityTrace>
 LoadTrace(const RadioSettings& settings)
 {
     if (settings.traceContent || settings.trace.empty())
     {
         return settings.traceContent;
     }
-    auto trace = std::make_shared<Ns2Trace>(ReadNs2Trace(TextReader(settings.trace, LARGE_TEXT)));
+    auto trace = std::make_shared<MobilityTrace>(ReadTrace(TextReader(settings.trace, LARGE_TEXT)));
     if (!settings.traceActivity.empty())
     {
         ReadNs2Activity(TextReader(settings.traceActivity, LARGE_TEXT), *trace);
@@ -73,7 +73,7 @@ LoadTrace(const RadioSettings& settings)
 }
 
 CellLayout
-MakeLayout(const RadioSettings& settings, const Ns2Trace* trace)
+MakeLayout(const RadioSettings& settings, const MobilityTrace* trace)
 {
     if (trace)
     {
@@ -86,7 +86,7 @@ MakeLayout(const RadioSettings& settings, const Ns2Trace* trace)
 
 std::unique_ptr<Movement>
 MakeMovement(const RadioSettings& settings,
-             std::shared_ptr<const Ns2Trace> trace,
+             std::shared_ptr<const MobilityTrace> trace,
              const CellLayout& layout,
              KeyedRandom random)
 {
@@ -108,7 +108,7 @@ MakeMovement(const RadioSettings& settings,
 
 std::unique_ptr<Movement>
 MakeGroupMovement(RadioOfUe ofUe,
-                  std::shared_ptr<const Ns2Trace> trace,
+                  std::shared_ptr<const MobilityTrace> trace,
                   const CellLayout& layout,
                   KeyedRandom random)
 {

@@ -3,8 +3,8 @@
 #ifndef AKA_RADIO_PLACE_H
 #define AKA_RADIO_PLACE_H
 
+#include "ns3/aka-mobility-trace.h"
 #include "ns3/aka-movement.h"
-#include "ns3/aka-ns2-trace.h"
 #include "ns3/aka-radio-settings.h"
 
 // Turns the Place options into a layout of cells and the movement of UEs.
@@ -14,21 +14,22 @@ namespace ns3::aka
 
 /// Reads the trace and its activity file, unless the settings hold them. Gives null without a
 /// trace. Throws an InputError.
-[[nodiscard]] std::shared_ptr<const Ns2Trace> LoadTrace(const RadioSettings& settings);
+[[nodiscard]] std::shared_ptr<const MobilityTrace> LoadTrace(const RadioSettings& settings);
 
 /// Lays the cells over the trace if there is one, in a line for a highway, and otherwise in a grid.
-[[nodiscard]] CellLayout MakeLayout(const RadioSettings& settings, const Ns2Trace* trace);
+[[nodiscard]] CellLayout MakeLayout(const RadioSettings& settings, const MobilityTrace* trace);
 
 [[nodiscard]] std::unique_ptr<Movement> MakeMovement(const RadioSettings& settings,
-                                                     std::shared_ptr<const Ns2Trace> trace,
+                                                     std::shared_ptr<const MobilityTrace> trace,
                                                      const CellLayout& layout,
                                                      KeyedRandom random);
 
 /// Lets each UE move as the settings of its group say.
-[[nodiscard]] std::unique_ptr<Movement> MakeGroupMovement(RadioOfUe ofUe,
-                                                          std::shared_ptr<const Ns2Trace> trace,
-                                                          const CellLayout& layout,
-                                                          KeyedRandom random);
+[[nodiscard]] std::unique_ptr<Movement> MakeGroupMovement(
+    RadioOfUe ofUe,
+    std::shared_ptr<const MobilityTrace> trace,
+    const CellLayout& layout,
+    KeyedRandom random);
 
 /// Gives the settings for the layout that all groups share, which is a line if any UE is on a
 /// highway.

@@ -15,7 +15,7 @@
 namespace ns3::aka
 {
 
-struct Ns2Trace;
+struct MobilityTrace;
 
 enum class RadioKind
 {
@@ -73,7 +73,7 @@ struct RadioSettings
     std::string traceActivity; ///< Is empty if there is none
 
     /// The contents of the trace and its activity file, or null if they have not been read.
-    std::shared_ptr<const Ns2Trace> traceContent;
+    std::shared_ptr<const MobilityTrace> traceContent;
 };
 
 /// Gives the settings of one UE's link and movement. UEs of one group must get the same object.

@@ -3,6 +3,7 @@
 #include "ns3/aka-attribute-values.h"
 
 #include "ns3/aka-attribute-text.h"
+#include "ns3/aka-hints.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-values.h"
 
@@ -104,7 +105,8 @@ FindAttribute(const std::string& name)
             known.push_back(other.GetName() + "::" + other.GetAttribute(i).name);
         }
     }
-    throw InputError("there is no such attribute; the nearest is --" + NearestName(name, known));
+    throw InputError("there is no such attribute" +
+                     Suggest(name, known, "--", "--PrintAttributes=CLASS lists those of a class"));
 }
 
 bool

@@ -2,6 +2,7 @@
 
 #include "ns3/aka-groups.h"
 
+#include "ns3/aka-hints.h"
 #include "ns3/aka-strings.h"
 
 #include <algorithm>
@@ -67,8 +68,11 @@ DescribeMember(const GroupedName& name)
             known.push_back(other.name);
         }
     }
-    throw InputError("a group has no such option; the nearest is --" +
-                     GroupedName{name.group, NearestName(name.member, known)}.Format());
+    throw InputError("a group has no such option" +
+                     Suggest(name.member,
+                             known,
+                             "--" + GroupedName{name.group, ""}.Format(),
+                             "doc/reference.md marks those that it has"));
 }
 
 /// Throws if two groups' names differ only in case, - or _, because tables and study files could

@@ -3,6 +3,7 @@
 #include "ns3/aka-options.h"
 
 #include "ns3/aka-groups.h"
+#include "ns3/aka-hints.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-version.h"
 
@@ -25,12 +26,10 @@ UnknownOption(const std::string& name)
     {
         known.push_back(spec.name);
     }
-    if (StartsWith(name, "group"))
-    {
-        known = {"group.NAME.share"};
-    }
-    return InputError("unknown option " + Quoted("--" + name) + "; the nearest is --" +
-                      NearestName(name, known));
+    return InputError("unknown option " + Quoted("--" + name) +
+                      (StartsWith(name, "group")
+                           ? "; the nearest is --group.NAME.share"
+                           : Suggest(name, known, "--", "./aka run --help lists them")));
 }
 
 void

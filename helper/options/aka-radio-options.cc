@@ -81,7 +81,7 @@ LeavesGrid(const RadioSettings& radio)
 void
 AddTraceNotices(Settings& s)
 {
-    const Ns2Trace& trace = *s.radio.traceContent;
+    const MobilityTrace& trace = *s.radio.traceContent;
     const auto notice = [&](bool applies, const std::string& text) {
         if (applies)
         {
@@ -91,10 +91,13 @@ AddTraceNotices(Settings& s)
     notice(IsLink(s),
            "only says when UEs are there on the plain link; add --radio=cells to move them");
     notice(!IsLink(s) && LeavesGrid(s.radio), "reaches beyond the cells; --cells=auto spans it");
-    notice(trace.isActivityInferred,
-           "looks like SUMO's, so each vehicle is there from its first line to its last; "
-           "--traceActivity gives the times outright");
-    notice(trace.hasIgnoredSwitches, "switches nodes on and off, which is not followed");
+    const auto isPlain = [](const TraceNode& node) { return node.form == TraceForm::COMMANDS; };
+    notice(!trace.hasActivityFile && !std::all_of(trace.nodes.begin(), trace.nodes.end(), isPlain),
+           "was read like this: " + trace.Describe());
+    for (const std::string& doubt : trace.doubts)
+    {
+        notice(true, doubt);
+    }
     const auto staysBriefly = [&](const TraceNode& node) {
         return node.leaves && *node.leaves - node.enters < s.load.startWindow.GetSeconds();
     };
@@ -255,7 +258,10 @@ AddPlaceOptions(OptionTable& table)
         .ForEachGroup();
     NeedsOurRadio(table.AddPath(
         OptionKind::INPUT,
-        {"trace", NONE, "Trace", "A file in ns-2's format that gives the UEs' movement"},
+        {"trace",
+         NONE,
+         "Trace",
+         "A file that gives the UEs' movement, in ns-2's format or as SUMO's FCD output"},
         AKA_FIELD(radio.trace)));
     NeedsOurRadio(
         table.AddPath(OptionKind::INPUT,

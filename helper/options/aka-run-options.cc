@@ -199,6 +199,11 @@ AddFaultOptions(OptionTable& table)
                    "The share of USIMs whose key differs from the HN's"},
                   AKA_FIELD(usim.wrongKey))
         .ForEachGroup();
+    table
+        .AddShare(
+            {"unknownUes", "0", "Unknown UEs", "The share of UEs that the HN has no record of"},
+            AKA_FIELD(usim.unknown))
+        .ForEachGroup();
     NeedsSqn(
         table.AddTime({"hnRollback",
                        NONE,
@@ -251,7 +256,8 @@ AddSubscriberOptions(OptionTable& table)
                   {"subscribers",
                    NONE,
                    "Subscribers",
-                   "A table of IMSIs and keys; with none, the keys are drawn from the seed"},
+                   "A file of IMSIs and keys, as a table, JSON or YAML; with none, the keys are "
+                   "drawn from the seed"},
                   AKA_FIELD(home.subscriberFile));
     Text home = Text::Of("home", "Home network", "HnApplication::Plmn");
     home.help += "; with several, the others take the following numbers";
@@ -261,20 +267,18 @@ AddSubscriberOptions(OptionTable& table)
               ParsePlmn,
               std::mem_fn(&Plmn::ToString));
 
-    OptionSpec& key = table.Add(
-        OptionKind::SECRET,
-        {"hnKey",
-         AUTO,
-         "Home network key",
-         "The home network's private key on the curve, in hex; auto draws it from the seed"});
+    OptionSpec& key = table.Add(OptionKind::SECRET,
+                                {"hnKey",
+                                 AUTO,
+                                 "Home network key",
+                                 "The home network's private key on the curve, in hex or as a PEM "
+                                 "or DER file; auto draws it from the seed"});
     key.NoEffectIf(
         [](const Settings& s) {
             return !HasCurve(ChooseProfile(s.protocol->GetTraits(), s.profile));
         },
         "where the SUCI has no key on a curve");
-    key.parse = [](Settings& s, const std::string& value) {
-        s.home.key = ParseOctets<PrivateKey>(value);
-    };
+    key.parse = [](Settings& s, const std::string& value) { s.home.key = ReadHomeKey(value); };
 }
 
 void

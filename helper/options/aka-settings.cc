@@ -131,10 +131,10 @@ CheckProtocol(const Settings& s)
     }
     Require(!NeedsKem(traits, s.profile) || IsKemAvailable(s.arithmetic),
             std::string(KEM_ADVICE) + "; a run or sweep can do without it, with --crypto=fast");
-    Require(
-        !s.home.key || IsPrivateKey(GetCurve(s.profile), *s.home.key),
-        "--hnKey: that is not a private key of P-256; write a number from 1 to below the curve's "
-        "order, in 64 hex digits");
+    if (const auto& key = s.home.key)
+    {
+        WithContext("--hnKey", [&] { key->RequireFit(ChooseProfile(traits, s.profile)); });
+    }
     Require(uint64_t{s.radio.sns} * s.home.networks * s.home.replicas <= MAX_CORE_LINKS,
             "--sns, --hns and --hnReplicas: their product may be " +
                 std::to_string(MAX_CORE_LINKS) + " at most; write smaller numbers");
@@ -237,8 +237,11 @@ CheckOutputs(const Settings& s)
             "--timeSeries: that would be over ten million rows; write a longer step, such as 1s");
 
     const std::filesystem::path out = s.output.folder;
-    for (const auto& input :
-         {s.home.subscriberFile, s.cpuName, s.radio.trace, s.radio.traceActivity})
+    for (const auto& input : {s.home.subscriberFile,
+                              s.cpuName,
+                              s.radio.trace,
+                              s.radio.traceActivity,
+                              s.home.key ? s.home.key->file : ""})
     {
         std::error_code absent;
         Require(!std::filesystem::equivalent(s.output.pcap, input, absent),

@@ -4,6 +4,7 @@
 #define AKA_SETTINGS_H
 
 #include "ns3/aka-core-network.h"
+#include "ns3/aka-home-key.h"
 #include "ns3/aka-radio-settings.h"
 #include "ns3/aka-role-setup.h"
 #include "ns3/aka-subscriber-file.h"
@@ -37,6 +38,7 @@ struct UsimSettings
     std::string delayVariable; ///< Describes a random variable that replaces the delay, or is empty
     double desync{};
     double wrongKey{};
+    double unknown{};
 };
 
 /// The home networks and their subscribers.
@@ -44,7 +46,7 @@ struct HomeSettings
 {
     uint32_t networks{};
     Plmn first;
-    std::optional<PrivateKey> key;
+    std::optional<HomeKey> key;
     std::string subscriberFile; ///< Is empty if there is none
     std::shared_ptr<const SubscriberList> subscribers;
     uint32_t workers{};

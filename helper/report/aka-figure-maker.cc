@@ -6,6 +6,7 @@
 #include "ns3/aka-figure-grid.h"
 #include "ns3/aka-group-names.h"
 #include "ns3/aka-heat-map.h"
+#include "ns3/aka-hints.h"
 #include "ns3/aka-result-choice.h"
 #include "ns3/aka-result-tables.h"
 #include "ns3/aka-sweep-values.h"
@@ -151,8 +152,8 @@ NoSuchColumn(const std::string& option, const std::string& name, const StoredRes
     {
         names.push_back(metric.name);
     }
-    return InputError(option + ": " + Quoted(name) + " is not a column; the nearest is " + option +
-                      "=" + NearestName(name, names));
+    return InputError(option + ": " + Quoted(name) + " is not a column" +
+                      Suggest(name, names, option + "=", "the header of summary.csv names them"));
 }
 
 } // namespace

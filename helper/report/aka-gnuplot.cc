@@ -474,7 +474,10 @@ DrawFigures(const std::vector<Figure>& figures, const fs::path& folder)
         WriteFile(folder / (figure.name + ".dat"), FormatData(figure));
         words.push_back("./" + figure.name + ".gp");
     }
-    if (const Ending ending = RunProgram(words, folder.string()); !ending.IsSuccess())
+    // From 1.18 on, cairo compresses the PDF's date, where PostProcess() could not remove it.
+    const auto leaveUncompressed = [] { setenv("CAIRO_DEBUG_PDF", "1", 1); };
+    if (const Ending ending = RunProgram(words, folder.string(), leaveUncompressed);
+        !ending.IsSuccess())
     {
         throw std::runtime_error("the tables are stored, but drawing failed: " + ending.Explain() +
                                  "; figures need gnuplot 5.2 or later, with its cairo terminals");

@@ -4,6 +4,7 @@
 
 #include "ns3/aka-column-units.h"
 #include "ns3/aka-group-names.h"
+#include "ns3/aka-hints.h"
 #include "ns3/aka-latency-histogram.h"
 #include "ns3/aka-scale.h"
 #include "ns3/aka-strings.h"
@@ -191,8 +192,8 @@ RequireMetrics(const StoredResults& results, const std::vector<std::string>& nam
         const auto index = FindIndex(known, name);
         if (!index)
         {
-            throw InputError(Quoted(name) + " is not a result; the nearest is " +
-                             NearestName(name, known));
+            throw InputError(Quoted(name) + " is not a result" +
+                             Suggest(name, known, "", "doc/reference.md lists them"));
         }
         chosen.push_back(InReadableUnit(all[*index], results));
     }

@@ -73,6 +73,7 @@ Population::Population(const Settings& settings, const KeyedRandom& random)
 {
     isOutOfStep = Pick(&UsimSettings::desync, random.Fork(0));
     hasWrongKey = Pick(&UsimSettings::wrongKey, random.Fork(1));
+    isUnknown = Pick(&UsimSettings::unknown, random.Fork(3));
 }
 
 const Settings&

@@ -24,11 +24,12 @@ class Population
 
     std::vector<Plmn> homes;
     std::vector<Plmn> serving; ///< Each SN's PLMN; the first are those of the home networks
-                               /// For each UE, the index of its group in Settings::groups. It is
-                               /// empty without groups.
+
+    /// For each UE, the index of its group in Settings::groups. It is empty without groups.
     std::vector<uint8_t> groupOf;
     std::vector<bool> isOutOfStep;
     std::vector<bool> hasWrongKey;
+    std::vector<bool> isUnknown; ///< The HN has no record of the UE
 
   private:
     /// Picks UEs at random, as many as the given member of UsimSettings asks for. Groups with equal

@@ -4,6 +4,7 @@
 
 #include "ns3/aka-direct-core.h"
 #include "ns3/aka-groups.h"
+#include "ns3/aka-home-network.h"
 #include "ns3/aka-inspector.h"
 #include "ns3/aka-runtime.h"
 #include "ns3/aka-sn-helper.h"
@@ -107,7 +108,7 @@ RoleInstaller::InstallHomeNetwork(const Plmn& plmn)
     {
         if (m_settings.home.key)
         {
-            hn.SetPrivateKey(affected->profile, *m_settings.home.key);
+            hn.SetPrivateKey(affected->profile, m_settings.home.key->key);
         }
     }
     const auto& file = m_settings.home.subscribers;
@@ -232,6 +233,10 @@ RoleInstaller::Personalise(UeApplication& ue, const RadioAccess::Ue& access)
     if (m_population.hasWrongKey[index])
     {
         ue.SetAttribute("WrongKey", BooleanValue(true));
+    }
+    if (m_population.isUnknown[index])
+    {
+        Inspector::GetHome(ue)->directory->Hide(index);
     }
     if (settings.load.duration || access.leaves)
     {

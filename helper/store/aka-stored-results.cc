@@ -4,8 +4,8 @@
 
 #include "ns3/aka-group-names.h"
 #include "ns3/aka-layout.h"
-#include "ns3/aka-numeric-forms.h"
 #include "ns3/aka-plan.h"
+#include "ns3/aka-run-columns.h"
 #include "ns3/aka-sweep-values.h"
 #include "ns3/aka-table.h"
 #include "ns3/aka-values.h"
@@ -23,6 +23,9 @@ namespace
 namespace fs = std::filesystem;
 
 using Cells = std::vector<std::string>;
+
+constexpr const char* REMEDY = "; the sweep's own command writes the tables again";
+constexpr const char* EDITED_COUNT = "one of the two was edited";
 
 /// Parses a cell, and names its line and column in an error.
 template <typename Parse>
@@ -84,35 +87,35 @@ RespellNumber(const std::string& cell)
     return number ? FormatNumber(*number) : cell;
 }
 
-/// Reads the option cells at the start of each row, and normalises their numbers, since a
-/// spreadsheet may have turned 0.1 into 0,10.
+/// Reads the cells of the options in a row, and normalises their numbers, since a spreadsheet may
+/// have turned 0.1 into 0,10.
 class OptionCells
 {
   public:
-    OptionCells(const TableReader& table, size_t columns)
+    OptionCells(const TableReader& table, const std::vector<size_t>& columns)
         : m_table(table)
     {
-        for (size_t i = 0; i < columns; ++i)
+        for (const size_t column : columns)
         {
-            const auto option = LookUpOption(table.GetHeader().cells[i]);
-            m_isAmount.push_back(option && IsAmount(option->kind));
+            const auto option = LookUpOption(table.GetHeader().cells[column]);
+            m_columns.emplace_back(column, option && IsAmount(option->kind));
         }
     }
 
     [[nodiscard]] Cells Read(const TableRow& row) const
     {
         Cells cells;
-        for (size_t i = 0; i < m_isAmount.size(); ++i)
+        for (const auto& [column, isAmount] : m_columns)
         {
-            cells.push_back(m_isAmount[i] ? ReadCell(m_table, row, i, RespellNumber)
-                                          : row.cells[i]);
+            cells.push_back(isAmount ? ReadCell(m_table, row, column, RespellNumber)
+                                     : row.cells[column]);
         }
         return cells;
     }
 
   private:
     const TableReader& m_table;
-    std::vector<bool> m_isAmount;
+    std::vector<std::pair<size_t, bool>> m_columns;
 };
 
 void
@@ -120,41 +123,45 @@ ReadRuns(const fs::path& path, StoredResults& results)
 {
     TableReader table(TextReader(path.string(), LARGE_TEXT), "RngRun");
     const size_t rngRun = table.RequireColumn("RngRun");
-    const size_t firstResult = std::max(rngRun, table.RequireColumn(LAST_OPTION_COLUMN)) + 1;
-    const auto optionsOf = [&](const Cells& cells) {
-        Cells options(cells.begin(), cells.begin() + firstResult);
-        options.erase(options.begin() + rngRun);
-        return options;
-    };
-    const Cells names = ReadNames(table);
-    results.optionNames = optionsOf(names);
-    const Cells numericForms = ListNumericNames(results.optionNames);
-    std::vector<size_t> resultColumns;
-    for (size_t i = firstResult; i < names.size(); ++i)
+    for (const char* name : {LAST_OPTION_COLUMN, "succeeded"})
     {
-        if (!FindIndex(numericForms, names[i]))
+        if (!table.FindColumn(name))
         {
-            resultColumns.push_back(i);
-            results.resultNames.push_back(names[i]);
+            throw table.GetText().Error(table.GetHeader().line,
+                                        "the column " + std::string(name) + " has been taken out" +
+                                            REMEDY);
         }
     }
+    const Cells names = ReadNames(table);
+    const RunColumns columns(names);
+    for (const size_t column : columns.options)
+    {
+        results.optionNames.push_back(names[column]);
+    }
+    for (const size_t column : columns.results)
+    {
+        results.resultNames.push_back(names[column]);
+    }
 
-    const OptionCells options(table, firstResult);
+    const OptionCells options(table, columns.options);
     std::map<Cells, size_t> indices;
     std::set<std::pair<size_t, uint64_t>> seen;
     for (TableRow row; table.Next(row);)
     {
-        const auto [entry, isNew] = indices.emplace(optionsOf(options.Read(row)), indices.size());
+        const auto [entry, isNew] = indices.emplace(options.Read(row), indices.size());
         if (isNew)
         {
             results.points.push_back({entry->first, {}, {}});
         }
         StoredRun run{ReadCell(table, row, rngRun, ParseWhole), {}};
+        run.line = row.line;
         if (!seen.emplace(entry->second, run.rngRun).second)
         {
-            throw table.GetText().Error(row.line, "this run has a row already; remove one of them");
+            throw table.GetText().Error(row.line,
+                                        "this run has a row already; remove one of them, or put "
+                                        "back the column that told them apart");
         }
-        for (const size_t i : resultColumns)
+        for (const size_t i : columns.results)
         {
             run.values.push_back(row.cells[i].empty() ? NAN
                                                       : ReadCell(table, row, i, ParseMeasured));
@@ -163,31 +170,60 @@ ReadRuns(const fs::path& path, StoredResults& results)
     }
 }
 
-/// Reads a table of latencies, in which the columns before `firstOwn` identify the point that a row
-/// belongs to. Calls `take` with that point, the row and its bin.
+/// Returns the error for two points that differ only in an option that the sweep did not vary.
+InputError
+MakeTwinError(const fs::path& folder,
+              const StoredResults& results,
+              const StoredPoint& a,
+              const StoredPoint& b)
+{
+    const size_t column =
+        std::mismatch(a.cells.begin(), a.cells.end(), b.cells.begin()).first - a.cells.begin();
+    return InputError{
+        (folder / RUNS_FILE).string() + ", lines " + std::to_string(a.runs.front().line) + " and " +
+        std::to_string(b.runs.front().line) + ": " + results.optionNames.at(column) +
+        " differs, though the sweep did not vary it, so a row was edited or added" + REMEDY};
+}
+
+/// Reads a table of latencies, whose options say which point a row belongs to. Calls `take` with
+/// that point, the row and its bin.
 template <typename Take>
 void
-ReadBins(TableReader& table, size_t firstOwn, StoredResults& results, Take take)
+ReadBins(TableReader& table, StoredResults& results, Take take)
 {
     const size_t latency = table.RequireColumn("latency_ms");
     const size_t count = table.RequireColumn("registrations");
+    const fs::path folder = fs::path(table.GetText().GetName()).parent_path();
     const Cells names = ReadNames(table);
+    std::vector<size_t> own;
+    std::vector<size_t> inRuns;
+    for (size_t i = 0; i < names.size(); ++i)
+    {
+        if (const auto column = results.FindOptionColumn(names[i]))
+        {
+            own.push_back(i);
+            inRuns.push_back(*column);
+        }
+        else if (LookUpOption(names[i]) || names[i].find("::") != std::string::npos)
+        {
+            throw InputError((folder / RUNS_FILE).string() + ": the column " + names[i] +
+                             " has been taken out" + REMEDY);
+        }
+    }
     std::map<Cells, StoredPoint*> points;
     for (StoredPoint& point : results.points)
     {
         Cells cells;
-        for (size_t i = 0; i < firstOwn; ++i)
+        for (const size_t column : inRuns)
         {
-            const auto column = results.FindOptionColumn(names[i]);
-            cells.push_back(column ? point.cells[*column] : "");
+            cells.push_back(point.cells[column]);
         }
-        if (!points.emplace(cells, &point).second)
+        if (const auto [twin, isNew] = points.emplace(cells, &point); !isNew)
         {
-            throw InputError(table.GetText().GetName() + " does not tell the points of " +
-                             RUNS_FILE + " apart; the sweep's own command writes both again");
+            throw MakeTwinError(folder, results, *twin->second, point);
         }
     }
-    const OptionCells options(table, firstOwn);
+    const OptionCells options(table, own);
     for (TableRow row; table.Next(row);)
     {
         // A user may have taken a point's rows out of runs.csv.
@@ -202,21 +238,33 @@ ReadBins(TableReader& table, size_t firstOwn, StoredResults& results, Take take)
 }
 
 /// Removes empty bins and sorts the others by latency. Throws unless their counts add up to
-/// `successes`.
+/// `successes`. \param run the first or only run that the bins belong to \param ifMore is the
+/// likeliest cause if there are too many latencies
 void
-CompleteBins(std::vector<LatencyBin>& bins, double successes, const fs::path& path)
+CompleteBins(std::vector<LatencyBin>& bins,
+             double successes,
+             const fs::path& path,
+             const StoredRun& run,
+             const std::string& ifMore)
 {
     bins.erase(std::remove_if(bins.begin(), bins.end(), [](auto bin) { return bin.count == 0; }),
                bins.end());
+    double latencies = 0;
     for (const LatencyBin& bin : bins)
     {
-        successes -= static_cast<double>(bin.count);
+        latencies += static_cast<double>(bin.count);
     }
-    if (successes != 0)
+    if (latencies != successes)
     {
-        throw InputError(
-            path.string() + " holds other successes than " + RUNS_FILE +
-            ", as when a single run is taken out; the sweep's own command writes both again");
+        const std::string cause = latencies == 0
+                                      ? "an option or RngRun was edited, or the row was added"
+                                  : latencies > successes ? ifMore
+                                                          : EDITED_COUNT;
+        throw InputError((path.parent_path() / RUNS_FILE).string() + ", line " +
+                         std::to_string(run.line) + ": succeeded comes to " +
+                         (std::isnan(successes) ? "nothing" : FormatNumber(successes)) + ", but " +
+                         path.filename().string() + " has " + FormatNumber(latencies) +
+                         " latencies for it, so " + cause + REMEDY);
     }
     std::stable_sort(bins.begin(), bins.end(), [](auto a, auto b) {
         return a.milliseconds < b.milliseconds;
@@ -234,12 +282,9 @@ void
 ReadPointLatencies(const fs::path& path, StoredResults& results)
 {
     TableReader table(TextReader(path.string(), LARGE_TEXT), "latency_ms");
-    ReadBins(table,
-             table.RequireColumn("latency_ms"),
-             results,
-             [](StoredPoint& point, const TableRow&, const LatencyBin& bin) {
-                 point.latencies.push_back(bin);
-             });
+    ReadBins(table, results, [](StoredPoint& point, const TableRow&, const LatencyBin& bin) {
+        point.latencies.push_back(bin);
+    });
     for (StoredPoint& point : results.points)
     {
         double successes = 0;
@@ -247,7 +292,12 @@ ReadPointLatencies(const fs::path& path, StoredResults& results)
         {
             successes += CountSuccesses(run, results);
         }
-        CompleteBins(point.latencies, successes, path);
+        const bool lacksRuns = point.runs.size() < results.study.runs;
+        CompleteBins(point.latencies,
+                     successes,
+                     path,
+                     point.runs.front(),
+                     lacksRuns ? "a single run of this point was taken out" : EDITED_COUNT);
     }
 }
 
@@ -262,7 +312,6 @@ ReadRunLatencies(const fs::path& path, const Cells& groups, StoredResults& resul
     const size_t groupColumn = isOfAll ? 0 : table.RequireColumn("group");
     std::map<std::tuple<const StoredPoint*, uint64_t, std::string>, std::vector<LatencyBin>> bins;
     ReadBins(table,
-             rngRun,
              results,
              [&](const StoredPoint& point, const TableRow& row, const LatencyBin& bin) {
                  const std::string group = isOfAll ? "" : row.cells[groupColumn];
@@ -276,7 +325,11 @@ ReadRunLatencies(const fs::path& path, const Cells& groups, StoredResults& resul
             {
                 auto& latencies = run.latencies[group] =
                     std::move(bins[{&point, run.rngRun, group}]);
-                CompleteBins(latencies, CountSuccesses(run, results, group), path);
+                CompleteBins(latencies,
+                             CountSuccesses(run, results, group),
+                             path,
+                             run,
+                             EDITED_COUNT);
             }
         }
     }
@@ -339,11 +392,12 @@ ReadStoredResults(const fs::path& folder)
     StoredResults results;
     results.study = ReadStudy(TextReader((folder / STUDY_FILE).string()));
     ReadRuns(folder / RUNS_FILE, results);
-    ReadPointLatencies(folder / LATENCIES_FILE, results);
+    // Each run is checked before the pools are, since that names the very row that was edited.
     if (results.study.formatVersion > 1)
     {
         ReadRunLatencies(folder / RUN_LATENCIES_FILE, {""}, results);
     }
+    ReadPointLatencies(folder / LATENCIES_FILE, results);
     if (const Cells groups = results.ListGroups(); !groups.empty())
     {
         ReadRunLatencies(folder / GROUP_LATENCIES_FILE, groups, results);

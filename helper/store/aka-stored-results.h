@@ -22,6 +22,7 @@ struct StoredRun
     /// The latencies of each group, and those of all UEs under an empty name, each in rising order.
     /// A folder of format 1 has none.
     std::map<std::string, std::vector<LatencyBin>> latencies{};
+    uint64_t line{0}; ///< Its line in runs.csv
 };
 
 /// The rows of runs.csv that differ only in RngRun.

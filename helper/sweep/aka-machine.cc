@@ -3,13 +3,16 @@
 #include "ns3/aka-machine.h"
 
 #include "ns3/aka-files.h"
+#include "ns3/aka-input-error.h"
 #include "ns3/aka-process.h"
+#include "ns3/aka-strings.h"
 
 #include <algorithm>
 #include <cmath>
 #include <fstream>
 #include <sched.h>
 #include <set>
+#include <sys/resource.h>
 #include <thread>
 #include <unistd.h>
 #include <vector>
@@ -55,6 +58,29 @@ ReadField(const fs::path& path, const std::string& name)
     return std::nullopt;
 }
 
+/// Returns how much more this process may allocate under `ulimit -v` and `ulimit -d`.
+uint64_t
+MeasureAllowance()
+{
+    uint64_t bytes = UINT64_MAX;
+    for (const auto& [resource, field] :
+         {std::pair{RLIMIT_AS, "VmSize:"}, std::pair{RLIMIT_DATA, "VmData:"}})
+    {
+        if (rlimit limit{}; getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY)
+        {
+            const uint64_t used = ReadField("/proc/self/status", field).value_or(0) * 1024;
+            bytes = std::min(bytes, limit.rlim_cur - std::min<uint64_t>(limit.rlim_cur, used));
+        }
+    }
+    return bytes;
+}
+
+std::string
+FormatGigabytes(uint64_t bytes)
+{
+    return FormatDecimals(static_cast<double>(bytes) / 1e9, bytes < 1'000'000'000 ? 2 : 1) + " GB";
+}
+
 } // namespace
 
 unsigned
@@ -92,6 +118,22 @@ MeasureFreeMemory()
         }
     }
     return bytes;
+}
+
+void
+RequireMemory(uint64_t forecastBytes)
+{
+    // The forecast is on the safe side. A run that may well fit, if only by swapping, is left to
+    // try.
+    constexpr uint64_t ALWAYS_TRIED = 100'000'000;
+    const uint64_t swap = ReadField("/proc/meminfo", "SwapFree:").value_or(0) * 1024;
+    const uint64_t available = std::min(MeasureFreeMemory() + swap, MeasureAllowance());
+    if (forecastBytes > ALWAYS_TRIED && forecastBytes / 4 * 3 > available)
+    {
+        throw InputError("--ues: the run needs about " + FormatGigabytes(forecastBytes) +
+                         " of memory, and " + FormatGigabytes(available) +
+                         " is available; write fewer UEs, or use a larger machine");
+    }
 }
 
 std::string

@@ -15,6 +15,9 @@ namespace ns3::aka::sweep
 /// Returns the bytes of memory available for workers, within any cgroup limit.
 [[nodiscard]] uint64_t MeasureFreeMemory();
 
+/// Throws an InputError, with both amounts, if a run of that forecast size cannot fit in memory.
+void RequireMemory(uint64_t forecastBytes);
+
 /// Returns a fingerprint that changes whenever the program or a loaded ns-3 library is rebuilt.
 [[nodiscard]] std::string FingerprintBuild();
 

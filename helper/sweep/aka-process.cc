@@ -181,7 +181,9 @@ Child::Wait()
 }
 
 Ending
-RunProgram(std::vector<std::string> words, const std::string& folder)
+RunProgram(std::vector<std::string> words,
+           const std::string& folder,
+           const std::function<void()>& prepare)
 {
     std::vector<char*> arguments(words.size() + 1);
     std::transform(words.begin(), words.end(), arguments.begin(), [](std::string& word) {
@@ -191,6 +193,10 @@ RunProgram(std::vector<std::string> words, const std::string& folder)
         dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
         dup2(output, STDOUT_FILENO);
         dup2(output, STDERR_FILENO);
+        if (prepare)
+        {
+            prepare();
+        }
         if (chdir(folder.c_str()) == 0)
         {
             execvp(arguments[0], arguments.data());

@@ -55,7 +55,10 @@ class Child
 constexpr int NOT_STARTED = 127;
 
 /// Runs a program without a shell, and gathers its standard output and error.
-[[nodiscard]] Ending RunProgram(std::vector<std::string> words, const std::string& folder = ".");
+/// \param prepare is called in the new process first, where it may change the environment
+[[nodiscard]] Ending RunProgram(std::vector<std::string> words,
+                                const std::string& folder = ".",
+                                const std::function<void()>& prepare = {});
 
 /// Joins words into a command line, quoting them as needed for a POSIX shell.
 [[nodiscard]] std::string FormatCommand(const std::vector<std::string>& words);

@@ -115,6 +115,16 @@ RunStore::ListMissing(const Plan& plan) const
     return missing;
 }
 
+void
+RunStore::Refresh() const
+{
+    std::error_code ignored;
+    for (const fs::directory_entry& entry : fs::directory_iterator(m_folder, ignored))
+    {
+        const fs::directory_iterator opened(entry.path(), ignored);
+    }
+}
+
 fs::path
 RunStore::GetPath(const SweepRun& run) const
 {

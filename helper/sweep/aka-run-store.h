@@ -41,6 +41,10 @@ class RunStore
     [[nodiscard]] std::filesystem::path GetPath(const SweepRun& run) const;
     [[nodiscard]] const std::filesystem::path& GetFolder() const;
 
+    /// Makes the files that other machines have written visible. NFS remembers for a while that a
+    /// name was not there, but checks that again when its folder is opened.
+    void Refresh() const;
+
   private:
     std::filesystem::path m_folder;
 };

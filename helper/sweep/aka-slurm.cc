@@ -11,12 +11,14 @@
 #include "ns3/aka-workers.h"
 
 #include <algorithm>
+#include <boost/algorithm/string/replace.hpp>
 #include <cstdlib>
 #include <iostream>
 #include <queue>
 #include <set>
 #include <sstream>
 #include <thread>
+#include <unistd.h>
 
 namespace ns3::aka::sweep
 {
@@ -117,6 +119,46 @@ TakeSecret(const std::string& name)
     return value;
 }
 
+/// squeue takes filters from variables such as SQUEUE_PARTITION, with which a live job would look
+/// finished.
+void
+ForgetSqueueDefaults()
+{
+    std::vector<std::string> names;
+    for (char** entry = environ; *entry != nullptr; ++entry)
+    {
+        if (const std::string_view text = *entry; StartsWith(text, "SQUEUE_"))
+        {
+            names.emplace_back(text.substr(0, text.find('=')));
+        }
+    }
+    for (const std::string& name : names)
+    {
+        unsetenv(name.c_str());
+    }
+}
+
+/// Says where the tasks' logs go.
+struct LogSettings
+{
+    std::vector<std::string> sbatchOptions;
+    std::string redirection; ///< Ends the command in the task's script
+};
+
+/// Slurm replaces %a in the name of a log, but not if the path has a backslash. Then each task
+/// opens its own log, and Slurm's messages about all tasks share one.
+LogSettings
+ChooseLogs(const std::string& folder)
+{
+    if (folder.find('\\') == std::string::npos)
+    {
+        return {{"--output=" + boost::replace_all_copy(folder, "%", "%%") + "/task-%a.log"}, ""};
+    }
+    return {{"--output=" + boost::replace_all_copy(folder, "\\", "\\\\") + "/slurm.log",
+             "--open-mode=append"},
+            " >>" + FormatCommand({folder + "/task-"}) + "\"$SLURM_ARRAY_TASK_ID\".log 2>&1"};
+}
+
 std::vector<std::string>
 ListMemoryOptions(const std::vector<SweepRun>& runs, const SlurmSettings& settings)
 {
@@ -191,7 +233,9 @@ SlurmJob::CountTasks() const
         return 0;
     }
     const Ending ending = RunProgram(
-        {"squeue", "--noheader", "--all", "--array", "--name=" + GetName(), "--format=task %i"});
+        {"squeue", "--noheader", "--all", "--array", "--name=" + GetName(), "--format=task %i"},
+        ".",
+        ForgetSqueueDefaults);
     // If squeue is not installed, the folder was copied from a cluster and has no tasks here.
     if (!ending.IsSuccess() && ending.status != NOT_STARTED)
     {
@@ -220,29 +264,24 @@ SlurmJob::Submit(const std::vector<SweepRun>& runs, const SlurmSettings& setting
     {
         if (IsSecret(name))
         {
-            setenv((SECRET_PREFIX + name).c_str(), value.c_str(), 1);
+            const std::string passed =
+                NamesFile(LookUpOption(name), value) ? fs::absolute(value).string() : value;
+            setenv((SECRET_PREFIX + name).c_str(), passed.c_str(), 1);
         }
     }
     const fs::path folder = fs::canonical(m_folder);
     std::vector<std::string> program = settings.program;
     program.push_back("--slurmTask=" + folder.parent_path().string());
-    WriteFile(folder / "task.sh", "#!/bin/sh\nexec " + FormatCommand(program) + '\n');
+    const LogSettings logs = ChooseLogs(folder.string());
+    WriteFile(folder / "task.sh",
+              "#!/bin/sh\nexec " + FormatCommand(program) + logs.redirection + '\n');
 
-    // Slurm treats % and \ specially in the path of a log, so both are doubled.
-    std::string logs;
-    for (const char c : folder.string())
-    {
-        if (c == '%' || c == '\\')
-        {
-            logs += c;
-        }
-        logs += c;
-    }
     const std::string name = "aka-" + Fingerprint(folder.string());
     const std::string limit = settings.limit ? "%" + std::to_string(*settings.limit) : "";
-    std::vector<std::string> words = ListMemoryOptions(runs, settings);
-    words.insert(words.begin(), {"sbatch", "--output=" + logs + "/task-%a.log"});
-    words.insert(words.end(), settings.sbatchOptions.begin(), settings.sbatchOptions.end());
+    std::vector<std::string> words = Concatenate({{"sbatch"},
+                                                  logs.sbatchOptions,
+                                                  ListMemoryOptions(runs, settings),
+                                                  settings.sbatchOptions});
     words.insert(words.end(),
                  {"--job-name=" + name,
                   "--array=0-" + std::to_string(tasks.size() - 1) + limit,
@@ -289,6 +328,7 @@ SlurmJob::Wait(std::vector<SweepRun> pending, uint64_t total) const
                 throw;
             }
         }
+        m_store.Refresh();
         pending.erase(std::remove_if(pending.begin(), pending.end(), isStored), pending.end());
         progress.Show();
         std::this_thread::sleep_for(pause);

@@ -3,6 +3,7 @@
 #include "ns3/aka-sweep-values.h"
 
 #include "ns3/aka-groups.h"
+#include "ns3/aka-home-key.h"
 #include "ns3/aka-study.h"
 #include "ns3/aka-values.h"
 
@@ -198,7 +199,10 @@ bool
 NamesFile(const std::optional<OptionInfo>& option, const std::string& value)
 {
     const auto isValue = [&](const std::string& word) { return word == ToLower(value); };
-    return option && option->kind == OptionKind::INPUT && !isValue(option->defaultValue) &&
+    const bool isKeyFile =
+        option && option->kind == OptionKind::SECRET && IsKeyPath(value) && value != WITHHELD;
+    return option && (option->kind == OptionKind::INPUT || isKeyFile) &&
+           !isValue(option->defaultValue) &&
            std::none_of(option->choices.begin(), option->choices.end(), isValue);
 }
 

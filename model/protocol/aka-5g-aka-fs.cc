@@ -65,6 +65,16 @@ MixRand(Crypto& crypto, ByteView y, const SharedSecret& dhk)
     return crypto.Xor(Rand::From(y, y.size() - SharedSecret::SIZE), dhk);
 }
 
+AusfKey
+DeriveFsAusfKey(Crypto& crypto,
+                const CardKeys& keys,
+                const std::string& snn,
+                const Autn& autn,
+                const SharedSecret& dhk)
+{
+    return AusfKey::From(crypto.Kdf(keys.ckIk, 0x6a, {snn, SqnBytes::From(autn), dhk}));
+}
+
 AnchorKey
 DeriveFsKey(Crypto& crypto,
             const CardKeys& keys,
@@ -72,8 +82,7 @@ DeriveFsKey(Crypto& crypto,
             const Autn& autn,
             const SharedSecret& dhk)
 {
-    const Digest ausfKey = crypto.Kdf(keys.ckIk, 0x6a, {snn, SqnBytes::From(autn), dhk});
-    return DeriveAnchorKey(crypto, AusfKey::From(ausfKey), snn);
+    return DeriveAnchorKey(crypto, DeriveFsAusfKey(crypto, keys, snn, autn, dhk), snn);
 }
 
 } // namespace
@@ -140,7 +149,9 @@ FiveGAkaFs::Answer(Crypto& crypto,
     const ResStar resStar = DeriveResStar(crypto, keys, snn, fields.y);
     crypto.Note("dhk", *dhk);
     crypto.Note("res_star", resStar);
-    return Accepted{resStar, DeriveFsKey(crypto, keys, snn, fields.autn, *dhk)};
+    const AusfKey ausfKey = DeriveFsAusfKey(crypto, keys, snn, fields.autn, *dhk);
+    crypto.Note("k_ausf", ausfKey);
+    return Accepted{resStar, DeriveAnchorKey(crypto, ausfKey, snn)};
 }
 
 std::optional<Bytes>

@@ -87,7 +87,9 @@ FiveGAka::Answer(Crypto& crypto,
     const std::string snn = serving.GetName();
     const ResStar resStar = DeriveResStar(crypto, keys, snn, rand);
     crypto.Note("res_star", resStar);
-    return Accepted{resStar, DeriveKey(crypto, keys, snn, sent->autn)};
+    const AusfKey ausfKey = DeriveAusfKey(crypto, keys, snn, sent->autn);
+    crypto.Note("k_ausf", ausfKey);
+    return Accepted{resStar, DeriveAnchorKey(crypto, ausfKey, snn)};
 }
 
 std::optional<Bytes>

@@ -269,9 +269,9 @@ EapAkaPrime::ContinueUe(const session::Ue& ue, const AuthenticationRequest& requ
         }
     }
     const Emsk emsk = secret ? keys.DeriveEmsk(crypto, *secret, supi.GetImsi()) : keys.GetEmsk();
-    crypto.Note("res", card.res);
     crypto.Note("k_aut", keys.GetMacKey());
     crypto.Note("emsk", emsk);
+    crypto.Note("k_ausf", AusfKey::From(emsk));
     return Accepted{Sign(crypto, keys, EapCode::RESPONSE, request.eapIdentifier, attributes),
                     DeriveFromEmsk(crypto, emsk, snn)};
 }

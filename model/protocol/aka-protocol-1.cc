@@ -3,6 +3,7 @@
 #include "ns3/aka-protocol-1.h"
 
 #include "ns3/aka-key-derivation.h"
+#include "ns3/aka-key-notes.h"
 
 namespace ns3::aka
 {
@@ -190,6 +191,7 @@ ProtocolOne::Answer(Crypto& crypto,
     }
     const ResStar resStar = DeriveResStar(crypto, keys, snn, fields->n);
     const KcMac kcMac = MakeKcMac(crypto, key, fields->n);
+    NoteCardKeys(crypto, keys);
     crypto.Note("res_star", resStar);
     crypto.Note("kc_mac", kcMac);
     return Accepted{EapFields{Join({kcMac, resStar, serving.Encode()})}, key};

@@ -2,6 +2,8 @@
 
 #include "ns3/aka-usim.h"
 
+#include "ns3/aka-key-notes.h"
+
 namespace ns3::aka
 {
 
@@ -24,7 +26,8 @@ std::variant<CardKeys, Refused>
 Usim::Authenticate(Crypto& crypto, const RandAndAutn& challenge)
 {
     const Milenage milenage = Call(crypto, challenge.rand);
-    const auto sqn = crypto.Xor(SqnBytes::From(challenge.autn), milenage.F5());
+    const Ak ak = milenage.F5();
+    const auto sqn = crypto.Xor(SqnBytes::From(challenge.autn), ak);
     const auto amf = Amf::From(challenge.autn, SqnBytes::SIZE);
     if (!AreEqual(milenage.F1(sqn, amf), Mac::Low(challenge.autn)))
     {
@@ -44,7 +47,10 @@ Usim::Authenticate(Crypto& crypto, const RandAndAutn& challenge)
         return Refused{Cause::SYNCH_FAILURE, auts};
     }
     crypto.Count(Operation::ADD);
-    return CardKeys(milenage);
+    const CardKeys keys(milenage);
+    crypto.Note("ak", ak);
+    NoteCardKeys(crypto, keys);
+    return keys;
 }
 
 Milenage

@@ -71,6 +71,12 @@ SubscriberDirectory::Configure(uint32_t index, const RoleConfig& config)
     m_kindOf.at(index) = kind;
 }
 
+void
+SubscriberDirectory::Hide(uint32_t index)
+{
+    m_indexOfImsi.erase(ToKey(Get(index).supi));
+}
+
 std::optional<uint32_t>
 SubscriberDirectory::Find(const Supi& supi) const
 {

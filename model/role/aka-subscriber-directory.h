@@ -24,6 +24,9 @@ class SubscriberDirectory
     /// accepts.
     void Configure(uint32_t index, const RoleConfig& config);
 
+    /// Keeps Find() from finding the subscriber, so that no HN knows it.
+    void Hide(uint32_t index);
+
     [[nodiscard]] std::optional<uint32_t> Find(const Supi& supi) const;
 
     [[nodiscard]] const Subscriber& Get(uint32_t index) const

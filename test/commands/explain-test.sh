@@ -62,7 +62,7 @@ expect_refusal "write A or B" aka-explain --protocol=protocol-1 --profile=null
 expect_refusal "--home=901-70" aka-explain --imsi=901700000000001
 expect_refusal "--k: the value has 4 digits" aka-explain --k=0011
 expect_refusal "--hnRandom: the value has 64 digits" aka-explain --hnRandom="$zeros"
-expect_refusal "--hnKey is not a P-256" aka-explain --profile=B --hnKey="$zeros"
+expect_refusal "--hnKey: that is not a private key of P-256" aka-explain --profile=B --hnKey="$zeros"
 expect_refusal "--ephemeralKey is not a P-256" aka-explain --profile=B --ephemeralKey="$zeros"
 expect_refusal "000000000020 or more" aka-explain --sqn=1f
 expect_refusal "the nearest is --cardSqn" aka-explain --card-sqn=20

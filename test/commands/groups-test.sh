@@ -41,4 +41,4 @@ expect_equal "the drawn percentiles of stored groups" \
   "$(cat <(column group.new.latency_p95_ms <stored/summary.csv) <(column group.rest.latency_p95_ms <stored/summary.csv) |
     awk '{ printf "%.2f ", $1 / 1000 }')"
 sed -i '$d' stored/group-latencies.csv
-expect_refusal "group-latencies.csv holds other successes" aka-plot stored
+expect_refusal "but group-latencies.csv has" aka-plot stored

@@ -38,7 +38,7 @@ expect_equal "the medians and intervals of format 2" \
   "$(paste <(column latency_p50_ms <newer/summary.csv) <(column latency_p50_ms_low <newer/summary.csv) \
     <(column latency_p50_ms_high <newer/summary.csv) | xargs -n 1 | awk '{ printf "%.2f ", $1 / 1000 }')"
 sed -i '$d' newer/run-latencies.csv
-expect_refusal "run-latencies.csv holds other successes" aka-plot newer
+expect_refusal "but run-latencies.csv has" aka-plot newer
 
 # The last two columns are key_mismatches and open_contexts.
 cp -r "$AKA_SOURCE/test/data/sweep-format-1" faulty

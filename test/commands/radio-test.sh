@@ -41,5 +41,5 @@ expect_refusal "no ChannelConditionModel" run --radio=cells \
 expect_warning "--burst has no effect" --burst=1s
 expect_warning "--mobility has no effect" --mobility=highway
 expect_warning "--speed has no effect" --radio=cells --speed=3
-expect_warning "looks like SUMO's" --radio=cells "$trace"
+expect_warning "nodes as SUMO's export" --radio=cells "$trace"
 expect_warning "beyond the cells" --radio=cells "$trace" --cells=1 --cellDistance=50

@@ -84,13 +84,16 @@ expect_same() {
   cmp local/runs.csv "$1/runs.csv" && cmp local/summary.csv "$1/summary.csv"
 }
 
+# These would hide every job from squeue. Only the sweeps get them.
+against=(env SQUEUE_STATES=FAILED SQUEUE_PARTITION=other SQUEUE_USERS=nobody SQUEUE_FORMAT2=name)
+
 # One task is cancelled while the sweep waits. The same command then makes only its runs.
 out=$(
   cat <<'TEXT'
 it's `touch ran` $(touch ran) 5%a "here"
 TEXT
 )
-aka-sweep "${slurm[@]}" --sbatch='--hold --comment="two words"' --out="$out" 2>messages &
+"${against[@]}" aka-sweep "${slurm[@]}" --sbatch='--hold --comment="two words"' --out="$out" 2>messages &
 sweep=$!
 started+=("$sweep")
 await "array of MaxArraySize tasks" has_tasks 3
@@ -110,14 +113,20 @@ grep -q " $lost runs in" messages || fail "other runs than the lost were submitt
 expect_same "$out"
 expect_equal "the files made by the text" "$(find . -name ran)" ""
 
-# Detached, from a program with a fifth protocol, and with runs so small that they share one task.
+# With a backslash in the path, Slurm replaces no % in the name of a log.
+"${against[@]}" aka-sweep "${slurm[@]}" --out='back\slash 5%a' 2>/dev/null
+expect_same 'back\slash 5%a'
+expect_equal "the logs" "$(find back*/store/slurm -name '*.log' -printf '%f\n' | sort | xargs)" \
+  "slurm.log task-0.log task-1.log task-2.log"
+
+# Detached, from a program with a protocol of its own, and with runs so small that they share one task.
 aka-own-protocol sweep "${study[@]}" --out=local
-expect_equal "the fifth protocol's runs" "$(grep -c ^5g-aka-dh, local/runs.csv)" 4
-detached=(aka-own-protocol sweep "${study[@]}" --engine=slurm --detach --sbatch=--hold --out=detached)
+expect_equal "the added protocol's runs" "$(grep -c ^5g-aka-dh, local/runs.csv)" 4
+detached=("${against[@]}" aka-own-protocol sweep "${study[@]}" --engine=slurm --detach --sbatch=--hold --out=detached)
 expect_equal "the output on submitting" "$("${detached[@]}")" ""
 expect_equal "the output while queued" "$("${detached[@]}")" ""
 has_tasks 1 || fail "the queue holds: $(squeue --array)"
-expect_refusal "in use by a Slurm job" aka-sweep "${study[@]}" --out=detached
+expect_refusal "in use by a Slurm job" "${against[@]}" aka-sweep "${study[@]}" --out=detached
 expect_refusal "another study" "${detached[@]}" --radioDelay=1ms
 scontrol release "$(squeue --noheader --format=%F)"
 await "empty queue" has_tasks 0

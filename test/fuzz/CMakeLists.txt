@@ -3,6 +3,7 @@ cmake_minimum_required(VERSION 3.18)
 project(aka-fuzzer LANGUAGES CXX)
 include(../../cmake/sources.cmake)
 
+include(../../cmake/parsers.cmake)
 find_package(ns3 REQUIRED)
 find_library(AKA_CRYPTOPP_LIBRARY NAMES cryptopp crypto++ REQUIRED)
 
@@ -31,5 +32,5 @@ target_compile_options(aka-fuzzer PRIVATE ${sanitizers} -O1 -gline-tables-only)
 target_include_directories(aka-fuzzer PRIVATE "${PROJECT_BINARY_DIR}/include")
 target_link_options(aka-fuzzer PRIVATE ${sanitizers})
 target_link_libraries(
-  aka-fuzzer PRIVATE "${AKA_CRYPTOPP_LIBRARY}" $<TARGET_NAME_IF_EXISTS:ns3::libnetwork>
+  aka-fuzzer PRIVATE "${AKA_CRYPTOPP_LIBRARY}" ${aka_parsers} $<TARGET_NAME_IF_EXISTS:ns3::libnetwork>
                      $<TARGET_NAME_IF_EXISTS:ns3::network>)

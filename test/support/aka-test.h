@@ -47,6 +47,26 @@ class Trying
 
 /// Ends the case, and reports its suite as skipped. Keep such cases in a suite of their own.
 [[noreturn]] void Skip(const std::string& reason);
+
+/// Calls `read`, and skips if that fails only because the build lacks an optional parser.
+template <typename Read>
+auto
+SkipWithoutParser(Read read)
+{
+    try
+    {
+        return read();
+    }
+    catch (const std::exception& error)
+    {
+        if (std::string(error.what()).find("this build cannot read") != std::string::npos)
+        {
+            Skip(error.what());
+        }
+        throw;
+    }
+}
+
 [[nodiscard]] bool WasAnySkipped();
 
 /// The path of a file in test/data.

@@ -4,7 +4,7 @@
 
 #include "ns3/aka-arguments.h"
 #include "ns3/aka-cpu-table.h"
-#include "ns3/aka-ns2-trace.h"
+#include "ns3/aka-mobility-trace.h"
 #include "ns3/aka-study.h"
 #include "ns3/aka-subscriber-file.h"
 #include "ns3/aka-table.h"
@@ -134,7 +134,7 @@ CheckSubscribers(const SubscriberList& list)
 }
 
 void
-CheckTrace(const Ns2Trace& trace)
+CheckTrace(const MobilityTrace& trace)
 {
     Ensure(!trace.nodes.empty(), "an empty trace was taken");
     for (const TraceNode& node : trace.nodes)
@@ -189,10 +189,10 @@ CheckTextBytes(ByteView view)
     IfRead([&] { return ReadSubscribers(Open(bytes), std::nullopt); }, CheckSubscribers);
     IfRead([&] { return sweep::ReadStudy(Open(bytes)); }, CheckStudy);
     IfRead([&] { return ReadCpuTable(Open(bytes)); }, CheckCpuTable);
-    IfRead([&] { return ReadNs2Trace(Open(bytes)); }, CheckTrace);
+    IfRead([&] { return ReadTrace(Open(bytes)); }, CheckTrace);
     IfRead(
         [&] {
-            Ns2Trace trace = ReadNs2Trace(Open(TRACE));
+            MobilityTrace trace = ReadTrace(Open(TRACE));
             ReadNs2Activity(Open(bytes), trace);
             return trace;
         },
@@ -221,6 +221,13 @@ MakeTextProperty()
             FormatCpuTable({0.25, 1e3}),
             "[study]\ntitle = \"A \"\"b\"\"\"\nloss = 0:0.3:0.1, \"a,b\" # c\nruns=2\nx=a\ny=b,c\n"s,
             TRACE,
+            TRACE + "$ns_ at 0 \"$node_(0) switch OFF\"\n$ns_ at 2 \"$node_(0) switch ON\"\n",
+            R"(<fcd-export><timestep time="1"><vehicle id="a" x="1" y="2" speed="3"/></timestep></fcd-export>)"s,
+            R"([{"imsi":"001011","security":{"sqn":{"$numberLong":"97"},"op":null,"k":")" + key +
+                R"(","opc":")" + key + "\"}}]",
+            "ue:\n  msin: '1'\n  hplmn: {mcc: '001', mnc: '01'}\n  key: " + key +
+                "\n  opc: " + key + "\n",
+            "IMSI KI OPC\n001011 " + key + " " + key + "\n",
             TRACE + "$ns_ at 4 \"$node_(0) set X_ 5\"\n$ns_ at 5 \"$node_(0) setdest 1 2 3 4\"\n",
             "$ns_ at 1 \"$g(0) start\"; # car\n$ns_ at 4 \"$g(0) stop\"\n"s,
         })

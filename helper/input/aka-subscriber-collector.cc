@@ -1,0 +1,249 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-subscriber-collector.h"
+
+#include "ns3/aka-milenage.h"
+#include "ns3/aka-subscriber-values.h"
+
+#include <algorithm>
+
+namespace ns3::aka
+{
+
+namespace
+{
+
+using Field = SubscriberField;
+
+constexpr uint64_t MAX_INITIAL_SEQ = Sqn::MAX_SEQ - (uint64_t{1} << 27); // SQN fffeffffffff
+
+bool
+IsDecimal(std::string_view text)
+{
+    return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
+template <typename Parse>
+auto
+ParseField(const std::string& text, const std::string& name, Parse parse)
+{
+    RefuseSpreadsheetNumber(text, name);
+    return WithContext(name, [&] { return parse(text); });
+}
+
+Sqn
+ParseDecimalSqn(std::string_view text)
+{
+    constexpr size_t MAX_DIGITS = 15;
+    if (!IsDecimal(text) || text.size() > MAX_DIGITS)
+    {
+        throw InputError("SQN: this format has it in decimal; write a whole number such as 97");
+    }
+    const uint64_t value = std::stoull(std::string(text));
+    return {value >> Sqn::IND_BITS, static_cast<uint8_t>(value % Sqn::SLOTS)};
+}
+
+Credentials
+ParseCredentials(const SubscriberRecord& record)
+{
+    const auto k = ParseField(record[Field::K], "K", ParseOctets<SubscriberKey>);
+    std::optional<Opc> opc;
+    if (!record[Field::OPC].empty())
+    {
+        opc = ParseField(record[Field::OPC], "OPc", ParseOctets<Opc>);
+    }
+    const std::string& type = record[Field::OP_TYPE];
+    if (record[Field::OP].empty())
+    {
+        if (!opc)
+        {
+            throw InputError("the subscriber has neither OP nor OPc; write one, in 32 hex digits");
+        }
+        if (IsAnyOf(type, {"op"}))
+        {
+            throw InputError("the type says OP but the name says OPc; make them agree");
+        }
+        return {k, *opc};
+    }
+    if ((record.needsOpType || !type.empty()) && !IsAnyOf(type, {"op", "opc"}))
+    {
+        throw InputError("the type of the operator's code is unknown; write op or opc");
+    }
+    const Opc fromOp =
+        IsAnyOf(type, {"opc"})
+            ? ParseField(record[Field::OP], "OPc", ParseOctets<Opc>)
+            : Milenage::DeriveOpc(k, ParseField(record[Field::OP], "OP", ParseOctets<Op>));
+    if (opc && *opc != fromOp)
+    {
+        throw InputError("OPc does not follow from K and OP; keep the one that is right");
+    }
+    return {k, fromOp};
+}
+
+} // namespace
+
+bool
+IsAnyOf(std::string_view text, std::initializer_list<std::string_view> names)
+{
+    return std::find(names.begin(), names.end(), FoldName(text)) != names.end();
+}
+
+bool
+SuggestsCredential(std::string_view name)
+{
+    const std::string folded = FoldName(name.substr(name.rfind('.') + 1));
+    const auto has = [&](const char* part) { return folded.find(part) != std::string::npos; };
+    return !has("scheme") &&
+           (has("sqn") || has("sequence") || has("amf") || has("opc") || has("managementfield") ||
+            has("permanentkey") || has("operatorkey") || has("operatorcode") ||
+            IsAnyOf(folded, {"k", "ki", "key", "op", "opvalue", "seq"}));
+}
+
+SubscriberCollector::SubscriberCollector(const TextReader& text, const std::optional<Plmn>& home)
+    : m_text(text),
+      m_home(home)
+{
+}
+
+void
+SubscriberCollector::Add(const SubscriberRecord& record)
+{
+    RequireRoom(m_list.subscribers.size(), record.line);
+    const Subscriber subscriber =
+        WithContext(m_text.Where(record.line), [&] { return Parse(record); });
+    const std::string& imsi = subscriber.supi.GetImsi();
+    if (const auto [first, isNew] = m_lineOfImsi.emplace(imsi, record.line); !isNew)
+    {
+        throw m_text.Error(record.line,
+                           "IMSI " + imsi + " is on line " + std::to_string(first->second) +
+                               " too; keep one");
+    }
+    const Plmn& home = subscriber.supi.GetHome();
+    if (m_seenHomes.insert(home.Encode()).second)
+    {
+        m_list.homes.push_back(home);
+    }
+    m_list.subscribers.push_back(subscriber);
+}
+
+void
+SubscriberCollector::Warn(uint64_t line, const std::string& cause)
+{
+    constexpr size_t MAX_CAUSES = 20;
+    const auto known = std::find_if(m_warnings.begin(),
+                                    m_warnings.end(),
+                                    [&](const Warning& warning) { return warning.cause == cause; });
+    if (known != m_warnings.end())
+    {
+        ++known->count;
+    }
+    else if (m_warnings.size() < MAX_CAUSES)
+    {
+        m_warnings.push_back({cause, line, 1});
+    }
+}
+
+void
+SubscriberCollector::RequireRoom(size_t count, uint64_t line) const
+{
+    if (count == MAX_SUBSCRIBERS)
+    {
+        throw m_text.Error(line,
+                           "the list is longer than the limit of " +
+                               std::to_string(MAX_SUBSCRIBERS) + " subscribers");
+    }
+}
+
+SubscriberList
+SubscriberCollector::Finish(const std::string& remedy)
+{
+    if (m_list.subscribers.empty())
+    {
+        throw InputError(m_text.GetName() + " has no subscribers; " + remedy);
+    }
+    for (const auto& [cause, firstLine, count] : m_warnings)
+    {
+        const std::string more = count > 1 ? " and " + std::to_string(count - 1) + " more" : "";
+        m_list.warnings.push_back(m_text.Where(firstLine) + more + ": " + cause);
+    }
+    if (m_home && m_seenHomes.count(m_home->Encode()) == 0)
+    {
+        m_list.warnings.push_back("--home has no effect, as " + m_text.GetName() +
+                                  " gives mcc and mnc for every subscriber");
+    }
+    return std::move(m_list);
+}
+
+Subscriber
+SubscriberCollector::Parse(const SubscriberRecord& record)
+{
+    if (const std::string& name = record[Field::ALGORITHM]; !IsAnyOf(name, {"", "mil", "milenage"}))
+    {
+        // Only a short value is quoted. A long one could be a key in the wrong column.
+        throw InputError("the algorithm " + (name.size() <= 10 ? Quoted(name) + " " : "") +
+                         "is not MILENAGE, the only one simulated; write mil or remove the row");
+    }
+    Subscriber subscriber{ParseSupi(record), ParseCredentials(record)};
+    if (!record[Field::AMF].empty())
+    {
+        subscriber.amf = ParseField(record[Field::AMF], "AMF", ParseAmf);
+    }
+    if ((subscriber.amf[0] & AMF_5G[0]) == 0)
+    {
+        Warn(record.line,
+             "the AMF field lacks its top bit, so the USIM refuses every 5G-AKA challenge (cause "
+             "#26); 5G uses 8000");
+    }
+    if (!record[Field::SQN].empty())
+    {
+        subscriber.sqn = ParseInitialSqn(record);
+    }
+    return subscriber;
+}
+
+Supi
+SubscriberCollector::ParseSupi(const SubscriberRecord& record) const
+{
+    const std::string& mcc = record[Field::MCC];
+    const std::string& mnc = record[Field::MNC];
+    if (mcc.empty() && mnc.empty() && (record[Field::MSIN].empty() || !record[Field::IMSI].empty()))
+    {
+        return ParseImsi(record[Field::IMSI], m_home);
+    }
+    const auto home = Plmn::Parse(mcc + "-" + mnc);
+    if (!home)
+    {
+        throw InputError("mcc needs 3 digits and mnc 2 or 3, with their leading zeros, which a "
+                         "spreadsheet drops; write them as text, such as 001 and 01");
+    }
+    const std::string imsi =
+        ParseImsiDigits(record[Field::IMSI].empty() && !record[Field::MSIN].empty()
+                            ? mcc + mnc + record[Field::MSIN]
+                            : record[Field::IMSI]);
+    if (const auto supi = Supi::Parse(imsi, *home))
+    {
+        return *supi;
+    }
+    throw InputError("IMSI " + imsi + " does not start with its mcc and mnc, " + home->ToString() +
+                     ", and then go on; check each for lost leading zeros");
+}
+
+Sqn
+SubscriberCollector::ParseInitialSqn(const SubscriberRecord& record)
+{
+    const std::string& text = record[Field::SQN];
+    const Sqn sqn = record.sqnBase == SqnBase::DECIMAL ? ParseDecimalSqn(text)
+                                                       : ParseField(text, "SQN", ParseSqn);
+    if (sqn.seq > MAX_INITIAL_SEQ)
+    {
+        throw InputError("the SQN leaves the counter no room; write at most fffeffffffff in hex");
+    }
+    if (record.sqnBase == SqnBase::UNSTATED && IsDecimal(text) && text.size() > 1 &&
+        text.size() < 2 * SqnBytes::SIZE && text[0] != '0')
+    {
+        Warn(record.line, "the SQN is read as hex; write all 12 digits to show that this is meant");
+    }
+    return sqn;
+}
+
+} // namespace ns3::aka

@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_SUBSCRIBER_COLLECTOR_H
+#define AKA_SUBSCRIBER_COLLECTOR_H
+
+#include "ns3/aka-document.h"
+#include "ns3/aka-subscriber-file.h"
+
+#include <set>
+#include <unordered_map>
+
+namespace ns3::aka
+{
+
+/// The values that a file can give for a subscriber.
+enum class SubscriberField : uint8_t
+{
+    IMSI,
+    MSIN, ///< With MCC and MNC, it takes the place of the IMSI
+    MCC,
+    MNC,
+    K,
+    OP,
+    OP_TYPE, ///< Says whether the value under OP is OP or OPc
+    OPC,
+    AMF,
+    SQN,
+    ALGORITHM,
+};
+
+/// Holds one T for each SubscriberField.
+template <typename T>
+struct BySubscriberField
+{
+    T& operator[](SubscriberField field)
+    {
+        return all[static_cast<size_t>(field)];
+    }
+
+    const T& operator[](SubscriberField field) const
+    {
+        return all[static_cast<size_t>(field)];
+    }
+
+    std::array<T, static_cast<size_t>(SubscriberField::ALGORITHM) + 1> all{};
+};
+
+/// How a file writes an SQN.
+enum class SqnBase : uint8_t
+{
+    UNSTATED, ///< It is read as hex, with a warning where it could be decimal
+    HEX,
+    DECIMAL,
+};
+
+/// One subscriber as a file gives it. A value that is absent is empty.
+struct SubscriberRecord : BySubscriberField<std::string>
+{
+    uint64_t line{0};
+    bool needsOpType{false}; ///< The file has a place for the type, so that must be filled in
+    SqnBase sqnBase{SqnBase::UNSTATED};
+};
+
+/// Returns true if a column or field that is not read has a name that suggests a key, an AMF or an
+/// SQN.
+[[nodiscard]] bool SuggestsCredential(std::string_view name);
+
+/// Returns true if the text is one of the names, apart from case, spaces, - and _.
+[[nodiscard]] bool IsAnyOf(std::string_view text, std::initializer_list<std::string_view> names);
+
+/// Checks the records of a file in any format, and makes the list from them. Its errors name the
+/// file and line, and never show a key.
+class SubscriberCollector
+{
+  public:
+    /// The reader serves only for messages, and must outlive this object.
+    SubscriberCollector(const TextReader& text, const std::optional<Plmn>& home);
+
+    void Add(const SubscriberRecord& record);
+
+    /// Gives one warning for all the lines that have the same cause.
+    void Warn(uint64_t line, const std::string& cause);
+
+    /// Throws if a list with `count` subscribers has no room for the one on that line.
+    void RequireRoom(size_t count, uint64_t line) const;
+
+    /// \param remedy says what to do if there is no subscriber
+    [[nodiscard]] SubscriberList Finish(const std::string& remedy);
+
+  private:
+    struct Warning
+    {
+        std::string cause;
+        uint64_t firstLine;
+        size_t count;
+    };
+
+    [[nodiscard]] Subscriber Parse(const SubscriberRecord& record);
+    [[nodiscard]] Supi ParseSupi(const SubscriberRecord& record) const;
+    [[nodiscard]] Sqn ParseInitialSqn(const SubscriberRecord& record);
+
+    const TextReader& m_text;
+    std::optional<Plmn> m_home;
+    SubscriberList m_list;
+    std::unordered_map<std::string, uint64_t> m_lineOfImsi;
+    std::set<PlmnBytes> m_seenHomes;
+    std::vector<Warning> m_warnings;
+};
+
+/// Reads a table, with a header or in a layout of srsRAN or PyHSS.
+[[nodiscard]] SubscriberList ReadSubscriberTable(TextReader text, const std::optional<Plmn>& home);
+
+/// Throws if a table has too many rows, without loading them into memory.
+void CheckSubscriberTableLength(TextReader text);
+
+/// Reads each map that has an IMSI in a JSON or YAML file.
+/// \param read is ReadJson or ReadYaml
+[[nodiscard]] SubscriberList ReadSubscriberDocument(TextReader text,
+                                                    const std::optional<Plmn>& home,
+                                                    void (*read)(TextReader&, DocumentHandler&));
+
+} // namespace ns3::aka
+
+#endif // AKA_SUBSCRIBER_COLLECTOR_H

@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_TRACE_FORMATS_H
+#define AKA_TRACE_FORMATS_H
+
+#include "ns3/aka-mobility-trace.h"
+
+namespace ns3::aka
+{
+
+// What the readers of the trace formats share.
+
+constexpr double MAX_TRACE_METRES = 1e9;
+constexpr double MAX_TRACE_SECONDS = 2400 * 3600;
+constexpr double MAX_TRACE_SPEED = 1e30;
+
+/// Throws an InputError unless the word is a number in the range.
+/// \param what as in "a time in seconds"
+[[nodiscard]] double ReadTraceNumber(std::string_view word,
+                                     const char* what,
+                                     double min,
+                                     double max);
+
+/// Builds the path of a node whose position is known at certain times, and that moves in a straight
+/// line between them.
+class SampledPath
+{
+  public:
+    explicit SampledPath(const Vector& start)
+        : m_place(start)
+    {
+    }
+
+    /// The times must not decrease.
+    void Add(double time, const Vector& place);
+
+    /// Returns the legs, and leaves this object empty.
+    [[nodiscard]] std::vector<Leg> Finish();
+
+    /// Returns the time of the last sample.
+    [[nodiscard]] double GetTime() const
+    {
+        return m_time;
+    }
+
+    [[nodiscard]] const Vector& GetPlace() const
+    {
+        return m_place;
+    }
+
+  private:
+    std::vector<Leg> m_legs;
+    double m_time{0};
+    Vector m_place;
+};
+
+/// Notices positions in degrees, by which vehicles cover far less distance than their speeds imply.
+class DegreeCheck
+{
+  public:
+    /// Notes a vehicle's next sample, before that is added to its path.
+    void Add(const SampledPath& path, double time, const Vector& place, double speed);
+
+    void RequireMetres(const TextReader& text) const;
+
+  private:
+    double m_covered{0};
+    double m_driven{0};
+};
+
+// These two leave the trace's area for ReadTrace() to fill in.
+[[nodiscard]] MobilityTrace ReadNs2Trace(TextReader& text);
+[[nodiscard]] MobilityTrace ReadFcdTrace(TextReader& text);
+
+} // namespace ns3::aka
+
+#endif // AKA_TRACE_FORMATS_H
