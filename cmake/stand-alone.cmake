@@ -21,7 +21,7 @@ if(NOT ns3_FOUND)
       "Install a later ns-3 and name its prefix in CMAKE_PREFIX_PATH, or build this module inside "
       "an ns-3 tree, as doc/install.md describes. ${ns3_NOT_FOUND_MESSAGE}")
 endif()
-find_package(Boost 1.71 REQUIRED)
+find_package(Boost 1.71 REQUIRED CONFIG)
 find_path(AKA_CRYPTOPP_INCLUDE_DIR cryptopp/cryptlib.h REQUIRED)
 find_library(AKA_CRYPTOPP_LIBRARY NAMES cryptopp crypto++ REQUIRED)
 include("${CMAKE_CURRENT_LIST_DIR}/libsodium.cmake")

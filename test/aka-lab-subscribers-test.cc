@@ -74,6 +74,8 @@ AKA_TEST(EveryFormGivesTheSameSubscriber)
             "auc_id,ki,opc,amf,sqn,imsi,algo\n1,$K,$C,9001,4660,$I,3",
             // Spaces, under titles that look like other formats
             "[Lab] IMSI list\nNote: old\n IMSI \t KI   OPC AMF SQN\n$I $K  $C 9001 001234\n",
+            "Insert into slot 1\nIMSI Ki OPc "
+            "list\n_id,imsi,k,opc,amf,sqn\nObjectId(5f),$I,$K,$C,9001,001234",
             // Open5GS, free5GC's console and its database
             R"([{"security":{"k":"$K","op":"$P","opc":null,"amf":"9001","sqn":4660},"imsi":"$I"}])",
             R"({"ueId":"imsi-$I","Sm":[{"ueId":"imsi-$I"}],"plmnID":"00101","AuthenticationSubscription":{"opc":{"opcValue":""},
@@ -102,8 +104,17 @@ AKA_TEST(NothingIsGuessedOrDroppedInSilence)
     AKA_EXPECT_EQ(Read("imsi,k,opc,SQN (dec),KIC1\n$I,$K,$C,97,$P"),
                   IMSI + " 8000 000000000000;f, line 1: the column 'SQN (dec)' is not read; if it "
                          "should be, name it k, op, opc, amf or sqn");
-    AKA_EXPECT(Read(R"({"imsi":"$I","k":"$K","opc":"$C","lastSqn":97})")
-                   .find("the field 'lastSqn' is not read") != std::string::npos);
+    for (const auto& [text, warning] : {
+             std::pair{"{imsi: $I, k: $K, opc: $C, lastSqn: 0x123}", "field 'lastSqn' is not read"},
+             {"{imsi: $I, k: $K, opc: $C, sqn: {low: 97, high: 0}}", "field 'sqn.low' is not read"},
+             {"{imsi: $I, k: $K, opc: $C, opc:$P: 1}", "field 'opc' is not read"},
+             {"{amf: 9001, ues: [{imsi: $I, k: $K, opc: $C}]}", "belongs to no subscriber"},
+             {"{imsi: $I, security: {k: $K, opc: $C, sqn: '000000001234'}}", "has it in decimal"},
+         })
+    {
+        const Trying trying(text);
+        AKA_EXPECT(Read(text, "f.yaml").find(warning) != std::string::npos);
+    }
 }
 
 AKA_TEST(AJsonListMayBeOneLongLineOrOneValueOnEach)
@@ -142,6 +153,9 @@ AKA_TEST(AMistakeOrABombIsNamedWithoutShowingAKey)
         {"f.yaml", "a: &a [$K, $K]\nb: &b [*a, *a]\nc: [*b, *b]", "line 2: aliases"},
         {"f.yaml", "supi: $I\n\tkey: $K", "line 2: this is not valid YAML"},
         {"f.yaml", "supi: $I\nkey: $K\nop: $P\nopType: $C", "write op or opc"},
+        {"f.yaml", "supi: $I\nkey: $K\nop: $P\nopType: ''", "write op or opc"},
+        {"f.yaml", "ue: |\n  supi: $I\n  key: $K", "a file of its own"},
+        {"f", "// lab\n{\"imsi\":\"$I\"}", "line 1: this is not valid JSON"},
         {"f.yaml", "mcc: '001'", "has no subscribers"},
     };
     for (const auto& [name, text, expected] : cases)

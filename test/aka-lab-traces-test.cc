@@ -93,6 +93,22 @@ AKA_TEST(OtherNodesBesideSumosKeepTheirMeaning)
     AKA_EXPECT(StartsWith(trace.doubts.at(0), "gives 1 of its nodes regular lines"));
 }
 
+AKA_TEST(CommandsThatResembleSamplesStayCommands)
+{
+    const std::string walker = MakeNode(
+        0,
+        0,
+        {{0, "setdest 0.05 0 0.5"}, {0.1, "setdest 0.1 0 0.5"}, {0.2, "setdest 0.15 0 0.5"}});
+    AKA_EXPECT_EQ(ListStays(Read(walker)), "0-");
+    const std::string waypoints =
+        MakeNode(0, 0, {{0, "setdest 0 0 0"}, {10, "setdest 900 0 5"}, {20, "setdest 0 0 5"}}) +
+        MakeNode(1, 0, {{10, "setdest 900 0 5"}});
+    AKA_EXPECT_EQ(ListStays(Read(waypoints)), "0- 0-");
+    // Two samples show no step, so they cannot be told from commands.
+    AKA_EXPECT_EQ(Read(MakeNode(0, 0, {{9, "setdest 0 0 5"}, {10, "setdest 5 0 5"}})).doubts.size(),
+                  1);
+}
+
 AKA_TEST(ASwitchedNodeIsThereOnlyWhileItIsOn)
 {
     const MobilityTrace sample = ReadSample("switch-on-off.mob");

@@ -41,10 +41,10 @@ RunBaseline(const Words& arguments)
         options.Set(name, value);
     }
     const Settings settings = options.Resolve();
-    const Scenario& scenario =
-        Scenario::Install(settings, NodeContainer(settings.load.ues), 0, InstallIpStar);
+    const NodeContainer ues(settings.load.ues);
+    const Scenario* const scenario = &Scenario::Install(settings, ues, 0, InstallIpStar);
     Simulator::Run();
-    std::cout << FormatRunCsv(Describe(settings), scenario.GetTally()->GetSummary());
+    std::cout << FormatRunCsv(Describe(settings), scenario->GetTally()->GetSummary());
     return 0;
 }
 

@@ -132,13 +132,14 @@ class FcdReader
             throw InputError("this " + std::string(element.name) +
                              " is in its time step twice; give each its own id");
         }
-        if (!isNew && element.Find("speed"))
+        if (!isNew)
         {
-            m_degrees.Add(
-                path,
-                *m_time,
-                place,
-                Read(element, "speed", "a speed in m/s", -MAX_TRACE_SPEED, MAX_TRACE_SPEED));
+            constexpr double WALKING_SPEED = 1;
+            const double speed =
+                element.Find("speed")
+                    ? Read(element, "speed", "a speed in m/s", -MAX_TRACE_SPEED, MAX_TRACE_SPEED)
+                    : WALKING_SPEED;
+            m_degrees.Add(path, *m_time, place, speed);
         }
         path.Add(*m_time, place);
     }

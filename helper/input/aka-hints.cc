@@ -35,7 +35,7 @@ constexpr std::array<Synonyms, 42> SYNONYMS{{
     {"radioRate", "rate bandwidth datarate bitrate throughput"},
     {"duration", "time simtime stoptime simulationtime"},
     {"speed", "velocity"},
-    {"access", "energy power battery rat"},
+    {"access", "energy battery rat"},
     {"out", "o output outdir outputdir dir folder"},
     {"maxAttempts", "retries attempts maxretries"},
     {"pcap", "capture wireshark"},

@@ -89,14 +89,23 @@ IsAnyOf(std::string_view text, std::initializer_list<std::string_view> names)
 }
 
 bool
+IsHexNumber(std::string_view text)
+{
+    const std::string digits = FoldName(text);
+    return !digits.empty() &&
+           digits.find_first_not_of("0123456789abcdef", StartsWith(digits, "0x") ? 2 : 0) ==
+               std::string::npos;
+}
+
+bool
 SuggestsCredential(std::string_view name)
 {
     const std::string folded = FoldName(name.substr(name.rfind('.') + 1));
     const auto has = [&](const char* part) { return folded.find(part) != std::string::npos; };
     return !has("scheme") &&
-           (has("sqn") || has("sequence") || has("amf") || has("opc") || has("managementfield") ||
-            has("permanentkey") || has("operatorkey") || has("operatorcode") ||
-            IsAnyOf(folded, {"k", "ki", "key", "op", "opvalue", "seq"}));
+           (has("sqn") || has("seq") || has("mgmt") || has("amf") || has("opc") ||
+            has("managementfield") || has("permanentkey") || has("operatorkey") ||
+            has("operatorcode") || IsAnyOf(folded, {"k", "ki", "key", "op", "opvalue"}));
 }
 
 SubscriberCollector::SubscriberCollector(const TextReader& text, const std::optional<Plmn>& home)
@@ -141,6 +150,16 @@ SubscriberCollector::Warn(uint64_t line, const std::string& cause)
     {
         m_warnings.push_back({cause, line, 1});
     }
+}
+
+void
+SubscriberCollector::WarnUnread(uint64_t line, const std::string& kind, const std::string& name)
+{
+    // Without a space after its colon, YAML takes a key as part of the name.
+    const std::string shown = name.substr(0, std::min(name.find(':'), 2 * SubscriberKey::SIZE - 1));
+    Warn(line,
+         "the " + kind + " " + Quoted(shown) +
+             " is not read; if it should be, name it k, op, opc, amf or sqn");
 }
 
 void
@@ -232,6 +251,13 @@ Sqn
 SubscriberCollector::ParseInitialSqn(const SubscriberRecord& record)
 {
     const std::string& text = record[Field::SQN];
+    if (record.sqnBase == SqnBase::DECIMAL && text.size() == 2 * SqnBytes::SIZE && text[0] == '0' &&
+        text.find_first_not_of('0') < text.size() - 1)
+    {
+        Warn(record.line,
+             "the SQN has 12 digits, as hex would, but this format has it in decimal; "
+             "take its leading zeros off to show that this is meant");
+    }
     const Sqn sqn = record.sqnBase == SqnBase::DECIMAL ? ParseDecimalSqn(text)
                                                        : ParseField(text, "SQN", ParseSqn);
     if (sqn.seq > MAX_INITIAL_SEQ)

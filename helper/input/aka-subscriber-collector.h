@@ -65,6 +65,9 @@ struct SubscriberRecord : BySubscriberField<std::string>
 /// SQN.
 [[nodiscard]] bool SuggestsCredential(std::string_view name);
 
+/// Returns true if the text is a number in hex or decimal, perhaps in groups or after 0x.
+[[nodiscard]] bool IsHexNumber(std::string_view text);
+
 /// Returns true if the text is one of the names, apart from case, spaces, - and _.
 [[nodiscard]] bool IsAnyOf(std::string_view text, std::initializer_list<std::string_view> names);
 
@@ -80,6 +83,9 @@ class SubscriberCollector
 
     /// Gives one warning for all the lines that have the same cause.
     void Warn(uint64_t line, const std::string& cause);
+
+    /// Warns that a "column" or "field" which may hold a key, an AMF or an SQN is not read.
+    void WarnUnread(uint64_t line, const std::string& kind, const std::string& name);
 
     /// Throws if a list with `count` subscribers has no room for the one on that line.
     void RequireRoom(size_t count, uint64_t line) const;

@@ -22,6 +22,7 @@ const std::map<std::string, Field, std::less<>> FIELD_NAMES{
     {"supi", Field::IMSI},
     {"ueid", Field::IMSI},
     {"msin", Field::MSIN},
+    {"initialmsisdn", Field::MSIN}, // In the Helm charts for UERANSIM
     {"mcc", Field::MCC},
     {"mnc", Field::MNC},
     {"k", Field::K},
@@ -40,6 +41,7 @@ const std::map<std::string, Field, std::less<>> FIELD_NAMES{
     {"authenticationmanagementfield", Field::AMF},
     {"sqn", Field::SQN},
     {"sequencenumber", Field::SQN},
+    {"algorithm", Field::ALGORITHM},
     {"algorithmid", Field::ALGORITHM},
 };
 
@@ -63,11 +65,16 @@ class SubscriberFinder : public DocumentHandler
     {
         std::string folded = FoldName(name);
         value.text = Trim(value.text);
-        if (m_maps.empty() || value.text.empty())
+        if (m_maps.empty())
         {
             return;
         }
         OpenedMap& map = m_maps.back();
+        map.hasOpType = map.hasOpType || folded == "optype";
+        if (value.text.empty())
+        {
+            return;
+        }
         if (StartsWith(folded, "$number")) // MongoDB writes {"$numberLong": "97"}.
         {
             folded = map.name;
@@ -89,11 +96,9 @@ class SubscriberFinder : public DocumentHandler
             Set(map, Field::MCC, {value.text.substr(0, MCC_SIZE), false, value.line});
             Set(map, Field::MNC, {value.text.substr(MCC_SIZE), false, value.line});
         }
-        else if (SuggestsCredential(name) && FromHex(FoldName(value.text)))
+        else
         {
-            m_collector.Warn(value.line,
-                             "the field " + Quoted(name) +
-                                 " is not read; if it should be, name it k, op, opc, amf or sqn");
+            CheckUnread(name, value);
         }
     }
 
@@ -127,6 +132,7 @@ class SubscriberFinder : public DocumentHandler
         std::string name;
         BySubscriberField<Scalar> values{};
         SqnBase sqnBase{};
+        bool hasOpType{false}; ///< It may be empty
         std::optional<std::pair<uint64_t, uint64_t>>
             conflict{}; ///< The lines of two values for one field
         std::optional<uint64_t>
@@ -155,6 +161,46 @@ class SubscriberFinder : public DocumentHandler
         }
     }
 
+    void CheckUnread(const std::string& name, const Scalar& value)
+    {
+        const std::string& mapName = m_maps.back().name;
+        if (value.text.find("\nsupi:") != std::string::npos || StartsWith(value.text, "supi:"))
+        {
+            throw m_text.Error(
+                value.line,
+                "this text holds the settings of a UE; save it as a file of its own");
+        }
+        if (IsHexNumber(value.text) && SuggestsCredential(name))
+        {
+            m_collector.WarnUnread(value.line, "field", name);
+        }
+        else if (IsHexNumber(value.text) && SuggestsCredential(mapName) &&
+                 IsAnyOf(name, {"value", "low", "hex"}))
+        {
+            m_collector.WarnUnread(value.line, "field", mapName + "." + name);
+        }
+    }
+
+    /// Reports the values that are left over when the outermost map ends.
+    void CheckStrays(const OpenedMap& map)
+    {
+        if (const Scalar& key = map.values[Field::K];
+            key.text.size() == 2 * SubscriberKey::SIZE && IsHexNumber(key.text))
+        {
+            throw m_text.Error(key.line, "this key belongs to no IMSI; add imsi or supi beside it");
+        }
+        for (const Field field : {Field::OP, Field::OP_TYPE, Field::OPC, Field::AMF, Field::SQN})
+        {
+            const Scalar& value = map.values[field];
+            if (IsHexNumber(value.text) || IsAnyOf(value.text, {"op", "opc"}))
+            {
+                m_collector.Warn(value.line,
+                                 "this value is not read, since it belongs to no subscriber; "
+                                 "write it beside each IMSI");
+            }
+        }
+    }
+
     void NoteKeyless(uint64_t line)
     {
         if (m_maps.empty())
@@ -175,11 +221,7 @@ class SubscriberFinder : public DocumentHandler
         }
         if (m_maps.empty())
         {
-            if (HasOperatorCode(map) && !map.values[Field::K].text.empty())
-            {
-                throw m_text.Error(map.values[Field::K].line,
-                                   "this key belongs to no IMSI; add imsi or supi beside it");
-            }
+            CheckStrays(map);
             return;
         }
         OpenedMap& outer = m_maps.back();
@@ -209,6 +251,7 @@ class SubscriberFinder : public DocumentHandler
         }
         SubscriberRecord record;
         record.line = line;
+        record.needsOpType = map.hasOpType;
         record.sqnBase = map.sqnBase;
         std::transform(map.values.all.begin(),
                        map.values.all.end(),

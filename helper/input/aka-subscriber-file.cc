@@ -47,15 +47,15 @@ RefuseOtherFormats(const std::string& name, std::string_view start)
     const auto has = [&](std::string_view part) {
         return start.find(part) != std::string_view::npos;
     };
-    if (HasLineStart(
-            start,
-            {"insertinto", "createtable", "mysqldump", "mariadbdump", "postgresqldatabasedump"}))
+    if (HasLineStart(start, {"mysqldump", "mariadbdump", "postgresqldatabasedump"}) ||
+        (HasLineStart(start, {"insertinto", "createtable"}) && has("(") && has(";")))
     {
         throw InputError(
             name + " is an SQL dump, which is not read; load it, and export the subscribers as CSV "
                    "with the header imsi,k,opc,amf,sqn. doc/inputs.md has the command for OAI");
     }
-    if (has("ObjectId(") || has("NumberLong(") || has("Long(\"") || has("Long('"))
+    // The CSV of mongoexport has ObjectId() too, but no braces.
+    if (has("{") && (has("ObjectId(") || has("NumberLong(") || has("Long(\"") || has("Long('")))
     {
         throw InputError(name + " is text from or for the MongoDB shell, and not JSON; write the "
                                 "file with: mongoexport --db=open5gs --collection=subscribers");
@@ -87,6 +87,7 @@ FindSubscriberFormat(TextReader& text)
     if (!isNamedYaml &&
         (opening == "{\"" || opening == "{}" || opening == "[{" || opening == "[[" ||
          opening == "[]" ||
+         HasLineStart(start, {"\"imsi\":", "{\"imsi\":", "\"ueid\":", "{\"ueid\":"}) ||
          (extension == ".json" && (StartsWith(start, "{") || StartsWith(start, "[")))))
     {
         return SubscriberFormat::JSON;

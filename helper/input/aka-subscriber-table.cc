@@ -7,6 +7,8 @@
 #include "ns3/aka-values.h"
 
 #include <algorithm>
+#include <iterator>
+#include <sstream>
 
 namespace ns3::aka
 {
@@ -107,6 +109,23 @@ FindPyhssLayout(const Cells& cells, bool hasItsComment)
     return hasItsComment && cells.size() >= next ? std::optional(layout) : std::nullopt;
 }
 
+/// Returns true if a line has a key between spaces, and no other separator.
+bool
+HasKeysBetweenSpaces(std::string_view text)
+{
+    std::istringstream lines{std::string(text)};
+    for (std::string line; std::getline(lines, line);)
+    {
+        std::istringstream words(line);
+        if (line.find_first_of(",;") == std::string::npos && line.find(' ') != std::string::npos &&
+            std::any_of(std::istream_iterator<std::string>(words), {}, IsKey))
+        {
+            return true;
+        }
+    }
+    return false;
+}
+
 /// Opens the table at its header or first subscriber. A row that contains a key is never skipped as
 /// a title, because that would silently lose a subscriber.
 TableReader
@@ -115,24 +134,27 @@ OpenTable(TextReader text)
     const auto hasKey = [](const Cells& cells) {
         return std::any_of(cells.begin(), cells.end(), IsKey);
     };
+    const auto isSpacedHeader = [](const Cells& cells) {
+        return (IsHeader(cells) && HasColumn(cells, {"k", "ki", "key"}) &&
+                HasColumn(cells, {"op", "opc", "op/opc", "opvalue"})) ||
+               std::count_if(cells.begin(), cells.end(), IsKey) > 1;
+    };
+    // A title such as "IMSI Ki OPc list" is a header only where the rows have spaces too.
+    const bool hasSpacedRows = HasKeysBetweenSpaces(text.Peek());
     return {std::move(text),
             [&](const Cells& cells) {
                 return IsHeader(cells) || FindSrsranLayout(cells) || hasKey(cells);
             },
             EXAMPLE_HEADER,
-            [&](const Cells& cells) {
-                return (IsHeader(cells) && HasColumn(cells, {"k", "ki", "key"}) &&
-                        HasColumn(cells, {"op", "opc", "op/opc", "opvalue"}) &&
-                        !HasColumn(cells, {"and"})) ||
-                       std::count_if(cells.begin(), cells.end(), IsKey) > 1;
-            }};
+            hasSpacedRows ? isSpacedHeader : TableReader::HeaderTest()};
 }
 
 class SubscriberTable
 {
   public:
     SubscriberTable(TextReader text, const std::optional<Plmn>& home)
-        : m_isPyhss(StartsWith(FoldName(text.Peek().substr(0, 100)), "#imsi,k,op,amf,sqn")),
+        : m_isPyhss(FoldName(text.Peek().substr(0, 1000)).find("#imsi,k,op,amf,sqn") !=
+                    std::string::npos),
           m_table(OpenTable(std::move(text))),
           m_collector(m_table.GetText(), home)
     {
@@ -268,10 +290,7 @@ class SubscriberTable
             if (SuggestsCredential(header.cells[column]) &&
                 std::count(m_layout.all.begin(), m_layout.all.end(), column) == 0)
             {
-                m_collector.Warn(
-                    header.line,
-                    "the column " + Quoted(header.cells[column]) +
-                        " is not read; if it should be, name it k, op, opc, amf or sqn");
+                m_collector.WarnUnread(header.line, "column", header.cells[column]);
             }
         }
     }

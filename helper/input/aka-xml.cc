@@ -64,8 +64,7 @@ class XmlReader
             if (status != XML_STATUS_OK)
             {
                 const std::string cause = XML_ErrorString(XML_GetErrorCode(m_parser.get()));
-                throw m_text.Error(isEnd ? m_document.GetLine()
-                                         : XML_GetCurrentLineNumber(m_parser.get()),
+                throw m_text.Error(isEnd ? m_document.GetLine() : GetLine(),
                                    isEnd ? "the XML ends too soon, as if the file was cut short"
                                          : "this is not valid XML (" + cause + ")");
             }
@@ -73,6 +72,15 @@ class XmlReader
     }
 
   private:
+    [[nodiscard]] uint64_t GetLine() const
+    {
+        // The function's successor is missing from most of the Expats in use.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+        return XML_GetCurrentLineNumber(m_parser.get());
+#pragma GCC diagnostic pop
+    }
+
     /// An exception must not pass through the library, so it is kept for later.
     template <typename Work>
     static void Guard(void* reader, Work work)
@@ -102,8 +110,7 @@ class XmlReader
             }
             catch (const InputError& error)
             {
-                throw self.m_text.Error(XML_GetCurrentLineNumber(self.m_parser.get()),
-                                        error.what());
+                throw self.m_text.Error(self.GetLine(), error.what());
             }
         });
     }

@@ -81,7 +81,8 @@ class ColumnRanker
 RunColumns::RunColumns(const std::vector<std::string>& names)
 {
     const ColumnRanker ranker;
-    const std::vector<std::string> skipped = Concatenate({{"RngRun"}, ListNumericNames(names)});
+    // The column without a name is the index that pandas and R add.
+    const std::vector<std::string> skipped = Concatenate({{"", "RngRun"}, ListNumericNames(names)});
     const size_t lastOption = FindIndex(names, LAST_OPTION_COLUMN).value_or(0);
     std::vector<std::pair<ColumnRank, size_t>> ranked;
     for (size_t column = 0; column < names.size(); ++column)

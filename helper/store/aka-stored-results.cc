@@ -60,7 +60,7 @@ ParseMeasured(const std::string& cell)
 Cells
 ReadNames(const TableReader& table)
 {
-    Cells known{"RngSeed", "aka_version", LAST_OPTION_COLUMN};
+    Cells known{"RngRun", "RngSeed", "aka_version", LAST_OPTION_COLUMN};
     for (const OptionInfo& option : ListOptions())
     {
         known.push_back(option.name);
@@ -123,7 +123,7 @@ ReadRuns(const fs::path& path, StoredResults& results)
 {
     TableReader table(TextReader(path.string(), LARGE_TEXT), "RngRun");
     const size_t rngRun = table.RequireColumn("RngRun");
-    for (const char* name : {LAST_OPTION_COLUMN, "succeeded"})
+    for (const char* name : {LAST_OPTION_COLUMN, "registrations", "succeeded", "latency_mean_ms"})
     {
         if (!table.FindColumn(name))
         {

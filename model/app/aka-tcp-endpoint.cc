@@ -9,6 +9,9 @@
 #include "ns3/packet.h"
 #include "ns3/simulator.h"
 #include "ns3/socket.h"
+#include "ns3/tcp-cubic.h"
+#include "ns3/tcp-l4-protocol.h"
+#include "ns3/tcp-socket-base.h"
 #include "ns3/tcp-socket-factory.h"
 
 #include <deque>
@@ -19,6 +22,21 @@ namespace ns3::aka
 
 namespace
 {
+
+/// Gives an accepted socket a new CUBIC, if that is its algorithm. It starts with a copy of the
+/// listener's, and in ns-3.43 to 3.48 that copy has an uninitialised member, so that two runs with
+/// one seed could differ.
+void
+RenewCubic(Ptr<Socket> socket)
+{
+    TypeIdValue algorithm;
+    socket->GetNode()->GetObject<TcpL4Protocol>()->GetAttribute("SocketType", algorithm);
+    if (const auto tcp = DynamicCast<TcpSocketBase>(socket);
+        tcp && algorithm.Get() == TcpCubic::GetTypeId())
+    {
+        tcp->SetCongestionControlAlgorithm(CreateObject<TcpCubic>());
+    }
+}
 
 constexpr int64_t RECONNECT_SECONDS = 1;
 
@@ -229,6 +247,7 @@ class TcpServer : public CoreEndpoint
   private:
     void OnAccept(Ptr<Socket> socket, const Address& from)
     {
+        RenewCubic(socket);
         // A client that connects again comes from another port.
         const Peer peer =
             m_clients.Enumerate(InetSocketAddress::IsMatchingType(from)
