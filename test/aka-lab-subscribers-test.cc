@@ -74,8 +74,9 @@ AKA_TEST(EveryFormGivesTheSameSubscriber)
             "auc_id,ki,opc,amf,sqn,imsi,algo\n1,$K,$C,9001,4660,$I,3",
             // Spaces, under titles that look like other formats
             "[Lab] IMSI list\nNote: old\n IMSI \t KI   OPC AMF SQN\n$I $K  $C 9001 001234\n",
-            "Insert into slot 1\nIMSI Ki OPc "
-            "list\n_id,imsi,k,opc,amf,sqn\nObjectId(5f),$I,$K,$C,9001,001234",
+            "Insert into slot 1\nIMSI Ki OPc\nimsi,k,opc,amf,sqn\n$I,$K,$C,9001,001234",
+            // The CSV of mongoexport
+            "_id,imsi,k,opc,amf,security.sqn\nObjectId(5f),$I,$K,$C,9001,4660",
             // Open5GS, free5GC's console and its database
             R"([{"security":{"k":"$K","op":"$P","opc":null,"amf":"9001","sqn":4660},"imsi":"$I"}])",
             R"({"ueId":"imsi-$I","Sm":[{"ueId":"imsi-$I"}],"plmnID":"00101","AuthenticationSubscription":{"opc":{"opcValue":""},
@@ -84,9 +85,9 @@ AKA_TEST(EveryFormGivesTheSameSubscriber)
             R"({"ueId":"imsi-$I","encPermanentKey":"$K","encOpcKey":"$C","authenticationManagementField":"9001",
                  "sequenceNumber":{"sqnScheme":"GENERAL","sqn":"000000001234"}})",
             // PacketRusher
-            "gnodeb:\n  plmnlist: {mcc: '999', mnc: '70'}\nue:\n  hplmn:\n    mcc: 001\n    mnc: "
-            "01\n  msin: '0000000001'\n"
-            "  key: $K # caf\xe9\r\n  opc: $C\n  op: ~\n  amf: 9001\n  sqn: '00001234'\n",
+            ("gnodeb:\n  plmnlist: {mcc: '999', mnc: '70'}\n"
+             "ue:\n  hplmn:\n    mcc: 001\n    mnc: 01\n  msin: '0000000001'\n"
+             "  key: $K # caf\xe9\r\n  opc: $C\n  op: ~\n  amf: 9001\n  sqn: '00001234'\n"),
         })
     {
         const Trying trying(text);
