@@ -74,13 +74,6 @@ AKA_TEST(UnderNrTheNumberOfUesMatters)
                10 * Run(options + "500").latencyMeanMs.value_or(INFINITY));
 }
 
-std::string
-ValueOf(const std::string& line, const std::string& option)
-{
-    const NamedValues row = Describe(ReadOptions(line).Resolve());
-    return std::map<std::string, std::string>(row.begin(), row.end()).at(option);
-}
-
 AKA_TEST(AccessSetsOnlyWhatIsLeftAtAuto)
 {
     AKA_EXPECT_EQ(ValueOf("access=nb-iot rules=3gpp", "t3510"), "255s");

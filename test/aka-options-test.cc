@@ -13,13 +13,6 @@ namespace
 {
 
 std::string
-ValueOf(const std::string& line, const std::string& name)
-{
-    const auto row = Describe(ReadOptions(line).Resolve());
-    return std::map<std::string, std::string>(row.begin(), row.end()).at(name);
-}
-
-std::string
 Warnings(const std::string& line)
 {
     return Join(ListWarnings(ReadOptions(line).Resolve()), "\n");

@@ -13,6 +13,9 @@ namespace ns3::aka
 
 constexpr std::array<double Vector::*, 3> NS2_AXES{&Vector::x, &Vector::y, &Vector::z};
 
+/// A setdest at this many metres a second or more is a jump.
+constexpr double JUMP_SPEED = 1e5;
+
 /// Either a setdest with three or four numbers, or a timed set of one axis to one number.
 struct Ns2Command
 {
@@ -38,8 +41,8 @@ struct Ns2Script
     std::array<bool, 3> isGiven{};
     uint64_t firstLine{};
     std::vector<Ns2Command> commands; ///< In order of time
-    std::vector<std::pair<double, bool>>
-        switches; ///< The times at which it is switched on or off, in order
+    /// The times at which it is switched on or off, in order.
+    std::vector<std::pair<double, bool>> switches;
 };
 
 /// The contents of a file in ns-2's format.

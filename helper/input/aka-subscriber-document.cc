@@ -133,10 +133,10 @@ class SubscriberFinder : public DocumentHandler
         BySubscriberField<Scalar> values{};
         SqnBase sqnBase{};
         bool hasOpType{false}; ///< It may be empty
-        std::optional<std::pair<uint64_t, uint64_t>>
-            conflict{}; ///< The lines of two values for one field
-        std::optional<uint64_t>
-            keylessLine{}; ///< That of an IMSI without keys, in a map within this one
+        /// The lines of two values for one field.
+        std::optional<std::pair<uint64_t, uint64_t>> conflict{};
+        /// The line of an IMSI without keys, in a map within this one.
+        std::optional<uint64_t> keylessLine{};
     };
 
     static bool HasOperatorCode(const OpenedMap& map)

@@ -70,6 +70,13 @@ Run(const std::string& line)
     return results;
 }
 
+std::string
+ValueOf(const std::string& line, const std::string& name)
+{
+    const auto row = Describe(ReadOptions(line).Resolve());
+    return std::map<std::string, std::string>(row.begin(), row.end()).at(name);
+}
+
 double
 PerRegistration(const Results& results, uint64_t Results::*count)
 {

@@ -21,6 +21,9 @@ inline const std::vector<std::string> ALL_PROTOCOLS{"5g-aka",
 /// Reads "loss=0.1 ues=20". Of a repeated name the last counts.
 [[nodiscard]] Options ReadOptions(const std::string& line);
 
+/// Returns the value in effect of an option, as a result row shows it.
+[[nodiscard]] std::string ValueOf(const std::string& line, const std::string& name);
+
 /// Simulates, with crypto=fast unless the line says otherwise, and expects every sum to hold.
 [[nodiscard]] Results Run(const std::string& line);
 
