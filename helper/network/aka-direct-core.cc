@@ -79,11 +79,18 @@ class Wire
         {
             const Time jitter =
                 TimeStep(std::llround(m_settings.jitter.GetDouble() * random.Uniform()));
-            Simulator::ScheduleWithContext(
-                m_toNode,
-                airTime + m_delay + jitter,
-                [this, sent = std::move(datagram)] { m_receive(sent.bytes, sent.id); });
+            Simulator::ScheduleWithContext(m_toNode,
+                                           airTime + m_delay + jitter,
+                                           &Wire::Arrive,
+                                           this,
+                                           std::make_shared<Datagram>(std::move(datagram)));
         }
+    }
+
+    /// The datagram is shared, because ns-3 copies an event's arguments.
+    void Arrive(const std::shared_ptr<Datagram>& datagram)
+    {
+        m_receive(datagram->bytes, datagram->id);
     }
 
     CoreSettings m_settings;

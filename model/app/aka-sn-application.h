@@ -6,6 +6,8 @@
 #include "ns3/aka-hn-application.h"
 #include "ns3/aka-keyed-random.h"
 
+#include <functional>
+
 namespace ns3::aka
 {
 

@@ -8,6 +8,7 @@
 #include "ns3/simulator.h"
 
 #include <algorithm>
+#include <functional>
 #include <numeric>
 
 namespace ns3::aka
@@ -92,11 +93,14 @@ BlockSender::Try(Pending& packet)
     const Time untilEnd = TimeStep(packet.lastTryEnd) - Simulator::Now();
     if (packet.tries <= link.m_blockRetries)
     {
-        Simulator::Schedule(untilEnd + link.m_retryDelay, [this, &packet] { Try(packet); });
+        Simulator::Schedule(untilEnd + link.m_retryDelay,
+                            &BlockSender::Try,
+                            this,
+                            std::ref(packet));
     }
     else
     {
-        Simulator::Schedule(untilEnd, [this, &packet] { GiveUp(packet); });
+        Simulator::Schedule(untilEnd, &BlockSender::GiveUp, this, std::ref(packet));
     }
 }
 

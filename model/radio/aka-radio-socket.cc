@@ -130,12 +130,21 @@ RadioSocket::Deliver(Ptr<Packet> packet, uint32_t sender)
 void
 RadioSocket::ReportFailure(uint32_t peer, Connection connection)
 {
-    Simulator::ScheduleWithContext(m_node->GetId(), Time(), [this, peer, connection] {
-        if (m_canReceive && onFailure)
-        {
-            onFailure(MakeAddress(GetPeerDirection(), peer), connection);
-        }
-    });
+    Simulator::ScheduleWithContext(m_node->GetId(),
+                                   Time(),
+                                   &RadioSocket::NotifyFailure,
+                                   this,
+                                   peer,
+                                   connection);
+}
+
+void
+RadioSocket::NotifyFailure(uint32_t peer, Connection connection)
+{
+    if (m_canReceive && onFailure)
+    {
+        onFailure(MakeAddress(GetPeerDirection(), peer), connection);
+    }
 }
 
 bool

@@ -72,6 +72,7 @@ class RadioSocket : public Socket, public SignallingLink
     };
 
     void DoDispose() override;
+    void NotifyFailure(uint32_t peer, Connection connection);
     [[nodiscard]] RadioDirection GetPeerDirection() const;
     int Fail(SocketErrno error) const;
 
