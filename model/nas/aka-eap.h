@@ -26,6 +26,15 @@ struct EapPacket
 
 [[nodiscard]] Bytes EncodeEap(EapCode code, uint8_t identifier, const EapFields& fields);
 
+/// Returns the fields of the EAP message in a challenge, or no bytes if it has RAND and AUTN
+/// instead.
+[[nodiscard]] inline ByteView
+ViewEapFields(const Challenge& challenge)
+{
+    const auto* fields = std::get_if<EapFields>(&challenge);
+    return fields ? ByteView(fields->bytes) : ByteView();
+}
+
 /// Encodes an EAP-Success or an EAP-Failure.
 [[nodiscard]] Bytes EncodeEapResult(EapCode code, uint8_t identifier);
 

@@ -2,6 +2,7 @@
 
 #include "ns3/aka-5g-aka-fs.h"
 
+#include "ns3/aka-eap.h"
 #include "ns3/aka-key-derivation.h"
 
 namespace ns3::aka
@@ -31,9 +32,7 @@ struct FsChallenge
     }
 
     explicit FsChallenge(const Challenge& challenge)
-        : FsChallenge(std::holds_alternative<EapFields>(challenge)
-                          ? ByteView(std::get<EapFields>(challenge).bytes)
-                          : ByteView())
+        : FsChallenge(ViewEapFields(challenge))
     {
     }
 

@@ -2,6 +2,7 @@
 
 #include "ns3/aka-beyond-5g.h"
 
+#include "ns3/aka-eap.h"
 #include "ns3/aka-key-derivation.h"
 #include "ns3/aka-profiles.h"
 
@@ -42,9 +43,7 @@ struct KemChallenge
     }
 
     explicit KemChallenge(const Challenge& challenge)
-        : KemChallenge(std::holds_alternative<EapFields>(challenge)
-                           ? ByteView(std::get<EapFields>(challenge).bytes)
-                           : ByteView())
+        : KemChallenge(ViewEapFields(challenge))
     {
     }
 
