@@ -14,10 +14,17 @@ ldd "$prefix/bin/aka-run" | grep -F "$prefix" >/dev/null || fail "aka-run does n
 
 cmake -S "$AKA_SOURCE/test/ecosystem/consumer" -B consumer -G Ninja -DCMAKE_PREFIX_PATH="$prefix" >/dev/null
 cmake --build consumer >/dev/null
-# The programs are the examples of release 1.0.0. Never edit them.
-expect_equal "the first example's output" "$(consumer/old-aka-first)" "$(aka-first)"
-expect_equal "a command's output" "$(consumer/old-aka-run --loss=0.1)" "$(aka-run --loss=0.1)"
-expect_equal "right conclusions of the adversary" "$(consumer/old-aka-linking | grep -c 'which is right')" 2
-expect_equal "messages of a user's protocol, with a resync" \
-  "$(consumer/old-aka-own-protocol run --protocol=5g-aka-dh --ues=1 --registrationsPerUe=1 --desync=1 --format=csv |
-    column auth_messages)" 13
+# The programs are the examples of earlier releases. Never edit them.
+expect_equal "the first example's output" "$(consumer/aka-first-1.0.0)" "$(aka-first)"
+expect_equal "a command's output" "$(consumer/aka-run-1.0.0 --loss=0.1)" "$(aka-run --loss=0.1)"
+expect_equal "right conclusions of the adversary" "$(consumer/aka-linking-1.0.0 | grep -c 'which is right')" 2
+resync=(--ues=1 --registrationsPerUe=1 --desync=1 --format=csv)
+for release in 1.0.0 1.1.0; do
+  expect_equal "messages of a user's protocol, with a resync" \
+    "$("consumer/aka-own-protocol-$release" run --protocol=5g-aka-dh "${resync[@]}" | column auth_messages)" 13
+done
+expect_equal "messages of a protocol with two rounds, with a resync" \
+  "$(consumer/aka-two-rounds-1.1.0 run --protocol=two-rounds "${resync[@]}" | column auth_messages)" 17
+expect_equal "the traced resyncs" "$(consumer/aka-traces-1.1.0 | grep -c 'resynchronises with UE')" 1
+expect_equal "the core's flows on a user's own network" \
+  "$(consumer/aka-own-network-1.1.0 | grep -c 'port 7777: 40 of 40 packets')" 1

@@ -10,7 +10,18 @@ else()
   find_package(aka 1.0 REQUIRED)
 endif()
 
-foreach(example aka-first aka-linking aka-own-protocol aka-run)
-  add_executable(old-${example} ../examples-1.0.0/${example}.cc)
-  target_link_libraries(old-${example} PRIVATE aka::aka)
+# The folder of a release holds only the examples that are new or changed in it.
+foreach(release 1.0.0 1.1.0)
+  file(GLOB sources ../examples-${release}/*.cc)
+  foreach(source IN LISTS sources)
+    get_filename_component(example "${source}" NAME_WE)
+    add_executable(${example}-${release} "${source}")
+    target_link_libraries(${example}-${release} PRIVATE aka::aka)
+  endforeach()
+endforeach()
+
+foreach(module applications csma flow-monitor)
+  target_link_libraries(
+    aka-own-network-1.1.0 PRIVATE $<TARGET_NAME_IF_EXISTS:ns3::lib${module}>
+                                  $<TARGET_NAME_IF_EXISTS:ns3::${module}>)
 endforeach()
