@@ -20,7 +20,7 @@ include(cmake/in-tree.cmake)
 # ns-3 finds a module's dependencies by scanning this file, so they are written out.
 build_lib(
   LIBNAME aka
-  SOURCE_FILES ${aka_sources}
+  SOURCE_FILES ${aka_sources} ${aka_tool_sources}
   HEADER_FILES ${aka_public_headers}
   LIBRARIES_TO_LINK
     ${libcore}

@@ -15,7 +15,7 @@ function(aka_find_parser format header library package)
     return()
   endif()
   set_source_files_properties(
-    "${aka_root}/helper/input/aka-${name}.cc"
+    "${aka_root}/helper/text/aka-${name}.cc"
     PROPERTIES COMPILE_DEFINITIONS AKA_HAVE_${format} COMPILE_OPTIONS "-idirafter${AKA_${format}_INCLUDE_DIR}")
   set(aka_parsers ${aka_parsers} ${AKA_${format}_LIBRARY} PARENT_SCOPE)
 endfunction()

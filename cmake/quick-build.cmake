@@ -1,9 +1,9 @@
 # Shortens the first build. Most of a file's time goes into the headers and templates that it shares
 # with its neighbours, so the files of one folder are compiled together.
-option(AKA_UNITY_BUILD "Compile each folder of the library as one unit" ON)
+option(AKA_UNITY_BUILD "Compile each folder of the libraries as one unit" ON)
 
-set_target_properties(aka PROPERTIES UNITY_BUILD ${AKA_UNITY_BUILD} UNITY_BUILD_MODE GROUP)
-foreach(source IN LISTS aka_sources)
+set_target_properties(${aka_libraries} PROPERTIES UNITY_BUILD ${AKA_UNITY_BUILD} UNITY_BUILD_MODE GROUP)
+foreach(source IN LISTS aka_sources aka_tool_sources)
   get_filename_component(folder "${source}" DIRECTORY)
   string(MAKE_C_IDENTIFIER "${folder}" group)
   # A unit can define only one log component, so a second one is compiled by itself.

@@ -8,7 +8,8 @@ function(aka_glob result)
 endfunction()
 
 aka_glob(aka_sources model/*/*.cc helper/*.cc helper/*/*.cc)
-aka_glob(aka_headers model/*/*.h helper/*.h helper/*/*.h)
+aka_glob(aka_tool_sources tools/*/*.cc)
+aka_glob(aka_headers model/*/*.h helper/*.h helper/*/*.h tools/*/*.h)
 aka_glob(aka_test_sources test/*-test.cc test/support/aka-*.cc)
 aka_glob(aka_programs examples/*.cc)
 

@@ -30,32 +30,42 @@ include("${CMAKE_CURRENT_LIST_DIR}/parsers.cmake")
 add_compile_options(-Wall -Wextra -Wpedantic $<$<BOOL:${AKA_WERROR}>:-Werror>)
 
 aka_flatten_headers("${PROJECT_BINARY_DIR}/include" ${aka_headers})
-add_library(aka SHARED ${aka_sources})
+# The model and its helpers are one library, and what only the commands need is another. A program
+# links both through aka::aka, since Main() is public.
+set(aka_libraries aka-model aka-tools)
+add_library(aka-model SHARED ${aka_sources})
+add_library(aka-tools SHARED ${aka_tool_sources})
+add_library(aka INTERFACE)
 add_library(aka::aka ALIAS aka)
-# A minor release may add members to public structs, so a program must be compiled again for it.
-set_target_properties(
-  aka PROPERTIES OUTPUT_NAME ns3-aka SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+target_link_libraries(aka-tools PUBLIC aka-model)
+target_link_libraries(aka INTERFACE ${aka_libraries})
+foreach(library IN LISTS aka_libraries)
+  # A minor release may add members to public structs, so a program must be compiled again for it.
+  set_target_properties(
+    ${library} PROPERTIES OUTPUT_NAME ns3-${library}
+                          SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_SYSTEM_NAME STREQUAL Linux)
+    # Calls within the library, to ns-3's inline functions too, skip the dynamic linker's table.
+    target_compile_options(${library} PRIVATE -fno-semantic-interposition)
+    target_link_options(${library} PRIVATE LINKER:-Bsymbolic-functions)
+  endif()
+endforeach()
 # The standard that ns-3's own headers need.
 if(ns3_VERSION VERSION_LESS 3.41)
-  target_compile_features(aka PUBLIC cxx_std_17)
+  target_compile_features(aka-model PUBLIC cxx_std_17)
 elseif(ns3_VERSION VERSION_LESS 3.46)
-  target_compile_features(aka PUBLIC cxx_std_20)
+  target_compile_features(aka-model PUBLIC cxx_std_20)
 else()
-  target_compile_features(aka PUBLIC cxx_std_23)
-endif()
-if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_SYSTEM_NAME STREQUAL Linux)
-  # Calls within the library, to ns-3's inline functions too, skip the dynamic linker's table.
-  target_compile_options(aka PRIVATE -fno-semantic-interposition)
-  target_link_options(aka PRIVATE LINKER:-Bsymbolic-functions)
+  target_compile_features(aka-model PUBLIC cxx_std_23)
 endif()
 target_include_directories(
-  aka PUBLIC "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>"
-             "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
-target_include_directories(aka SYSTEM PRIVATE "${AKA_CRYPTOPP_INCLUDE_DIR}")
-target_link_libraries(aka PUBLIC Boost::headers PRIVATE "${AKA_CRYPTOPP_LIBRARY}" ${aka_sodium} ${aka_parsers})
+  aka-model PUBLIC "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>"
+                   "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
+target_include_directories(aka-model SYSTEM PRIVATE "${AKA_CRYPTOPP_INCLUDE_DIR}")
+target_link_libraries(aka-model PUBLIC Boost::headers PRIVATE "${AKA_CRYPTOPP_LIBRARY}" ${aka_sodium} ${aka_parsers})
 # With NS3_LOG_ENABLE, NS_LOG works whichever way ns-3 itself was built.
 target_compile_definitions(
-  aka PRIVATE NS3_LOG_ENABLE AKA_VERSION="${PROJECT_VERSION}" AKA_NS3_VERSION="${ns3_VERSION}")
+  aka-model PRIVATE NS3_LOG_ENABLE AKA_VERSION="${PROJECT_VERSION}" AKA_NS3_VERSION="${ns3_VERSION}")
 
 include("${CMAKE_CURRENT_LIST_DIR}/quick-build.cmake")
 
@@ -65,11 +75,11 @@ if(TARGET ns3::core)
   set(aka_ns3 ns3::)
 endif()
 foreach(module core network internet point-to-point mobility propagation)
-  target_link_libraries(aka PUBLIC ${aka_ns3}${module})
+  target_link_libraries(aka-model PUBLIC ${aka_ns3}${module})
 endforeach()
 if(TARGET ${aka_ns3}lte)
-  target_link_libraries(aka PRIVATE ${aka_ns3}lte)
-  target_compile_definitions(aka PRIVATE AKA_HAVE_LTE)
+  target_link_libraries(aka-model PRIVATE ${aka_ns3}lte)
+  target_compile_definitions(aka-model PRIVATE AKA_HAVE_LTE)
 endif()
 
 set(aka_commands run sweep plot compare explain attack check paper bench)

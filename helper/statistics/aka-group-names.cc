@@ -80,4 +80,24 @@ ListGroupNames(const Results& results)
     return names;
 }
 
+std::vector<std::string>
+ListCaveats(uint64_t registrations, uint64_t unfinished, uint64_t missedArrivals)
+{
+    std::vector<std::string> caveats;
+    if (unfinished > 0)
+    {
+        caveats.push_back(
+            std::to_string(unfinished) + " of " + std::to_string(registrations) +
+            " registrations were cut off unfinished, by --duration or by their UE leaving. The "
+            "slowest are the likeliest to be cut off, so both latency and success read too low");
+    }
+    if (missedArrivals > 0)
+    {
+        caveats.push_back(std::to_string(missedArrivals) +
+                          " arrivals found no idle UE, so the load was lower than --arrivalRate "
+                          "says; raise --ues");
+    }
+    return caveats;
+}
+
 } // namespace ns3::aka

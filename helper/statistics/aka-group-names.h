@@ -3,6 +3,7 @@
 #ifndef AKA_GROUP_NAMES_H
 #define AKA_GROUP_NAMES_H
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
@@ -36,6 +37,11 @@ struct Results;
 [[nodiscard]] std::vector<std::string> ListResultCells(const Results& results);
 
 [[nodiscard]] std::vector<std::string> ListGroupNames(const Results& results);
+
+/// Gives a warning for each reason why results with these counts could mislead.
+[[nodiscard]] std::vector<std::string> ListCaveats(uint64_t registrations,
+                                                   uint64_t unfinished,
+                                                   uint64_t missedArrivals);
 
 } // namespace ns3::aka
 

@@ -17,8 +17,13 @@ aka_glob(
   model/app/aka-keyed-random.cc
   model/radio/aka-cell-layout.cc
   model/radio/aka-movement.cc
-  helper/input/*.cc
-  helper/sweep/aka-study.cc
+  helper/text/*.cc
+  helper/subscribers/*.cc
+  helper/traces/*.cc
+  helper/options/aka-cpu-table.cc
+  tools/store/aka-study.cc
+  tools/command/aka-arguments.cc
+  tools/command/aka-suci-text.cc
   test/support/aka-memory-network.cc
   test/support/aka-*-properties.cc
   test/fuzz/*.cc)

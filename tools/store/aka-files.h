@@ -3,7 +3,8 @@
 #ifndef AKA_FILES_H
 #define AKA_FILES_H
 
-#include <cstdio>
+#include "ns3/aka-atomic-file.h"
+
 #include <filesystem>
 #include <optional>
 #include <string>
@@ -12,29 +13,7 @@
 namespace ns3::aka::sweep
 {
 
-/// Writes a file under a temporary name and then renames it, so that it appears complete or not at
-/// all. On failure it throws a std::runtime_error that names the file.
-class AtomicFile
-{
-  public:
-    explicit AtomicFile(std::filesystem::path path);
-    ~AtomicFile();
-    AtomicFile(const AtomicFile&) = delete;
-    AtomicFile& operator=(const AtomicFile&) = delete;
-
-    void Write(std::string_view text);
-
-    /// Flushes the contents to disk and gives the file its final name.
-    void Commit();
-
-  private:
-    void Require(bool hasSucceeded) const;
-
-    std::filesystem::path m_path;
-    std::filesystem::path m_draft;
-    std::FILE* m_file;
-};
-
+/// Writes a file, which appears complete or not at all.
 void WriteFile(const std::filesystem::path& path, std::string_view text);
 
 /// Returns the raw bytes of a file, or nothing if it cannot be opened.

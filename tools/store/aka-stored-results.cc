@@ -4,7 +4,7 @@
 
 #include "ns3/aka-group-names.h"
 #include "ns3/aka-layout.h"
-#include "ns3/aka-plan.h"
+#include "ns3/aka-results.h"
 #include "ns3/aka-run-columns.h"
 #include "ns3/aka-sweep-values.h"
 #include "ns3/aka-table.h"
@@ -409,23 +409,6 @@ ReadStoredResults(const fs::path& folder)
         {
             results.missing.push_back(line.text);
         }
-    }
-    return results;
-}
-
-StoredResults
-OutlineResults(const Plan& plan)
-{
-    const size_t rngRun = FindIndex(plan.GetColumns(), "RngRun").value();
-    const auto optionsOf = [rngRun](Cells cells) {
-        cells.erase(cells.begin() + rngRun);
-        return cells;
-    };
-    StoredResults results{plan.GetStudy(), optionsOf(plan.GetColumns()), {}, {}, {}};
-    results.resultNames = ListResultNames(plan.GetPoints().front().groups);
-    for (const SweepPoint& point : plan.GetPoints())
-    {
-        results.points.push_back({optionsOf(point.cells), {}, {}});
     }
     return results;
 }

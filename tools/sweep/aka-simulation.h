@@ -16,11 +16,6 @@ struct Settings;
 /// Simulator::Destroy(), or saves that time by ending the process.
 [[nodiscard]] Results Simulate(const Settings& settings);
 
-/// Gives a warning for each reason why results with these counts could mislead.
-[[nodiscard]] std::vector<std::string> ListCaveats(uint64_t registrations,
-                                                   uint64_t unfinished,
-                                                   uint64_t missedArrivals);
-
 /// A rough estimate of a run's time and memory, by which a sweep orders its runs and decides how
 /// many fit into memory at once.
 struct RunCost

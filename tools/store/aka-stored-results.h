@@ -58,11 +58,6 @@ struct StoredResults
 /// Reads a sweep's folder. Throws an InputError that names the file and line.
 [[nodiscard]] StoredResults ReadStoredResults(const std::filesystem::path& folder);
 
-class Plan;
-
-/// Gives the columns and points that the plan's results will have, without any runs.
-[[nodiscard]] StoredResults OutlineResults(const Plan& plan);
-
 /// Gives the same results with each run as a point, and RngRun as a swept option.
 [[nodiscard]] StoredResults SeparateRuns(const StoredResults& results);
 

@@ -12,53 +12,9 @@
 #include <iostream>
 #include <sstream>
 #include <unistd.h>
-#include <utility>
 
 namespace ns3::aka::sweep
 {
-
-AtomicFile::AtomicFile(std::filesystem::path path)
-    : m_path(std::move(path)),
-      m_draft(m_path.string() + ".tmp"),
-      m_file(std::fopen(m_draft.c_str(), "wb"))
-{
-    Require(m_file != nullptr);
-}
-
-AtomicFile::~AtomicFile()
-{
-    if (m_file != nullptr)
-    {
-        std::fclose(m_file);
-    }
-    std::remove(m_draft.c_str());
-}
-
-void
-AtomicFile::Write(std::string_view text)
-{
-    Require(std::fwrite(text.data(), 1, text.size(), m_file) == text.size());
-}
-
-void
-AtomicFile::Commit()
-{
-    // EINVAL only means that the file system does not support fsync.
-    Require(std::fflush(m_file) == 0 && (fsync(fileno(m_file)) == 0 || errno == EINVAL));
-    Require(std::fclose(std::exchange(m_file, nullptr)) == 0);
-    Require(std::rename(m_draft.c_str(), m_path.c_str()) == 0);
-}
-
-void
-AtomicFile::Require(bool hasSucceeded) const
-{
-    if (!hasSucceeded)
-    {
-        const std::string cause = std::strerror(errno);
-        throw std::runtime_error("cannot write " + m_path.string() + ": " + cause +
-                                 "; once that is mended, the same command resumes");
-    }
-}
 
 void
 WriteFile(const std::filesystem::path& path, std::string_view text)

@@ -4,6 +4,7 @@
 
 #include "ns3/aka-attribute-values.h"
 #include "ns3/aka-files.h"
+#include "ns3/aka-group-names.h"
 #include "ns3/aka-groups.h"
 #include "ns3/aka-sweep-values.h"
 #include "ns3/aka-values.h"
@@ -469,6 +470,23 @@ Plan::GetStudyFor(const fs::path& folder) const
         }
     }
     return study;
+}
+
+StoredResults
+OutlineResults(const Plan& plan)
+{
+    const size_t rngRun = FindIndex(plan.GetColumns(), "RngRun").value();
+    const auto optionsOf = [rngRun](std::vector<std::string> cells) {
+        cells.erase(cells.begin() + rngRun);
+        return cells;
+    };
+    StoredResults results{plan.GetStudy(), optionsOf(plan.GetColumns()), {}, {}, {}};
+    results.resultNames = ListResultNames(plan.GetPoints().front().groups);
+    for (const SweepPoint& point : plan.GetPoints())
+    {
+        results.points.push_back({optionsOf(point.cells), {}, {}});
+    }
+    return results;
 }
 
 } // namespace ns3::aka::sweep

@@ -5,6 +5,7 @@
 
 #include "ns3/aka-options.h"
 #include "ns3/aka-simulation.h"
+#include "ns3/aka-stored-results.h"
 #include "ns3/aka-study.h"
 
 #include <filesystem>
@@ -86,6 +87,9 @@ class Plan
 };
 
 [[nodiscard]] bool IsSecret(const std::string& option);
+
+/// Gives the columns and points that the plan's results will have, without any runs.
+[[nodiscard]] StoredResults OutlineResults(const Plan& plan);
 
 } // namespace ns3::aka::sweep
 
