@@ -21,18 +21,15 @@ namespace
 {
 
 void
-CloseAll(std::shared_ptr<Recorders> recorders)
+CloseAtDestroy(std::shared_ptr<Recorders> recorders)
 {
-    for (const auto& recorder : *recorders)
-    {
-        recorder->Close();
-    }
+    CloseAll(*recorders);
 }
 
 } // namespace
 
 ScenarioHelper::ScenarioHelper()
-    : m_options(std::make_unique<Options>(Checking::BY_TEXT))
+    : m_options(std::make_unique<Options>(nullptr))
 {
 }
 
@@ -96,8 +93,8 @@ ScenarioHelper::Install(const NodeContainer& ues)
     const int64_t nextFree = Runtime::Get()->scenarios++ * stream::COUNT;
     m_scenario = &Scenario::Install(settings, ues, m_stream.value_or(nextFree), m_installRadio);
     m_scenario->GetMonitor().stopsSimulator = m_stopsWhenDone;
-    Simulator::ScheduleDestroy(&CloseAll,
-                               std::make_shared<Recorders>(MakeRecorders(*m_scenario, true)));
+    Simulator::ScheduleDestroy(&CloseAtDestroy,
+                               std::make_shared<Recorders>(MakeRecorders(*m_scenario)));
     return m_scenario->GetTally();
 }
 

@@ -117,8 +117,9 @@ AKA_TEST(BadAndIdleCombinationsAreNamed)
     }
     AKA_EXPECT(ListWarnings(ReadOptions("access=nr identity=guti rachTries=3").Resolve()).empty());
     AKA_EXPECT_ERROR(std::ignore = ReadOptions("arrivalRate=5").Resolve(), "--duration=60s");
-    AKA_EXPECT_ERROR(std::ignore = ReadOptions("rachPeriod=0s"), "from 1us to 1h");
-    AKA_EXPECT_ERROR(std::ignore = ReadOptions("group.a.rachPreambles=3"), "all groups share");
+    AKA_EXPECT_ERROR(std::ignore = ReadOptions("rachPeriod=0s"), "from 1us to 3600s");
+    AKA_EXPECT_ERROR(std::ignore = ReadOptions("group.a.share=1 group.a.rachPreambles=3").Resolve(),
+                     "all groups share");
 }
 
 AKA_TEST(PoissonArrivalsWaitAsInAnMD1Queue)

@@ -9,6 +9,7 @@
 #include "ns3/aka-kem.h"
 #include "ns3/aka-known-protocols.h"
 #include "ns3/aka-options.h"
+#include "ns3/aka-process.h"
 #include "ns3/aka-profiles.h"
 #include "ns3/aka-protocol-2.h"
 #include "ns3/aka-protocol-registry.h"
@@ -27,7 +28,7 @@ constexpr KemSeed KEM_GUESS{{4, 5, 6}};
 Settings
 MakeSettings(const std::map<std::string, std::string>& given = {})
 {
-    Options options;
+    Options options(sweep::TryInChild);
     for (const auto& [name, value] : given)
     {
         options.Set(name, value);

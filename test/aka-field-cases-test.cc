@@ -61,7 +61,7 @@ AKA_TEST(ACounterResetByAnEditCostsOneResync)
     network.AddUe();
     RegisterAgain(network, 99);
     AKA_EXPECT_EQ(CountResyncs(network), 0);
-    network.hn.Replicate({0, {1, 0}, true});
+    network.hn.GetStore().Replicate({{0, {1, 0}, true}});
     RegisterAgain(network, 1);
     AKA_EXPECT_EQ(CountResyncs(network), 1);
     RegisterAgain(network, 40);
@@ -100,7 +100,7 @@ AKA_TEST(OnlyAnAutsMadeWithF1StarAndAmfZeroResyncs)
         network.AddUe(MakeSubscriber(5000));
         network.Run();
         AKA_EXPECT_EQ(CountResyncs(network), 1 - flip);
-        AKA_EXPECT_EQ(network.hn.GetCounter(0).seq, flip == 0 ? 5001 : 1);
+        AKA_EXPECT_EQ(network.hn.GetStore().GetCounter(0).seq, flip == 0 ? 5001 : 1);
     }
 }
 
@@ -114,7 +114,7 @@ AKA_TEST(AnAutsWithTheRandOfAnOlderChallengeIsRefused)
     network.fate = Rewrite<ResyncRequest>([&](CoreMessage&, ResyncRequest& resync) {
         resync.rand = std::get<RandAndAutn>(older.challenge).rand;
     });
-    network.hn.Replicate({0, {0, 0}, true});
+    network.hn.GetStore().Replicate({{0, {0, 0}, true}});
     RegisterAgain(network, 1);
     AKA_EXPECT_EQ(network.GetEvents<event::RequestRefused>().at(0).cause, RefusalCause::MAC);
     AKA_EXPECT_EQ(CountResyncs(network), 0);

@@ -4,8 +4,9 @@
 #include "support/aka-test.h"
 
 #include "ns3/aka-attribute-values.h"
-#include "ns3/aka-option-table.h"
+#include "ns3/aka-process.h"
 #include "ns3/aka-strings.h"
+#include "ns3/aka-values.h"
 
 namespace ns3::aka::test
 {
@@ -128,7 +129,8 @@ AKA_TEST(EveryOptionRefusesNonsense)
             const Trying trying(option.name + "=" + value);
             if (!isPath)
             {
-                AKA_EXPECT_ERROR(Options().Set(option.name, value), "--" + option.name + ": ");
+                AKA_EXPECT_ERROR(Options(sweep::TryInChild).Set(option.name, value),
+                                 "--" + option.name + ": ");
             }
         }
     }

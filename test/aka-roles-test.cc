@@ -119,7 +119,7 @@ AKA_TEST(AStatelessProtocolKeepsNoCounterAndMayStillChooseAlgorithms)
         network.AddUe(MakeSubscriber(1000));
         ExpectRegistration(network, 9, 6, 4);
         AKA_EXPECT_EQ(network.ues[0].GetUsim().GetHighestSqn().seq, 1000);
-        AKA_EXPECT_EQ(network.hn.GetCounter(0).seq, 0);
+        AKA_EXPECT_EQ(network.hn.GetStore().GetCounter(0).seq, 0);
     }
 }
 
@@ -568,7 +568,7 @@ AKA_TEST(AnAutsLeavesACounterThatIsAlreadyAcceptable)
     MemoryNetwork network("5g-aka");
     network.AddUe(MakeSubscriber(1000));
     network.Run(80ms);
-    network.hn.Replicate({0, {2000, 0}, false});
+    network.hn.GetStore().Replicate({{0, {2000, 0}, false}});
     network.Run();
     AKA_EXPECT_EQ(network.GetEvents<event::Resynchronised>().size(), 1);
     AKA_EXPECT_EQ(network.ues[0].GetUsim().GetHighestSqn().seq, 2001);

@@ -22,13 +22,10 @@ class HnHelper : public RoleHelper
     /// Installs an HnApplication on each node. Do this before installing the network's SNs and UEs.
     ApplicationContainer Install(const NodeContainer& nodes);
 
-  private:
-    friend class SnHelper;
-    friend class UeHelper;
-
-    /// Gives the first replica. Throws std::logic_error if none is installed.
+    /// \internal Gives the first replica. Throws std::logic_error if none is installed.
     [[nodiscard]] Ptr<HnApplication> GetFirst() const;
 
+  private:
     std::shared_ptr<Ptr<HnApplication>> m_first;
 };
 

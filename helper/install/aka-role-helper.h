@@ -31,11 +31,7 @@ class RoleHelper
     /// \return how many streams are taken, from `stream` on
     int64_t AssignStreams(const ApplicationContainer& applications, int64_t stream) const;
 
-  private:
-    friend class UeHelper;
-    friend class SnHelper;
-    friend class HnHelper;
-
+  protected:
     explicit RoleHelper(TypeId type);
 
     /// Does the work of AssignStreams(), which passes it only applications of this helper's kind.

@@ -2,8 +2,6 @@
 
 #include "ns3/aka-ue-helper.h"
 
-#include "ns3/aka-runtime.h"
-
 #include "ns3/node.h"
 
 namespace ns3::aka
@@ -39,11 +37,12 @@ UeHelper::Install(Ptr<Node> node, Ptr<Socket> socket)
 Ptr<UeApplication>
 UeHelper::InstallOn(Node& node)
 {
-    if (!m_prototype || m_prototype->m_runtime != Runtime::Get())
+    Ptr<UeApplication> ue = m_prototype ? m_prototype->Clone() : nullptr;
+    if (!ue)
     {
         m_prototype = m_factory.Create<UeApplication>();
+        ue = m_prototype->Clone();
     }
-    Ptr<UeApplication> ue(new UeApplication(*m_prototype), false);
     ue->Subscribe(m_hn.GetFirst());
     node.AddApplication(ue);
     return ue;
@@ -62,7 +61,7 @@ UeHelper::DoAssignStreams(const ApplicationContainer& ues, int64_t stream) const
     for (auto application = ues.Begin(); application != ues.End(); ++application)
     {
         const auto ue = StaticCast<UeApplication>(*application);
-        ue->m_random = random.Fork(ue->GetIndex());
+        ue->SetRandom(random.Fork(ue->GetIndex()));
     }
     return 1;
 }

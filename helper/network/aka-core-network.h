@@ -3,27 +3,16 @@
 #ifndef AKA_CORE_NETWORK_H
 #define AKA_CORE_NETWORK_H
 
-#include "ns3/aka-core-endpoint.h"
 #include "ns3/aka-message-tag.h"
+#include "ns3/aka-settings.h"
 
-#include "ns3/data-rate.h"
+#include "ns3/ipv4-address.h"
+#include "ns3/node.h"
 
 #include <set>
 
 namespace ns3::aka
 {
-
-/// The Core options, with the values in effect.
-struct CoreSettings
-{
-    Time delay;
-    Time roamingDelay;
-    Time jitter;
-    double loss{};
-    DataRate rate;
-    CoreTransport transport{};
-    bool isDirect{false}; ///< A DirectCore takes the place of the IP links
-};
 
 /// Joins SNs to HNs, each pair by a point-to-point link of its own.
 class CoreNetwork

@@ -3,6 +3,7 @@
 #ifndef AKA_DIRECT_CORE_H
 #define AKA_DIRECT_CORE_H
 
+#include "ns3/aka-core-endpoint.h"
 #include "ns3/aka-core-network.h"
 #include "ns3/aka-keyed-random.h"
 

@@ -5,14 +5,12 @@
 #include "ns3/aka-cell-tracker.h"
 #include "ns3/aka-lte-carrier.h"
 #include "ns3/aka-radio-channel.h"
-#include "ns3/aka-radio-place.h"
+#include "ns3/aka-setting.h"
 
 #include "ns3/constant-position-mobility-model.h"
-#include "ns3/double.h"
 #include "ns3/pointer.h"
 #include "ns3/simulator.h"
 #include "ns3/string.h"
-#include "ns3/uinteger.h"
 
 #include <algorithm>
 #include <map>
@@ -25,39 +23,17 @@ namespace
 {
 
 Ptr<RadioChannel>
-CreateWithAttributes(const RadioSettings& settings)
+CreateWith(const Settings& settings)
 {
     auto channel = CreateObject<RadioChannel>();
-    channel->SetAttribute("Loss", DoubleValue(settings.loss));
-    // Set a direction's loss only if it differs. Otherwise it keeps following Loss, even if a
-    // script changes that later.
-    if (settings.uplinkLoss != settings.loss)
-    {
-        channel->SetAttribute("UplinkLoss", DoubleValue(settings.uplinkLoss));
-    }
-    if (settings.downlinkLoss != settings.loss)
-    {
-        channel->SetAttribute("DownlinkLoss", DoubleValue(settings.downlinkLoss));
-    }
-    channel->SetAttribute("Burst", TimeValue(settings.burst));
-    channel->SetAttribute("Delay", TimeValue(settings.delay));
-    channel->SetAttribute("Jitter", TimeValue(settings.jitter));
-    channel->SetAttribute("DataRate", DataRateValue(settings.rate));
-    channel->SetAttribute("BlockSize", UintegerValue(settings.blockSize.value_or(0)));
-    channel->SetAttribute("BlockRetries", UintegerValue(settings.blockRetries));
-    channel->SetAttribute("RetryDelay", TimeValue(settings.retryDelay));
-    channel->SetAttribute("RachPreambles", UintegerValue(settings.rachPreambles.value_or(0)));
-    channel->SetAttribute("RachPeriod", TimeValue(settings.rachPeriod));
-    channel->SetAttribute("RachWait", TimeValue(settings.rachWait));
-    channel->SetAttribute("RachBackoff", TimeValue(settings.rachBackoff));
-    channel->SetAttribute("RachTries", UintegerValue(settings.rachTries));
+    channel->Adopt(std::make_shared<const Settings>(settings.WithoutRun()));
     return channel;
 }
 
 Ptr<RadioChannel>
-CreateChannel(const RadioSettings& settings, const NodeContainer& sns, int64_t& stream)
+CreateChannel(const Settings& settings, const NodeContainer& sns, int64_t& stream)
 {
-    auto channel = CreateWithAttributes(settings);
+    auto channel = CreateWith(settings);
     stream += channel->AssignStreams(stream);
     for (uint32_t sn = 0; sn < sns.GetN(); ++sn)
     {
@@ -71,36 +47,23 @@ CreateChannel(const RadioSettings& settings, const NodeContainer& sns, int64_t& 
 /// Gives the UEs of each group their own link, if it differs from the ungrouped settings. Each
 /// other kind of access gets a band of its own.
 void
-SetGroupLinks(RadioChannel& channel, const RadioSettings& plain, const RadioOfUe& ofUe)
+SetGroupLinks(RadioChannel& channel, const Settings& plain, const SettingsOfUe& ofUe)
 {
-    const auto describe = [](const RadioSettings& s) {
-        return std::tie(s.uplinkLoss,
-                        s.downlinkLoss,
-                        s.burst,
-                        s.delay,
-                        s.jitter,
-                        s.blockSize,
-                        s.blockRetries,
-                        s.retryDelay,
-                        s.rachWait,
-                        s.rachBackoff,
-                        s.rachTries);
-    };
-    std::map<const RadioSettings*, Ptr<RadioChannel>> holders;
+    std::map<const Settings*, Ptr<RadioChannel>> links; // Holds null for a group without its own
     std::map<AccessKind, Ptr<RadioChannel>> bands;
     for (uint32_t ue = 0; ofUe && ue < channel.GetNUes(); ++ue)
     {
-        const RadioSettings& own = ofUe(ue);
-        const auto share = [&own](Ptr<RadioChannel>& holder) {
-            return holder ? holder : holder = CreateWithAttributes(own);
-        };
-        if (describe(own) != describe(plain))
+        const Settings& own = ofUe(ue);
+        const auto [link, isNew] = links.try_emplace(&own);
+        if (isNew && DifferIn(Owner::LINK, own, plain))
         {
-            channel.SetLinkAttributes(ue, share(holders[&own]));
+            link->second = CreateWith(own);
         }
-        if (own.access != plain.access)
+        channel.SetLinkAttributes(ue, link->second);
+        if (own.radio.access != plain.radio.access)
         {
-            channel.SetBand(ue, share(bands[own.access]));
+            Ptr<RadioChannel>& band = bands[own.radio.access];
+            channel.SetBand(ue, band ? band : band = CreateWith(own));
         }
     }
 }
@@ -205,7 +168,7 @@ class CellAccess : public LinkAccess
     using LinkAccess::LinkAccess;
 
     void InstallCells(const RadioSettings& settings,
-                      const RadioOfUe& ofUe,
+                      const SettingsOfUe& ofUe,
                       const NodeContainer& ues,
                       int64_t& stream)
     {
@@ -245,7 +208,7 @@ class CellAccess : public LinkAccess
         std::vector<bool> isOnGround;
         for (uint32_t ue = 0; ue < ues.GetN(); ++ue)
         {
-            const AccessKind access = (ofUe ? ofUe(ue) : settings).access;
+            const AccessKind access = (ofUe ? ofUe(ue).radio : settings).access;
             isOnGround.push_back(access != AccessKind::LEO && access != AccessKind::GEO);
         }
         m_channel->SetSignalLoss([this, isOnGround](uint32_t ue, uint32_t cell) {
@@ -338,21 +301,21 @@ class CellAccess : public LinkAccess
 } // namespace
 
 std::unique_ptr<RadioAccess>
-InstallRadio(const RadioSettings& settings,
+InstallRadio(const Settings& settings,
              const NodeContainer& ues,
              const NodeContainer& sns,
              int64_t& stream,
-             const RadioOfUe& ofUe)
+             const SettingsOfUe& ofUe)
 {
-    const auto trace = LoadTrace(settings);
+    const auto trace = LoadTrace(settings.radio);
     if (trace && ues.GetN() > trace->nodes.size())
     {
         const std::string count = std::to_string(trace->nodes.size());
-        throw InputError("--ues: " + settings.trace + " holds " + count + " nodes, not " +
+        throw InputError("--ues: " + settings.radio.trace + " holds " + count + " nodes, not " +
                          std::to_string(ues.GetN()) + "; write --ues=" + count);
     }
     const auto channel = CreateChannel(settings, sns, stream);
-    if (settings.kind == RadioKind::LINK)
+    if (settings.radio.kind == RadioKind::LINK)
     {
         auto link = std::make_unique<LinkAccess>(channel, trace);
         link->InstallLink(ues);
@@ -360,7 +323,7 @@ InstallRadio(const RadioSettings& settings,
         return link;
     }
     auto cells = std::make_unique<CellAccess>(channel, trace);
-    cells->InstallCells(settings, ofUe, ues, stream);
+    cells->InstallCells(settings.radio, ofUe, ues, stream);
     SetGroupLinks(*channel, settings, ofUe);
     return cells;
 }

@@ -32,7 +32,7 @@ class GroupMovement : public Movement
   public:
     using Maker = std::function<std::unique_ptr<Movement>(const RadioSettings&)>;
 
-    GroupMovement(RadioOfUe ofUe, Maker make)
+    GroupMovement(SettingsOfUe ofUe, Maker make)
         : m_ofUe(std::move(ofUe)),
           m_make(std::move(make))
     {
@@ -40,7 +40,7 @@ class GroupMovement : public Movement
 
     Leg GetLeg(uint32_t ue, uint64_t index, const Leg& previous) const override
     {
-        const RadioSettings& settings = m_ofUe(ue);
+        const RadioSettings& settings = m_ofUe(ue).radio;
         std::unique_ptr<Movement>& movement = m_movements[&settings];
         if (!movement)
         {
@@ -50,7 +50,7 @@ class GroupMovement : public Movement
     }
 
   private:
-    RadioOfUe m_ofUe;
+    SettingsOfUe m_ofUe;
     Maker m_make;
     mutable std::map<const RadioSettings*, std::unique_ptr<Movement>> m_movements;
 };
@@ -107,7 +107,7 @@ MakeMovement(const RadioSettings& settings,
 }
 
 std::unique_ptr<Movement>
-MakeGroupMovement(RadioOfUe ofUe,
+MakeGroupMovement(SettingsOfUe ofUe,
                   std::shared_ptr<const MobilityTrace> trace,
                   const CellLayout& layout,
                   KeyedRandom random)
@@ -118,12 +118,12 @@ MakeGroupMovement(RadioOfUe ofUe,
 }
 
 RadioSettings
-WithMobilityOfAll(RadioSettings settings, const RadioOfUe& ofUe, uint32_t ues)
+WithMobilityOfAll(RadioSettings settings, const SettingsOfUe& ofUe, uint32_t ues)
 {
     settings.mobility = MobilityKind::STATIC;
     for (uint32_t ue = 0; ue < ues && settings.mobility != MobilityKind::HIGHWAY; ++ue)
     {
-        settings.mobility = ofUe(ue).mobility;
+        settings.mobility = ofUe(ue).radio.mobility;
     }
     return settings;
 }

@@ -5,12 +5,17 @@
 
 #include "ns3/aka-mobility-trace.h"
 #include "ns3/aka-movement.h"
-#include "ns3/aka-radio-settings.h"
+#include "ns3/aka-settings.h"
+
+#include <functional>
 
 // Turns the Place options into a layout of cells and the movement of UEs.
 
 namespace ns3::aka
 {
+
+/// Gives the settings of one UE's group. UEs of one group must get the same object.
+using SettingsOfUe = std::function<const Settings&(uint32_t ue)>;
 
 /// Reads the trace and its activity file, unless the settings hold them. Gives null without a
 /// trace. Throws an InputError.
@@ -26,7 +31,7 @@ namespace ns3::aka
 
 /// Lets each UE move as the settings of its group say.
 [[nodiscard]] std::unique_ptr<Movement> MakeGroupMovement(
-    RadioOfUe ofUe,
+    SettingsOfUe ofUe,
     std::shared_ptr<const MobilityTrace> trace,
     const CellLayout& layout,
     KeyedRandom random);
@@ -34,7 +39,7 @@ namespace ns3::aka
 /// Gives the settings for the layout that all groups share, which is a line if any UE is on a
 /// highway.
 [[nodiscard]] RadioSettings WithMobilityOfAll(RadioSettings settings,
-                                              const RadioOfUe& ofUe,
+                                              const SettingsOfUe& ofUe,
                                               uint32_t ues);
 
 } // namespace ns3::aka

@@ -15,13 +15,9 @@
 #include "ns3/string.h"
 
 #include <cstdlib>
-#include <fcntl.h>
 #include <functional>
 #include <set>
 #include <sstream>
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 namespace ns3::aka
 {
@@ -29,34 +25,11 @@ namespace ns3::aka
 namespace
 {
 
-/// Lets ns-3 itself judge a value, in a child process that may abort or spin without harm.
 bool
-Survives(const std::string& what, const std::function<bool()>& trial)
+Survives(Trial trial, const std::string& what, const std::function<bool()>& attempt)
 {
-    static std::set<std::string> survivors; // A sweep checks the same value at every point
-    if (survivors.count(what) > 0)
-    {
-        return true;
-    }
-    std::fflush(nullptr);
-    const pid_t child = fork();
-    if (child == 0)
-    {
-        const rlimit noCore{0, 0};
-        const rlimit twoSeconds{2, 2};
-        setrlimit(RLIMIT_CORE, &noCore);
-        setrlimit(RLIMIT_CPU, &twoSeconds);
-        const int silence = open("/dev/null", O_WRONLY);
-        dup2(silence, STDOUT_FILENO);
-        dup2(silence, STDERR_FILENO);
-        [&]() noexcept { _exit(trial() ? 0 : 1); }(); // NOLINT(bugprone-exception-escape)
-    }
-    int status = 0;
-    if (child < 0 || waitpid(child, &status, 0) < 0)
-    {
-        throw std::runtime_error("cannot start a process to check " + what);
-    }
-    return status == 0 && survivors.insert(what).second;
+    static std::set<std::string> survivors; // A sweep checks the same value at every point.
+    return survivors.count(what) > 0 || (trial(attempt) && survivors.insert(what).second);
 }
 
 bool
@@ -117,7 +90,7 @@ IsGlobalValue(const std::string& name)
 }
 
 void
-CheckAttribute(const std::string& name, const std::string& value, Checking checking)
+CheckAttribute(const std::string& name, const std::string& value, Trial trial)
 {
     StringValue example;
     const bool isGlobal = GlobalValue::GetValueByNameFailSafe(name, example);
@@ -126,7 +99,11 @@ CheckAttribute(const std::string& name, const std::string& value, Checking check
         const auto attribute = FindAttribute(name);
         example = attribute.initialValue->SerializeToString(attribute.checker);
         const std::string type = attribute.checker->GetValueTypeName();
-        if (type == "ns3::TimeValue")
+        if (value == example.Get())
+        {
+            return;
+        }
+        if (type == "ns3::TimeValue" && TryParseNumber(value))
         {
             std::ignore = ParseTime(value); // ns-3 would take a bare number for seconds
         }
@@ -135,7 +112,7 @@ CheckAttribute(const std::string& name, const std::string& value, Checking check
             std::ignore = ParseCount(value, 0, UINT64_MAX); // ns-3 would wrap a negative one
         }
     }
-    const auto trial = [&] {
+    const auto attempt = [&] {
         Simulator::Destroy();
         const bool isTaken = TrySetting(name, value);
         if (isGlobal)
@@ -144,9 +121,8 @@ CheckAttribute(const std::string& name, const std::string& value, Checking check
         }
         return isTaken;
     };
-    const bool isValid = checking == Checking::BY_TRIAL
-                             ? Survives(name + "=" + value, trial)
-                             : IsValidAttributeValue(*FindChecker(name), StringValue(value));
+    const bool isValid = trial ? Survives(trial, name + "=" + value, attempt)
+                               : IsValidAttributeValue(*FindChecker(name), StringValue(value));
     if (!isValid)
     {
         throw InputError("ns-3 does not take " + Quoted(value) + " for it; its default is " +
@@ -163,13 +139,34 @@ SetAttributeDefault(const std::string& name, const std::string& value)
     }
 }
 
-std::optional<std::string>
-FindChangedDefault(const std::string& name)
+std::map<std::string, Ptr<const AttributeValue>>
+ListDefaultsThatWereSet()
 {
-    const auto attribute = FindAttribute(name);
-    const std::string value = FormatAttribute(*attribute.initialValue);
-    return value == FormatAttribute(*attribute.originalInitialValue) ? std::nullopt
-                                                                     : std::optional(value);
+    static const std::vector<TypeId> ownTypes = [] {
+        std::vector<TypeId> types;
+        for (uint16_t index = 0; index < TypeId::GetRegisteredN(); ++index)
+        {
+            if (StartsWith(TypeId::GetRegistered(index).GetName(), "ns3::aka::"))
+            {
+                types.push_back(TypeId::GetRegistered(index));
+            }
+        }
+        return types;
+    }();
+    std::map<std::string, Ptr<const AttributeValue>> defaults;
+    for (const TypeId& type : ownTypes)
+    {
+        for (size_t i = 0; i < type.GetAttributeN(); ++i)
+        {
+            // Config::SetDefault() replaces the object, whatever its value.
+            if (const auto attribute = type.GetAttribute(i);
+                attribute.initialValue != attribute.originalInitialValue)
+            {
+                defaults[type.GetAttributeFullName(i)] = attribute.initialValue;
+            }
+        }
+    }
+    return defaults;
 }
 
 std::string
@@ -191,9 +188,9 @@ FormatAttribute(const AttributeValue& value)
 }
 
 void
-CheckDelayVariable(const std::string& text, Checking checking)
+CheckDelayVariable(const std::string& text, Trial trial)
 {
-    const auto trial = [&] {
+    const auto attempt = [&] {
         const auto variable = MakeVariable(text);
         for (int draw = 0; variable && draw < 1000; ++draw)
         {
@@ -205,10 +202,9 @@ CheckDelayVariable(const std::string& text, Checking checking)
         }
         return PeekPointer(variable) != nullptr;
     };
-    const bool isValid =
-        checking == Checking::BY_TRIAL
-            ? Survives(text, trial)
-            : IsValidAttributeValue(*MakePointerChecker<RandomVariableStream>(), StringValue(text));
+    const bool isValid = trial ? Survives(trial, text, attempt)
+                               : IsValidAttributeValue(*MakePointerChecker<RandomVariableStream>(),
+                                                       StringValue(text));
     if (!isValid)
     {
         throw InputError(Quoted(text) +

@@ -5,21 +5,18 @@
 
 #include "ns3/random-variable-stream.h"
 
+#include <functional>
+#include <map>
 #include <optional>
 #include <string>
 
 namespace ns3::aka
 {
 
-/// How a value for one of ns-3's own attributes is checked. A check is needed because ns-3 aborts
-/// on many invalid values.
-enum class Checking : uint8_t
-{
-    /// A child process tries the value, so that nothing can abort. This is for our own commands.
-    BY_TRIAL,
-    /// Only the text is examined. This is for a user's script, which must not be forked.
-    BY_TEXT,
-};
+/// Calls a function in a child process, where it may abort or spin without harm, and says whether
+/// it returned true. ns-3 aborts on many invalid values, so the commands check a value in this way.
+/// A user's script must not be forked, so it has no Trial, and only the value's text is examined.
+using Trial = bool (*)(const std::function<bool()>& attempt);
 
 /// Whether the name is that of a global value, such as SchedulerType.
 [[nodiscard]] bool IsGlobalValue(const std::string& name);
@@ -29,7 +26,7 @@ enum class Checking : uint8_t
 
 /// Checks a value for a global or for ns3::Class::Attribute, and changes nothing. Throws an
 /// InputError if it is not valid.
-void CheckAttribute(const std::string& name, const std::string& value, Checking checking);
+void CheckAttribute(const std::string& name, const std::string& value, Trial trial);
 
 /// Sets a global, or an attribute's default, to a value that has been checked.
 void SetAttributeDefault(const std::string& name, const std::string& value);
@@ -38,12 +35,13 @@ void SetAttributeDefault(const std::string& name, const std::string& value);
 /// has only six digits, it is exact.
 [[nodiscard]] std::string FormatAttribute(const AttributeValue& value);
 
-/// Gives the default of ns3::Class::Attribute as an option's value, if a script has changed it.
-[[nodiscard]] std::optional<std::string> FindChangedDefault(const std::string& name);
+/// Gives each default of this module's attributes that a script has set, even to the built-in
+/// value.
+[[nodiscard]] std::map<std::string, Ptr<const AttributeValue>> ListDefaultsThatWereSet();
 
 /// Checks that a text such as ns3::UniformRandomVariable[Max=0.2] gives delays in seconds. Throws
 /// an InputError if it does not.
-void CheckDelayVariable(const std::string& text, Checking checking);
+void CheckDelayVariable(const std::string& text, Trial trial);
 
 /// Makes the random variable that a checked text describes.
 [[nodiscard]] Ptr<RandomVariableStream> MakeVariable(const std::string& text);

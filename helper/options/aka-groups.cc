@@ -3,7 +3,9 @@
 #include "ns3/aka-groups.h"
 
 #include "ns3/aka-hints.h"
+#include "ns3/aka-option-text.h"
 #include "ns3/aka-strings.h"
+#include "ns3/aka-values.h"
 
 #include <algorithm>
 #include <cmath>
@@ -50,18 +52,19 @@ DescribeMember(const GroupedName& name)
         share.label = "Share of UEs";
         return share;
     }
-    const OptionSpec* spec = GetOptionTable().Find(name.member);
-    if (spec && spec->isForEachGroup && spec->name == name.member)
+    const Setting* setting = FindSetting(name.member);
+    if (setting && setting->isForEachGroup && setting->name == name.member)
     {
-        return *spec;
+        return FindOption(name.member);
     }
-    if (spec && !spec->isForEachGroup)
+    if (setting && !setting->isForEachGroup)
     {
-        throw InputError("all groups share that option; write --" + spec->name +
+        throw InputError("all groups share that option; write --" +
+                         (setting->name.empty() ? setting->attribute : setting->name) +
                          " without a group");
     }
     std::vector<std::string> known{SHARE};
-    for (const OptionSpec& other : GetOptionTable().GetSpecs())
+    for (const Setting& other : ListSettings())
     {
         if (other.isForEachGroup)
         {
@@ -91,6 +94,43 @@ RequireDistinctNames(const std::vector<UeGroup>& groups)
     }
 }
 
+/// All groups share the HN, so it must wait for as long as the slowest kind of access needs.
+void
+ShareHomeTimers(Settings& settings)
+{
+    for (const Timer timer : {Timer::GUARD, Timer::HOME_WAIT})
+    {
+        Duration longest{};
+        for (const Settings* own : ListPopulated(settings))
+        {
+            longest = std::max(longest, own->rules[timer]);
+        }
+        settings.rules[timer] = longest;
+    }
+}
+
+void
+RequireOneBandForEachAccess(const Settings& settings)
+{
+    std::map<AccessKind, const Settings*> bands{{settings.radio.access, &settings}};
+    for (const UeGroup& group : settings.groups)
+    {
+        const Settings& own = group.settings;
+        const Settings& band =
+            group.size > 0 ? *bands.emplace(own.radio.access, &own).first->second : own;
+        for (const Setting& setting : ListSettings())
+        {
+            if (setting.owner == Owner::BAND && setting.get(own) != setting.get(band))
+            {
+                throw InputError(
+                    "--" + GroupedName{group.name, setting.name}.Format() +
+                    ": all groups share that option if they have the same access; write --" +
+                    setting.name + " without a group, or give this group another access");
+            }
+        }
+    }
+}
+
 } // namespace
 
 OptionInfo
@@ -112,15 +152,6 @@ CompleteGroups(Settings& settings)
                          std::to_string(MAX_GROUPS) + " at most");
     }
     RequireDistinctNames(settings.groups);
-
-    // All groups share the HN, so it must wait for as long as the slowest kind of access needs.
-    for (const UeGroup& group : settings.groups)
-    {
-        for (const Timer timer : {Timer::GUARD, Timer::HOME_WAIT})
-        {
-            settings.rules[timer] = std::max(settings.rules[timer], group.settings.rules[timer]);
-        }
-    }
 
     UeGroup rest{REST, 1, settings.load.ues, {}, settings};
     rest.settings.groups.clear();
@@ -150,6 +181,8 @@ CompleteGroups(Settings& settings)
             std::exchange(rest.size, 0);
     }
     settings.groups.push_back(std::move(rest));
+    ShareHomeTimers(settings);
+    RequireOneBandForEachAccess(settings);
 }
 
 std::vector<std::string>
@@ -164,21 +197,17 @@ ListGroupNames(const Settings& settings)
 }
 
 std::vector<const Settings*>
-ListAffectedSettings(const Settings& settings, const std::string& option)
+ListPopulated(const Settings& settings)
 {
-    if (settings.groups.empty())
-    {
-        return {&settings};
-    }
-    std::vector<const Settings*> affected;
+    std::vector<const Settings*> populated;
     for (const UeGroup& group : settings.groups)
     {
-        if (group.size > 0 && group.ownOptions.count(option) == 0)
+        if (group.size > 0)
         {
-            affected.push_back(&group.settings);
+            populated.push_back(&group.settings);
         }
     }
-    return affected;
+    return settings.groups.empty() ? std::vector{&settings} : populated;
 }
 
 } // namespace ns3::aka

@@ -4,7 +4,7 @@
 #define AKA_GROUPS_H
 
 #include "ns3/aka-group-names.h"
-#include "ns3/aka-option-table.h"
+#include "ns3/aka-options.h"
 
 namespace ns3::aka
 {
@@ -17,17 +17,15 @@ constexpr const char* SHARE = "share";
 [[nodiscard]] OptionInfo FindGroupOption(const GroupedName& name);
 
 /// Gives each group its number of UEs, and adds the group `rest` for the others. Throws an
-/// InputError if the shares add up to more than all UEs.
+/// InputError if the shares add up to more than all UEs, or if groups differ in what they must
+/// share.
 void CompleteGroups(Settings& settings);
 
 /// Gives the groups' names, `rest` included, or none if there are no groups.
 [[nodiscard]] std::vector<std::string> ListGroupNames(const Settings& settings);
 
-/// Gives the settings of those UEs that take the option's plain (ungrouped) value. Without groups,
-/// that is `settings` itself. Otherwise it is the settings of each group that has UEs and does not
-/// set the option itself.
-[[nodiscard]] std::vector<const Settings*> ListAffectedSettings(const Settings& settings,
-                                                                const std::string& option);
+/// Gives the settings of each group that has UEs, or `settings` itself if there are no groups.
+[[nodiscard]] std::vector<const Settings*> ListPopulated(const Settings& settings);
 
 } // namespace ns3::aka
 

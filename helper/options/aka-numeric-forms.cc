@@ -3,7 +3,8 @@
 #include "ns3/aka-numeric-forms.h"
 
 #include "ns3/aka-group-names.h"
-#include "ns3/aka-option-table.h"
+#include "ns3/aka-setting.h"
+#include "ns3/aka-values.h"
 
 namespace ns3::aka
 {
@@ -21,8 +22,8 @@ std::optional<Form>
 FindForm(const std::string& name)
 {
     const auto grouped = GroupedName::Parse(name);
-    const OptionSpec* spec = GetOptionTable().Find(grouped ? grouped->member : name);
-    switch (spec ? spec->kind : OptionKind::TEXT)
+    const Setting* setting = FindSetting(grouped ? grouped->member : name);
+    switch (setting ? setting->kind : OptionKind::CHOICE)
     {
     case OptionKind::TIME:
         return Form{"_s", [](const std::string& cell) {

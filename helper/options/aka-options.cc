@@ -2,11 +2,17 @@
 
 #include "ns3/aka-options.h"
 
+#include "ns3/aka-attributes.h"
+#include "ns3/aka-completion.h"
 #include "ns3/aka-groups.h"
 #include "ns3/aka-hints.h"
+#include "ns3/aka-option-text.h"
 #include "ns3/aka-strings.h"
+#include "ns3/aka-values.h"
 #include "ns3/aka-version.h"
 
+#include "ns3/address.h"
+#include "ns3/pointer.h"
 #include "ns3/rng-seed-manager.h"
 
 namespace ns3::aka
@@ -22,44 +28,14 @@ InputError
 UnknownOption(const std::string& name)
 {
     std::vector<std::string> known{RNG_SEED, RNG_RUN};
-    for (const OptionSpec& spec : GetOptionTable().GetSpecs())
+    for (const OptionInfo& option : ListOptions())
     {
-        known.push_back(spec.name);
+        known.push_back(option.name);
     }
     return InputError("unknown option " + Quoted("--" + name) +
                       (StartsWith(name, "group")
                            ? "; the nearest is --group.NAME.share"
                            : Suggest(name, known, "--", "./aka run --help lists them")));
-}
-
-void
-Apply(const OptionSpec& spec, const std::string& value, Settings& settings)
-{
-    if (spec.defaultValue != AUTO || !OptionTable::IsWord(value, AUTO))
-    {
-        spec.parse(settings, value);
-    }
-    else if (!spec.idealValue.empty())
-    {
-        spec.parse(settings, GetAccessValue(settings.radio.access, spec));
-    }
-}
-
-/// Returns true if the value equals the option's default. SEM passes every default explicitly, so
-/// such a value must count as not given.
-bool
-IsDefault(const OptionSpec& spec, const std::string& value)
-{
-    if (spec.defaultValue == AUTO)
-    {
-        return OptionTable::IsWord(value, AUTO);
-    }
-    const auto canonical = [&](const std::string& text) {
-        Settings scratch;
-        Apply(spec, text, scratch);
-        return spec.format(scratch);
-    };
-    return canonical(value) == canonical(spec.defaultValue);
 }
 
 /// Stores the value of RngSeed, RngRun, or an ns-3 global or attribute that has no equivalent
@@ -84,51 +60,60 @@ ApplyToNs3(const std::string& name, const std::string& value, Settings& settings
     }
 }
 
-/// Throws an InputError if the option does not take the value.
-void
-Check(const OptionSpec& spec, const std::string& value, Checking checking)
+/// Finds the setting of an option, by the option's name or by its attribute's.
+const Setting*
+FindOptionSetting(const std::string& name)
 {
-    Settings scratch;
-    Apply(spec, value, scratch);
-    if (!scratch.usim.delayVariable.empty())
-    {
-        CheckDelayVariable(scratch.usim.delayVariable, checking);
-    }
+    const Setting* setting = FindSetting(name);
+    return setting && !setting->name.empty() ? setting : nullptr;
 }
 
-/// Gives the reason why the option has no effect on any of `affected`, or an empty string if it has
-/// an effect on at least one.
-std::string
-ExplainNoEffect(const OptionSpec& spec, const std::vector<const Settings*>& affected)
+OptionInfo
+ToOption(const Setting& setting)
 {
-    std::string reason = "when every UE is in a group with a value of its own";
-    for (const Settings* settings : affected)
-    {
-        reason.clear();
-        for (auto why = spec.noEffectReasons.begin();
-             why != spec.noEffectReasons.end() && reason.empty();
-             ++why)
-        {
-            reason = (*why)(*settings);
-        }
-        if (reason.empty())
-        {
-            break;
-        }
-    }
-    return reason;
+    const std::string initial = FormatOption(setting, setting.initial);
+    OptionInfo option{setting.name,
+                      setting.section,
+                      setting.isOutput ? OptionKind::OUTPUT : setting.kind,
+                      setting.autoMeaning.empty() ? initial : AUTO,
+                      setting.label,
+                      setting.help,
+                      {},
+                      {},
+                      setting.isForEachGroup};
+    option.help += setting.noneMeaning.empty() ? "" : "; none " + setting.noneMeaning;
+    option.help += setting.autoMeaning.empty() ? "" : "; auto " + setting.autoMeaning;
+    option.help += setting.followsAccess ? ", and is " + initial + " under ideal access" : "";
+    option.choices = setting.listChoices ? setting.listChoices() : option.choices;
+    option.newerChoices =
+        setting.listNewerChoices ? setting.listNewerChoices() : option.newerChoices;
+    return option;
 }
 
-void
-DescribeGroup(UeGroup& group, NamedValues& row)
+/// Throws an InputError for a value that an attribute takes, but with which no option could repeat
+/// the run, such as a time of over 2400h.
+std::optional<SettingValue>
+RequireRepeatable(const Setting& setting, const std::optional<SettingValue>& value)
 {
-    row.emplace_back(GroupedName{group.name, SHARE}.Format(), FormatNumber(group.share));
-    for (const OptionSpec& spec : GetOptionTable().GetSpecs())
+    return value ? ParseOption(setting, FormatOption(setting, *value)) : value;
+}
+
+/// Takes over what a script has given to Config::SetDefault().
+void
+ApplyDefaults(Settings& settings)
+{
+    for (const auto& [name, value] : ListDefaultsThatWereSet())
     {
-        if (group.ownOptions.count(spec.name) > 0)
+        if (const Setting* setting = FindOptionSetting(name))
         {
-            row.emplace_back(GroupedName{group.name, spec.name}.Format(),
-                             spec.format(group.settings));
+            WithContext("--" + setting->name, [&, &value = value] {
+                setting->Assign(settings,
+                                RequireRepeatable(*setting, FromAttribute(*setting, *value)));
+            });
+        }
+        else if (!DynamicCast<const PointerValue>(value) && !DynamicCast<const AddressValue>(value))
+        {
+            settings.attributes[name] = FormatAttribute(*value);
         }
     }
 }
@@ -139,11 +124,11 @@ std::vector<std::string>
 OptionInfo::ExpandKeyword(const std::string& value) const
 {
     // A user's protocol may be named "every".
-    const bool isEvery = OptionTable::IsWord(value, "every") && !FindIndex(choices, "every");
+    const bool isEvery = IsKeyword(value, "every") && !FindIndex(choices, "every");
     std::vector<std::string> expanded;
     for (const std::string& choice : choices)
     {
-        if (isEvery || (OptionTable::IsWord(value, "all") && !FindIndex(newerChoices, choice)))
+        if (isEvery || (IsKeyword(value, "all") && !FindIndex(newerChoices, choice)))
         {
             expanded.push_back(choice);
         }
@@ -154,8 +139,15 @@ OptionInfo::ExpandKeyword(const std::string& value) const
 std::vector<OptionInfo>
 ListOptions()
 {
-    const auto& specs = GetOptionTable().GetSpecs();
-    return {specs.begin(), specs.end()};
+    std::vector<OptionInfo> options;
+    for (const Setting& setting : ListSettings())
+    {
+        if (!setting.name.empty())
+        {
+            options.push_back(ToOption(setting));
+        }
+    }
+    return options;
 }
 
 OptionInfo
@@ -165,16 +157,29 @@ FindOption(const std::string& name)
     {
         return FindGroupOption(*grouped);
     }
-    if (const OptionSpec* spec = GetOptionTable().Find(name))
+    if (const Setting* setting = FindOptionSetting(name))
     {
-        return *spec;
+        return ToOption(*setting);
     }
     throw UnknownOption(name);
 }
 
-Options::Options(Checking checking)
-    : m_checking(checking)
+Options::Options(Trial trial)
+    : m_trial(trial)
 {
+}
+
+std::optional<SettingValue>
+Options::Parse(const Setting& setting, const std::string& name, const std::string& text) const
+{
+    auto value = name == setting.attribute
+                     ? RequireRepeatable(setting, ParseAttribute(setting, text))
+                     : ParseOption(setting, text);
+    if (setting.kind == OptionKind::TIME && value && std::holds_alternative<std::string>(*value))
+    {
+        CheckDelayVariable(std::get<std::string>(*value), m_trial);
+    }
+    return value;
 }
 
 void
@@ -183,26 +188,28 @@ Options::Set(const std::string& name, const std::string& value)
     if (const auto grouped = GroupedName::Parse(name))
     {
         WithContext("--" + FindGroupOption(*grouped).name, [&] {
-            if (const OptionSpec* spec = GetOptionTable().Find(grouped->member))
+            if (const Setting* setting = FindSetting(grouped->member))
             {
-                Check(*spec, value, m_checking);
+                const auto parsed = Parse(*setting, grouped->member, value);
+                m_groups[grouped->group].own[setting] = parsed;
             }
             else
             {
-                std::ignore = ParseShare(value);
+                const double share = ParseShare(value);
+                m_groups[grouped->group].share = share;
             }
         });
-        m_groups[grouped->group][grouped->member] = value;
-        return;
     }
-    if (const OptionSpec* spec = GetOptionTable().Find(name))
+    else if (const Setting* setting = FindOptionSetting(name))
     {
-        WithContext("--" + spec->name, [&] { Check(*spec, value, m_checking); });
-        if (m_given.count(name == spec->name ? spec->attribute : spec->name) > 0)
+        const auto parsed =
+            WithContext("--" + setting->name, [&] { return Parse(*setting, name, value); });
+        if (m_nameGiven.emplace(setting, name).first->second != name)
         {
-            throw InputError("--" + spec->name + " and --" + spec->attribute +
+            throw InputError("--" + setting->name + " and --" + setting->attribute +
                              " are the same option; write only one");
         }
+        m_plain[setting] = parsed;
     }
     else if (IsGlobalValue(name) || name.find("::") != std::string::npos)
     {
@@ -211,15 +218,15 @@ Options::Set(const std::string& name, const std::string& value)
             ApplyToNs3(name, value, scratch);
             if (!scratch.attributes.empty())
             {
-                CheckAttribute(name, value, m_checking);
+                CheckAttribute(name, value, m_trial);
             }
         });
+        m_ns3Values[name] = value;
     }
     else
     {
         throw UnknownOption(name);
     }
-    m_given[name] = value;
 }
 
 void
@@ -229,142 +236,86 @@ Options::ReplaceRadio()
 }
 
 Settings
-Options::ResolveWith(const Values& own, const Settings* sameFiles) const
+Options::ResolvePlain() const
 {
-    Settings settings;
-    const auto resolve = [&](const OptionSpec& spec) {
-        std::optional<std::string> value =
-            spec.attribute.empty() ? std::nullopt : FindChangedDefault(spec.attribute);
-        const auto takeFrom = [&value](const Values& values, const std::string& name) {
-            if (const auto given = values.find(name); given != values.end())
-            {
-                value = given->second;
-            }
-        };
-        takeFrom(m_given, spec.name);
-        takeFrom(m_given, spec.attribute);
-        takeFrom(own, spec.name);
-        WithContext("--" + spec.name,
-                    [&] { Apply(spec, value.value_or(spec.defaultValue), settings); });
-        if (value && !IsDefault(spec, *value))
-        {
-            settings.changed.insert(spec.name);
-        }
-    };
-    // The timers follow the kind of access, but are declared before it.
-    resolve(*GetOptionTable().Find("access"));
-    for (const OptionSpec& spec : GetOptionTable().GetSpecs())
-    {
-        resolve(spec);
-    }
+    Settings settings = *GetDefaultSettings();
+    settings.radio.isReplaced = m_isRadioReplaced;
     settings.rngSeed = RngSeedManager::GetSeed();
     settings.rngRun = RngSeedManager::GetRun();
-    for (const auto& [name, value] : m_given)
+    ApplyDefaults(settings);
+    for (const auto& [setting, value] : m_plain)
     {
-        if (!GetOptionTable().Find(name))
+        setting->Assign(settings, value);
+    }
+    for (const auto& [name, value] : m_ns3Values)
+    {
+        ApplyToNs3(name, value, settings);
+    }
+    // A few settings are attributes without an option.
+    for (const auto& [name, value] : settings.attributes)
+    {
+        if (const Setting* setting = FindSetting(name))
         {
-            ApplyToNs3(name, value, settings);
+            setting->Assign(settings, ParseAttribute(*setting, value));
         }
     }
-    settings.radio.isReplaced = m_isRadioReplaced;
-    if (sameFiles)
-    {
-        settings.home.subscribers = sameFiles->home.subscribers;
-        settings.radio.traceContent = sameFiles->radio.traceContent;
-    }
-    CompleteSettings(settings);
+    FollowAll(settings);
     return settings;
 }
 
 Settings
 Options::Resolve(const Settings* sameFiles) const
 {
-    Settings settings = ResolveWith({}, sameFiles);
-    for (const auto& entry : m_groups)
+    Settings settings = ResolvePlain();
+    ReadInputs(settings, sameFiles);
+    std::vector<UeGroup> groups;
+    for (const auto& [name, given] : m_groups)
     {
-        Values own = entry.second;
-        const auto share = own.extract(SHARE);
-        if (share.empty())
+        if (!given.share)
         {
-            throw InputError("the group " + entry.first + " has no size; add, for instance, --" +
-                             GroupedName{entry.first, SHARE}.Format() + "=30%");
+            throw InputError("the group " + name + " has no size; add, for instance, --" +
+                             GroupedName{name, SHARE}.Format() + "=30%");
         }
-        UeGroup group;
-        group.name = entry.first;
-        group.share = ParseShare(share.mapped());
-        group.settings =
-            WithContext("in group " + group.name, [&] { return ResolveWith(own, &settings); });
-        for (const auto& [name, value] : own)
+        UeGroup& group = groups.emplace_back(UeGroup{name, *given.share, 0, {}, settings});
+        for (const auto& [setting, value] : given.own)
         {
-            group.ownOptions.insert(name);
+            setting->Assign(group.settings, value);
+            group.ownOptions.insert(setting->name);
         }
-        settings.groups.push_back(std::move(group));
+        FollowAll(group.settings);
     }
-    if (!settings.groups.empty())
+    if (!groups.empty())
     {
+        settings.groups = std::move(groups);
         CompleteGroups(settings);
     }
+    CompleteSettings(settings);
     return settings;
-}
-
-std::vector<std::string>
-ListWarnings(const Settings& settings)
-{
-    std::vector<std::string> warnings;
-    const auto warnOfNoEffect = [&](const std::string& name, const std::string& reason) {
-        if (!reason.empty())
-        {
-            warnings.push_back("--" + name + " has no effect " + reason);
-        }
-    };
-    for (const OptionSpec& spec : GetOptionTable().GetSpecs())
-    {
-        if (settings.WasChanged(spec.name))
-        {
-            warnOfNoEffect(spec.name,
-                           ExplainNoEffect(spec, ListAffectedSettings(settings, spec.name)));
-        }
-        for (const UeGroup& group : settings.groups)
-        {
-            if (group.ownOptions.count(spec.name) > 0 &&
-                (group.settings.WasChanged(spec.name) || settings.WasChanged(spec.name)))
-            {
-                warnOfNoEffect(GroupedName{group.name, spec.name}.Format(),
-                               ExplainNoEffect(spec, {&group.settings}));
-            }
-        }
-    }
-    warnings.insert(warnings.end(), settings.notices.begin(), settings.notices.end());
-    for (const UeGroup& group : settings.groups)
-    {
-        for (const std::string& notice : group.settings.notices)
-        {
-            if (!FindIndex(settings.notices, notice))
-            {
-                warnings.push_back("in group " + group.name + ": " + notice);
-            }
-        }
-    }
-    return warnings;
 }
 
 NamedValues
 Describe(const Settings& settings)
 {
-    Settings copy = settings; // OptionSpec::format needs non-const settings.
     NamedValues row;
-    for (const OptionSpec& spec : GetOptionTable().GetSpecs())
-    {
-        if (spec.kind != OptionKind::SECRET && spec.kind != OptionKind::OUTPUT)
+    const auto addOptions = [&row](const std::string& group, const Settings& values) {
+        for (const Setting& setting : ListSettings())
         {
-            row.emplace_back(spec.name, spec.format(copy));
+            const bool isShown =
+                !setting.name.empty() && !setting.isOutput && setting.kind != OptionKind::SECRET;
+            if (isShown && (group.empty() || setting.isForEachGroup))
+            {
+                row.emplace_back(GroupedName{group, setting.name}.Format(),
+                                 FormatOption(setting, setting.get(values)));
+            }
         }
-    }
-    for (UeGroup& group : copy.groups)
+    };
+    addOptions("", settings);
+    for (const UeGroup& group : settings.groups)
     {
         if (group.name != REST)
         {
-            DescribeGroup(group, row);
+            row.emplace_back(GroupedName{group.name, SHARE}.Format(), FormatNumber(group.share));
+            addOptions(group.name, group.settings);
         }
     }
     row.insert(row.end(), settings.attributes.begin(), settings.attributes.end());

@@ -4,6 +4,7 @@
 #define AKA_OPTIONS_H
 
 #include "ns3/aka-attribute-values.h"
+#include "ns3/aka-setting.h"
 
 #include <map>
 #include <string>
@@ -11,23 +12,6 @@
 
 namespace ns3::aka
 {
-
-struct Settings;
-
-enum class OptionKind
-{
-    COUNT,
-    NUMBER,
-    SHARE,
-    TIME,
-    RATE,
-    SPEED,
-    CHOICE,
-    TEXT,
-    INPUT,  ///< May name a file that is read
-    SECRET, ///< Changes a run, but is never printed or stored
-    OUTPUT, ///< Says where or how to write, and changes no result
-};
 
 /// Describes one option of a run.
 struct OptionInfo
@@ -44,6 +28,7 @@ struct OptionInfo
     std::vector<std::string> choices;
     /// The choices that "all" leaves out, so that it keeps the meaning that it had in release 1.0.
     std::vector<std::string> newerChoices;
+    bool isForEachGroup{false};
 };
 
 /// Gives every option of a run, except those of groups, in the order of the CSV columns.
@@ -57,7 +42,7 @@ struct OptionInfo
 class Options
 {
   public:
-    explicit Options(Checking checking = Checking::BY_TRIAL);
+    explicit Options(Trial trial);
 
     /// Takes an option of a run or of a group, RngRun, RngSeed, another ns-3 global, or
     /// ns3::Class::Attribute. Throws an InputError for an unknown name or a bad value.
@@ -73,16 +58,27 @@ class Options
     [[nodiscard]] Settings Resolve(const Settings* sameFiles = nullptr) const;
 
   private:
-    using Values = std::map<std::string, std::string>;
+    /// The value that was given for each setting, which is empty for auto.
+    using Values = std::map<const Setting*, std::optional<SettingValue>>;
 
-    /// Resolves the options for one group, whose `own` values override the ungrouped ones. If `own`
-    /// is empty, it resolves the ungrouped options.
-    [[nodiscard]] Settings ResolveWith(const Values& own, const Settings* sameFiles) const;
+    struct Group
+    {
+        std::optional<double> share;
+        Values own;
+    };
 
-    Checking m_checking;
+    [[nodiscard]] std::optional<SettingValue> Parse(const Setting& setting,
+                                                    const std::string& name,
+                                                    const std::string& text) const;
+    [[nodiscard]] Settings ResolvePlain() const;
+
+    Trial m_trial;
     bool m_isRadioReplaced{false};
-    Values m_given;
-    std::map<std::string, Values> m_groups;
+    Values m_plain;
+    std::map<const Setting*, std::string> m_nameGiven; ///< The option's name or the attribute's
+    std::map<std::string, std::string>
+        m_ns3Values; ///< Those of ns-3's globals and of other attributes
+    std::map<std::string, Group> m_groups;
 };
 
 /// Gives one line of warning for each option that was given but has no effect, followed by the
@@ -92,9 +88,10 @@ class Options
 /// The names and the cells of some columns of a row.
 using NamedValues = std::vector<std::pair<std::string, std::string>>;
 
-/// Gives the columns of a run's CSV row that precede the results: each option with the value in
-/// effect (except SECRET and OUTPUT options), the groups' options, other attributes, RngSeed,
-/// RngRun, aka_version and ns3_version.
+/// Gives the columns of a run's CSV row that precede the results. They decide the run, so they
+/// identify it and can repeat it. They are each option with the value in effect (except SECRET and
+/// OUTPUT options), each group's values in effect, other attributes, RngSeed, RngRun and the
+/// versions.
 [[nodiscard]] NamedValues Describe(const Settings& settings);
 
 } // namespace ns3::aka

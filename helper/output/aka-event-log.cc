@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-inspector.h"
 #include "ns3/aka-log-text.h"
 #include "ns3/aka-message-names.h"
 #include "ns3/aka-message-tag.h"
@@ -22,14 +21,10 @@ class EventLog : public Recorder
 {
   public:
     explicit EventLog(const Scenario& scenario)
-        : Recorder("out", scenario.GetSettings().output.folder + "/events.csv"),
-          m_hns(scenario.GetApplications().hns)
+        : Recorder("out", scenario.GetSettings().output.folder + "/events.csv")
     {
-        m_file << "time_s,ue,at,event,what,bytes\n";
-        const Applications& applications = scenario.GetApplications();
-        Watch<UE>(applications.ues);
-        Watch<SN>(applications.sns);
-        Watch<HN>(applications.hns);
+        m_file.Write("time_s,ue,at,event,what,bytes\n");
+        scenario.GetApplications().AddObserver(*this);
         if (const auto channel = scenario.GetRadio().GetChannel())
         {
             channel->TraceConnectWithoutContext("Drop", MakeCallback(&EventLog::OnDrop, this));
@@ -37,84 +32,39 @@ class EventLog : public Recorder
     }
 
   private:
-    enum Role : uint8_t
+    static std::string Name(const Actor& actor)
     {
-        UE,
-        SN,
-        HN,
-    };
-
-    /// An attacker's messages belong to no UE.
-    using Owner = std::optional<uint32_t>;
-
-    static Owner GetOwner(const MessageId& id)
-    {
-        return id.registration > 0 ? Owner(id.ue) : std::nullopt;
+        return actor.role == RoleKind::UE
+                   ? "UE"
+                   : (actor.role == RoleKind::SN ? "SN " : "HN ") + std::to_string(actor.index);
     }
 
-    template <Role ROLE>
-    static std::string Name(uint32_t index)
+    void OnSend(const Actor& actor, const Message& message) override
     {
-        return ROLE == UE ? "UE" : (ROLE == SN ? "SN " : "HN ") + std::to_string(index);
-    }
-
-    static std::string NameMessage(Link link, ByteView bytes)
-    {
-        return link == Link::RADIO ? NameNasMessage(bytes) : NameCoreMessage(bytes);
-    }
-
-    template <Role ROLE, typename App>
-    void Watch(const std::vector<Ptr<App>>& applications)
-    {
-        Connect(applications, "Tx", MakeCallback(&EventLog::OnTx<ROLE>, this));
-        Connect(applications, "Rx", MakeCallback(&EventLog::OnRx<ROLE>, this));
-        Connect(applications, "Event", MakeCallback(&EventLog::OnEvent<ROLE>, this));
-        const auto onExpiry = MakeCallback(&EventLog::OnExpiry<ROLE>, this);
-        for (const auto& application : applications)
-        {
-            Inspector::WatchTimers(*application, onExpiry);
-        }
-    }
-
-    template <Role ROLE>
-    void OnTx(uint32_t index, const Message& message)
-    {
-        Write(GetOwner(message.id),
-              Name<ROLE>(index),
+        Write(actor.ue,
+              Name(actor),
               message.isRetransmission ? "resent" : "sent",
               NameMessage(message.link, message.bytes),
               message.bytes.size());
     }
 
-    template <Role ROLE>
-    void OnRx(uint32_t index, const Arrival& arrival)
+    void OnReceive(const Actor& actor, const Arrival& arrival) override
     {
-        m_lastReceived = GetOwner(arrival.id);
-        Write(m_lastReceived,
-              Name<ROLE>(index),
+        Write(actor.ue,
+              Name(actor),
               "received",
               NameMessage(arrival.link, arrival.bytes),
               arrival.bytes.size());
     }
 
-    template <Role ROLE>
-    void OnEvent(uint32_t index, const Event& happened)
+    void OnEvent(const Actor& actor, const Event& happened) override
     {
-        // An SN reports at once what follows from a message, whereas an HN has a queue.
-        Owner owner = ROLE == UE ? Owner(index) : m_lastReceived;
-        if (ROLE == HN)
-        {
-            const bool isOfAll = std::holds_alternative<event::CountersRestored>(happened);
-            owner =
-                isOfAll ? std::nullopt : GetOwner(Inspector::GetHandledRequest(*m_hns.at(index)));
-        }
-        Write(owner, Name<ROLE>(index), "verdict", DescribeForLog(happened));
+        Write(actor.ue, Name(actor), "verdict", DescribeForLog(happened));
     }
 
-    template <Role ROLE>
-    void OnExpiry(uint32_t index, uint32_t ue, Timer timer)
+    void OnExpiry(const Actor& actor, Timer timer) override
     {
-        Write(ue, Name<ROLE>(index), "expired", DescribeForLog(timer));
+        Write(actor.ue, Name(actor), "expired", DescribeForLog(timer));
     }
 
     void OnDrop(const RadioTransmission& transmission)
@@ -124,29 +74,26 @@ class EventLog : public Recorder
         ByteReader reader(bytes);
         reader.TakeU32(); // The connection
         const ByteView message = reader.TakeRest();
-        Write(GetOwner(FindMessageId(*transmission.packet).value_or(MessageId())),
+        Write(FindUe(FindMessageId(*transmission.packet).value_or(MessageId())),
               "radio",
               "lost",
               NameNasMessage(message),
               message.size());
     }
 
-    void Write(Owner owner,
+    void Write(std::optional<uint32_t> ue,
                const std::string& at,
                const char* event,
                const std::string& what,
                std::optional<size_t> bytes = std::nullopt)
     {
-        m_file << FormatCsvRow({FormatSeconds(Simulator::Now()),
-                                owner ? std::to_string(*owner) : "",
-                                at,
-                                event,
-                                what,
-                                bytes ? std::to_string(*bytes) : ""});
+        m_file.Write(FormatCsvRow({FormatSeconds(Simulator::Now()),
+                                   ue ? std::to_string(*ue) : "",
+                                   at,
+                                   event,
+                                   what,
+                                   bytes ? std::to_string(*bytes) : ""}));
     }
-
-    std::vector<Ptr<HnApplication>> m_hns;
-    Owner m_lastReceived;
 };
 
 } // namespace

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-inspector.h"
 #include "ns3/aka-recorder.h"
 #include "ns3/aka-ue-role.h"
 
-#include "ns3/pcap-file.h"
 #include "ns3/simulator.h"
+
+#include <boost/endian/buffers.hpp>
 
 namespace ns3::aka
 {
@@ -38,35 +38,39 @@ class PcapRecorder : public Recorder
   public:
     explicit PcapRecorder(Scenario& scenario)
         : Recorder("pcap", scenario.GetSettings().output.pcap),
-          m_scenario(scenario)
+          m_serving(scenario.GetPopulation().serving),
+          m_snOfUe(scenario.GetApplications().ues.size())
     {
-        m_pcap.Open(scenario.GetSettings().output.pcap, std::ios::out);
-        m_pcap.Init(LINK_TYPE, PcapFile::SNAPLEN_DEFAULT, PcapFile::ZONE_DEFAULT, false, true);
-        Connect(scenario.GetApplications().ues, "Tx", MakeCallback(&PcapRecorder::OnUplink, this));
-        Connect(scenario.GetApplications().sns,
-                "Tx",
-                MakeCallback(&PcapRecorder::OnDownlink, this));
+        // The header says: times in nanoseconds, version 2.4, UTC, and records of up to 65535
+        // bytes.
+        WriteWords({0xa1b23c4d, 0x00040002, 0, 0, UINT16_MAX, LINK_TYPE});
+        scenario.GetApplications().AddObserver(*this);
         scenario.onReplay = [this](uint32_t sn, ByteView request) {
             Write(ATTACKER, FIRST_SN + sn, request);
         };
     }
 
   private:
-    void OnUplink(uint32_t ue, const Message& message)
+    void OnEvent(const Actor& actor, const Event& happened) override
     {
-        const auto& serving = m_scenario.GetPopulation().serving;
-        const Plmn& camped =
-            Inspector::GetRole(*m_scenario.GetApplications().ues[ue])->GetServingNetwork();
-        const uint32_t sn = std::find(serving.begin(), serving.end(), camped) - serving.begin();
-        Write(FIRST_UE + ue, FIRST_SN + sn, message.bytes);
+        if (const auto* attempt = std::get_if<event::AttemptStarted>(&happened))
+        {
+            m_snOfUe[actor.index] =
+                std::find(m_serving.begin(), m_serving.end(), attempt->serving) - m_serving.begin();
+        }
     }
 
-    void OnDownlink(uint32_t sn, const Message& message)
+    void OnSend(const Actor& actor, const Message& message) override
     {
-        if (message.link == Link::RADIO)
+        if (actor.role == RoleKind::UE)
         {
-            const bool isToUe = message.id.registration > 0;
-            Write(FIRST_SN + sn, isToUe ? FIRST_UE + message.id.ue : ATTACKER, message.bytes);
+            Write(FIRST_UE + actor.index, FIRST_SN + m_snOfUe[actor.index], message.bytes);
+        }
+        else if (message.link == Link::RADIO)
+        {
+            Write(FIRST_SN + actor.index,
+                  actor.ue ? FIRST_UE + *actor.ue : ATTACKER,
+                  message.bytes);
         }
     }
 
@@ -79,23 +83,23 @@ class PcapRecorder : public Recorder
                                    Tag(TAG_END, {}),
                                    message});
         const int64_t now = Simulator::Now().GetNanoSeconds();
-        if (!m_pcap.Fail())
-        {
-            m_pcap.Write(now / SECOND, now % SECOND, record.data(), record.size());
-        }
+        const auto size = static_cast<uint32_t>(record.size());
+        WriteWords(
+            {static_cast<uint32_t>(now / SECOND), static_cast<uint32_t>(now % SECOND), size, size});
+        m_file.Write({reinterpret_cast<const char*>(record.data()), size});
     }
 
-    void WriteEnd() override
+    void WriteWords(std::initializer_list<uint32_t> words)
     {
-        m_pcap.Close();
-        if (m_pcap.Fail())
+        for (const uint32_t word : words)
         {
-            m_file.setstate(std::ios::failbit);
+            const boost::endian::little_uint32_buf_t bytes(word);
+            m_file.Write({reinterpret_cast<const char*>(bytes.data()), sizeof(bytes)});
         }
     }
 
-    const Scenario& m_scenario;
-    PcapFile m_pcap;
+    std::vector<Plmn> m_serving;
+    std::vector<uint8_t> m_snOfUe;
 };
 
 } // namespace

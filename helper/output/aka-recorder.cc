@@ -2,16 +2,13 @@
 
 #include "ns3/aka-recorder.h"
 
-#include "ns3/aka-attribute-watch.h"
-#include "ns3/aka-group-names.h"
-#include "ns3/aka-numeric-forms.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-table.h"
 #include "ns3/aka-values.h"
 
 #include "ns3/simulator.h"
 
-#include <cstring>
+#include <algorithm>
 #include <filesystem>
 #include <numeric>
 #include <utility>
@@ -22,35 +19,6 @@ namespace ns3::aka
 namespace
 {
 
-class RunRow : public Recorder
-{
-  public:
-    RunRow(const Scenario& scenario, bool mayChange)
-        : Recorder("out", scenario.GetSettings().output.folder + "/run.csv"),
-          m_options(Describe(scenario.GetSettings())),
-          m_statistics(scenario.GetTally())
-    {
-        if (mayChange)
-        {
-            m_watch.emplace(scenario);
-        }
-    }
-
-  private:
-    void WriteEnd() override
-    {
-        if (m_watch)
-        {
-            m_watch->Correct(m_options);
-        }
-        m_file << FormatRunCsv(m_options, m_statistics->GetSummary());
-    }
-
-    NamedValues m_options;
-    Ptr<Statistics> m_statistics;
-    std::optional<AttributeWatch> m_watch;
-};
-
 /// Writes a row for each interval, up to the last one in which something is counted.
 class TimeSeries : public Recorder
 {
@@ -60,9 +28,8 @@ class TimeSeries : public Recorder
           m_step(scenario.GetSettings().output.timeSeries.value()),
           m_queues(scenario.GetApplications().hns.size())
     {
-        m_file << "time_s,attempts,successes,resyncs,hn_queue_max\n";
-        scenario.GetApplications().ConnectAll("Event", MakeCallback(&TimeSeries::OnEvent, this));
-        Connect(scenario.GetApplications().ues, "Tx", MakeCallback(&TimeSeries::OnUeTx, this));
+        m_file.Write("time_s,attempts,successes,resyncs,hn_queue_max\n");
+        scenario.GetApplications().AddObserver(*this);
         Connect(scenario.GetApplications().hns,
                 "QueueLength",
                 MakeCallback(&TimeSeries::OnQueue, this));
@@ -88,7 +55,7 @@ class TimeSeries : public Recorder
         return m_row;
     }
 
-    void OnEvent(uint32_t /* index */, const Event& happened)
+    void OnEvent(const Actor& /* actor */, const Event& happened) override
     {
         std::visit(Overloaded{[&](const event::RegistrationEnded& e) {
                                   GetCurrentRow().successes +=
@@ -99,9 +66,9 @@ class TimeSeries : public Recorder
                    happened);
     }
 
-    void OnUeTx(uint32_t /* ue */, const Message& message)
+    void OnSend(const Actor& actor, const Message& message) override
     {
-        if (message.kind == MessageKind::REQUEST)
+        if (actor.role == RoleKind::UE && message.kind == MessageKind::REQUEST)
         {
             ++GetCurrentRow().attempts;
         }
@@ -116,8 +83,11 @@ class TimeSeries : public Recorder
 
     void WriteEnd() override
     {
-        m_file << FormatSeconds(m_start) << ',' << m_row.attempts << ',' << m_row.successes << ','
-               << m_row.resyncs << ',' << m_row.longestQueue << '\n';
+        m_file.Write(FormatCsvRow({FormatSeconds(m_start),
+                                   std::to_string(m_row.attempts),
+                                   std::to_string(m_row.successes),
+                                   std::to_string(m_row.resyncs),
+                                   std::to_string(m_row.longestQueue)}));
     }
 
     Time m_step;
@@ -127,30 +97,37 @@ class TimeSeries : public Recorder
     uint64_t m_queued{0}; ///< The requests that wait at all HNs together
 };
 
+AtomicFile
+Open(const std::string& option, const std::string& path)
+{
+    try
+    {
+        return AtomicFile(path);
+    }
+    catch (const std::runtime_error& error)
+    {
+        throw InputError("--" + option + ": " + error.what());
+    }
+}
+
 } // namespace
 
-Recorder::Recorder(const std::string& option, std::string path)
-    : m_file(path, std::ios::binary),
-      m_path(std::move(path))
+Recorder::Recorder(const std::string& option, const std::string& path)
+    : m_file(Open(option, path))
 {
-    if (!m_file)
-    {
-        throw InputError("--" + option + ": cannot write " + Quoted(m_path) + " (" +
-                         std::strerror(errno) +
-                         "); write a path in a folder that you may write to");
-    }
-    m_file.imbue(std::locale::classic());
 }
 
 void
-Recorder::Close()
+Recorder::Finish()
 {
     WriteEnd();
-    m_file.close();
-    if (!m_file)
-    {
-        throw std::runtime_error("cannot write all of " + Quoted(m_path) + "; is the disk full?");
-    }
+    m_file.Flush();
+}
+
+void
+Recorder::Commit()
+{
+    m_file.Commit();
 }
 
 std::string
@@ -165,7 +142,7 @@ Recorder::WriteEnd()
 }
 
 Recorders
-MakeRecorders(Scenario& scenario, bool mayChange)
+MakeRecorders(Scenario& scenario)
 {
     const Settings& settings = scenario.GetSettings();
     Recorders recorders;
@@ -173,7 +150,7 @@ MakeRecorders(Scenario& scenario, bool mayChange)
     {
         std::error_code reportedOnOpening;
         std::filesystem::create_directories(settings.output.folder, reportedOnOpening);
-        recorders.push_back(std::make_unique<RunRow>(scenario, mayChange));
+        recorders.push_back(MakeRunRow(scenario));
         recorders.push_back(MakeRegistrationLog(scenario));
     }
     if (settings.output.timeSeries)
@@ -195,20 +172,11 @@ MakeRecorders(Scenario& scenario, bool mayChange)
     return recorders;
 }
 
-std::string
-FormatRunCsv(const NamedValues& options, const Results& results)
+void
+CloseAll(const Recorders& recorders)
 {
-    std::vector<std::string> names;
-    std::vector<std::string> cells;
-    for (const auto& [name, value] : options)
-    {
-        names.push_back(name);
-        cells.push_back(value);
-    }
-    return FormatCsvRow(Concatenate(
-               {names, ListResultNames(ListGroupNames(results)), ListNumericNames(names)})) +
-           FormatCsvRow(
-               Concatenate({cells, ListResultCells(results), ListNumericCells(names, cells)}));
+    std::for_each(recorders.begin(), recorders.end(), std::mem_fn(&Recorder::Finish));
+    std::for_each(recorders.begin(), recorders.end(), std::mem_fn(&Recorder::Commit));
 }
 
 } // namespace ns3::aka

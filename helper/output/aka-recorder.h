@@ -3,45 +3,45 @@
 #ifndef AKA_RECORDER_H
 #define AKA_RECORDER_H
 
+#include "ns3/aka-atomic-file.h"
+#include "ns3/aka-observer.h"
 #include "ns3/aka-options.h"
 #include "ns3/aka-scenario.h"
-
-#include <fstream>
 
 namespace ns3::aka
 {
 
-/// Writes a file about a scenario while it runs.
-class Recorder
+/// Writes a file about a scenario while it runs. The file appears only once it is complete. Writing
+/// throws a std::runtime_error if it fails.
+class Recorder : public Observer
 {
   public:
-    Recorder(const Recorder&) = delete;
-    Recorder& operator=(const Recorder&) = delete;
-    virtual ~Recorder() = default;
+    /// Writes the end of the file, and flushes it.
+    void Finish();
 
-    /// Ends the file. Throws std::runtime_error if any of it could not be written.
-    void Close();
+    /// Gives the finished file its name.
+    void Commit();
 
   protected:
     /// Throws an InputError that names the option if the file cannot be made.
-    Recorder(const std::string& option, std::string path);
+    Recorder(const std::string& option, const std::string& path);
 
     virtual void WriteEnd();
 
     [[nodiscard]] static std::string FormatSeconds(const Time& time);
 
-    std::ofstream m_file;
-
-  private:
-    std::string m_path;
+    AtomicFile m_file;
 };
 
 using Recorders = std::vector<std::unique_ptr<Recorder>>;
 
 /// Makes the recorders that the scenario's settings ask for.
-/// \param mayChange whether a script may still set attributes, which run.csv must then show
-[[nodiscard]] Recorders MakeRecorders(Scenario& scenario, bool mayChange = false);
+[[nodiscard]] Recorders MakeRecorders(Scenario& scenario);
 
+/// Ends the files. None appears unless all are complete.
+void CloseAll(const Recorders& recorders);
+
+[[nodiscard]] std::unique_ptr<Recorder> MakeRunRow(Scenario& scenario);
 [[nodiscard]] std::unique_ptr<Recorder> MakeRegistrationLog(Scenario& scenario);
 [[nodiscard]] std::unique_ptr<Recorder> MakeEventLog(Scenario& scenario);
 [[nodiscard]] std::unique_ptr<Recorder> MakePcapRecorder(Scenario& scenario);

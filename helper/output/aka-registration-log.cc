@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-inspector.h"
+#include "ns3/aka-columns.h"
 #include "ns3/aka-radio-channel.h"
 #include "ns3/aka-recorder.h"
 #include "ns3/aka-strings.h"
@@ -22,13 +22,11 @@ namespace
 std::string
 NameCause(ResyncCauses::Cause cause)
 {
-    Results probe;
-    probe.*cause = 1;
-    const auto& columns = ListColumns();
-    const auto column = std::find_if(columns.begin(), columns.end(), [&probe](const Column& c) {
-        return c.get(probe) == 1;
+    const auto& columns = ListColumnSpecs();
+    const auto column = std::find_if(columns.begin(), columns.end(), [cause](const ColumnSpec& c) {
+        return c.counter == cause;
     });
-    return column->name.substr(column->name.find('_') + 1);
+    return column->name.substr(column->whole.size() + 1);
 }
 
 /// Writes a row for each registration as it ends.
@@ -40,17 +38,10 @@ class RegistrationLog : public Recorder
           m_scenario(scenario),
           m_histories(scenario.GetApplications().ues.size())
     {
-        m_file << "ue,start_s,end_s,outcome,attempts,latency_ms,planned,imsi,group,cell,sn,x_m,y_m,"
-                  "resyncs,resync_causes,last_failure\n";
-        const auto& ues = scenario.GetApplications().ues;
-        Connect(ues, "Rx", MakeCallback(&RegistrationLog::OnRx, this));
-        Connect(ues, "Event", MakeCallback(&RegistrationLog::OnEvent, this));
-        Connect(ues, "RegistrationEnded", MakeCallback(&RegistrationLog::Write, this));
-        const auto onExpiry = MakeCallback(&RegistrationLog::OnExpiry, this);
-        for (const auto& ue : ues)
-        {
-            Inspector::WatchTimers(*ue, onExpiry);
-        }
+        m_file.Write(
+            "ue,start_s,end_s,outcome,attempts,latency_ms,planned,imsi,group,cell,sn,x_m,y_m,"
+            "resyncs,resync_causes,last_failure\n");
+        AddObserver(scenario.GetApplications().ues, *this);
         scenario.GetTally()->onResyncCause =
             [this](uint32_t ue, ResyncCauses::Cause cause, int64_t amount) {
                 OnResync(ue, cause, amount);
@@ -63,64 +54,28 @@ class RegistrationLog : public Recorder
     {
         std::vector<ResyncCauses::Cause> resyncs;
         std::string lastFailure;
-        std::optional<Cause> rejectCause; ///< Is empty for an AUTHENTICATION REJECT
-        Cause refusalCause{};
-        bool hasT3520Expired{false};
     };
 
-    void OnRx(uint32_t ue, const Arrival& arrival)
+    void OnEvent(const Actor& actor, const Event& happened) override
     {
-        if (const auto message =
-                arrival.id.kind == MessageKind::CLOSING ? DecodeNas(arrival.bytes) : std::nullopt)
+        const auto* ended = std::get_if<event::AttemptEnded>(&happened);
+        if (std::holds_alternative<event::RegistrationStarted>(happened))
         {
-            const auto* reject = std::get_if<RegistrationReject>(&*message);
-            m_histories[ue].rejectCause = reject ? std::optional(reject->cause) : std::nullopt;
+            m_histories[actor.index] = {};
+        }
+        else if (ended && ended->outcome != AttemptOutcome::SUCCEEDED &&
+                 ended->outcome != AttemptOutcome::SWITCHED_OFF)
+        {
+            m_histories[actor.index].lastFailure = NameFailure(*ended);
         }
     }
 
-    void OnExpiry(uint32_t ue, uint32_t /* same */, Timer timer)
+    static std::string NameFailure(const event::AttemptEnded& ended)
     {
-        m_histories[ue].hasT3520Expired |= timer == Timer::T3520;
-    }
-
-    void OnEvent(uint32_t ue, const Event& happened)
-    {
-        History& history = m_histories[ue];
-        std::visit(
-            Overloaded{[&](const event::RegistrationStarted&) { history = {}; },
-                       [&](const event::AttemptStarted&) { history.hasT3520Expired = false; },
-                       [&](const event::ChallengeRefused& e) { history.refusalCause = e.cause; },
-                       [&](const event::AttemptEnded& e) {
-                           if (e.outcome != AttemptOutcome::SUCCEEDED &&
-                               e.outcome != AttemptOutcome::SWITCHED_OFF)
-                           {
-                               history.lastFailure = NameFailure(e.outcome, history);
-                           }
-                       },
-                       [](const auto&) {}},
-            happened);
-    }
-
-    static std::string NameFailure(AttemptOutcome outcome, const History& history)
-    {
-        const auto number = [](Cause cause) { return std::to_string(static_cast<int>(cause)); };
-        switch (outcome)
-        {
-        case AttemptOutcome::TIMED_OUT:
-            return history.hasT3520Expired ? "t3520" : "t3510";
-        case AttemptOutcome::REJECTED:
-            return history.rejectCause ? "registration_reject_" + number(*history.rejectCause)
-                                       : "authentication_reject";
-        case AttemptOutcome::BAD_CHALLENGE:
-        case AttemptOutcome::RESTARTED:
-            return "challenge_refused_" + number(history.refusalCause);
-        case AttemptOutcome::CHANGED_NETWORK:
-            return "moved";
-        case AttemptOutcome::LINK_FAILED:
-            return "link_failure";
-        default:
-            return "access_failure";
-        }
+        const OutcomeInfo outcome = Describe(ended.outcome);
+        return ended.cause ? std::string(outcome.nameWithCause) +
+                                 std::to_string(static_cast<int>(*ended.cause))
+                           : std::string(ended.timer.empty() ? outcome.name : ended.timer);
     }
 
     /// A change of cause comes as a negative amount and then a positive one. It is followed only
@@ -150,9 +105,8 @@ class RegistrationLog : public Recorder
         }
     }
 
-    void Write(uint32_t ue, const RegistrationRecord& record)
+    void OnRegistrationEnded(uint32_t ue, const RegistrationRecord& record) override
     {
-        constexpr std::array OUTCOMES{"succeeded", "failed", "unfinished"};
         const UeApplication& application = *m_scenario.GetApplications().ues[ue];
         const auto& groups = m_scenario.GetSettings().groups;
         const auto channel = m_scenario.GetRadio().GetChannel();
@@ -163,11 +117,11 @@ class RegistrationLog : public Recorder
                        m_histories[ue].resyncs.end(),
                        std::back_inserter(causes),
                        NameCause);
-        m_file << FormatCsvRow(
+        m_file.Write(FormatCsvRow(
             {std::to_string(ue),
              FormatSeconds(record.start),
              FormatSeconds(record.end),
-             OUTCOMES.at(static_cast<size_t>(record.outcome)),
+             std::string(Describe(record.outcome).name),
              std::to_string(record.attempts),
              record.outcome == RegistrationOutcome::SUCCEEDED ? FormatNumber(latency / 1e6) : "",
              record.isPlanned ? "true" : "false",
@@ -179,7 +133,7 @@ class RegistrationLog : public Recorder
              mobility ? FormatDecimals(mobility->GetPosition().y, 1) : "",
              std::to_string(causes.size()),
              Join(causes, " "),
-             m_histories[ue].lastFailure});
+             m_histories[ue].lastFailure}));
     }
 
     const Scenario& m_scenario;

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-inspector.h"
 #include "ns3/aka-log-text.h"
 #include "ns3/aka-message-names.h"
 #include "ns3/aka-recorder.h"
@@ -8,6 +7,7 @@
 
 #include "ns3/simulator.h"
 
+#include <sstream>
 #include <utility>
 
 namespace ns3::aka
@@ -19,12 +19,7 @@ namespace
 /// The chart ends after this many rows, since viewers cannot open a much larger picture.
 constexpr size_t MAX_ROWS = 2000;
 
-enum Lane : uint8_t
-{
-    UE,
-    SN,
-    HN,
-};
+using Lane = RoleKind;
 
 /// Draws one UE's messages on the radio and in the core, a row for each, in the order of sending.
 class SequenceChart : public Recorder
@@ -36,23 +31,11 @@ class SequenceChart : public Recorder
           m_settings(scenario.GetPopulation().GetSettings(m_ue)),
           m_serving(scenario.GetPopulation().serving)
     {
-        const auto ue = scenario.GetApplications().ues.at(m_ue);
-        ue->TraceConnectWithoutContext("Tx", MakeCallback(&SequenceChart::OnUeTx, this));
-        ue->TraceConnectWithoutContext("Rx", MakeCallback(&SequenceChart::OnUeRx, this));
-        ue->TraceConnectWithoutContext("Event", MakeCallback(&SequenceChart::OnUeEvent, this));
-        Connect(scenario.GetApplications().sns, "Tx", MakeCallback(&SequenceChart::OnSnTx, this));
-        Connect(scenario.GetApplications().sns, "Rx", MakeCallback(&SequenceChart::OnSnRx, this));
-        Connect(scenario.GetApplications().hns, "Tx", MakeCallback(&SequenceChart::OnHnTx, this));
-        Connect(scenario.GetApplications().hns, "Rx", MakeCallback(&SequenceChart::OnHnRx, this));
-        Inspector::WatchTimers(*ue, MakeCallback(&SequenceChart::OnExpiry<UE>, this));
-        for (const auto& sn : scenario.GetApplications().sns)
-        {
-            Inspector::WatchTimers(*sn, MakeCallback(&SequenceChart::OnExpiry<SN>, this));
-        }
-        for (const auto& hn : scenario.GetApplications().hns)
-        {
-            Inspector::WatchTimers(*hn, MakeCallback(&SequenceChart::OnExpiry<HN>, this));
-        }
+        const auto& [ues, sns, hns] = scenario.GetApplications();
+        ues.at(m_ue)->AddObserver(*this);
+        AddObserver(sns, *this);
+        AddObserver(hns, *this);
+        m_svg.imbue(std::locale::classic());
     }
 
   private:
@@ -77,25 +60,38 @@ class SequenceChart : public Recorder
         }
     }
 
-    void AddMessage(Lane from, Lane to, const Message& message)
+    void OnSend(const Actor& actor, const Message& message) override
     {
+        if (actor.ue != m_ue)
+        {
+            return;
+        }
         const bool isRadio = message.link == Link::RADIO;
-        const std::string name =
-            (isRadio ? NameNasMessage(message.bytes) : NameCoreMessage(message.bytes)) +
-            (message.isRetransmission ? ", again" : "");
-        Add({Simulator::Now(), from, to, name, isRadio ? message.flow : 0, message.bytes});
+        const bool isFromSn = actor.role == Lane::SN;
+        std::string name =
+            NameMessage(message.link, message.bytes) + (message.isRetransmission ? ", again" : "");
+        if (isFromSn && m_serving.size() > 1 && message.kind == MessageKind::REQUEST)
+        {
+            name += " from " + m_serving[actor.index].ToString();
+        }
+        const Lane to = !isFromSn ? Lane::SN : isRadio ? Lane::UE : Lane::HN;
+        Add({Simulator::Now(), actor.role, to, name, isRadio ? message.flow : 0, message.bytes});
     }
 
     /// Marks the message as arrived. If several identical messages were sent, it marks the latest
     /// one that has had time to cross the link.
-    void MarkArrived(Lane to, const Arrival& arrival)
+    void OnReceive(const Actor& actor, const Arrival& arrival) override
     {
+        if (actor.role != Lane::UE && actor.ue != m_ue)
+        {
+            return;
+        }
         const Time latest = Simulator::Now() -
                             (arrival.link == Link::RADIO && m_settings.radio.kind != RadioKind::LTE
                                  ? m_settings.radio.delay
                                  : Time());
         const auto row = std::find_if(m_rows.rbegin(), m_rows.rend(), [&](const Row& r) {
-            return !r.hasArrived && r.to == to && r.connection == arrival.connection &&
+            return !r.hasArrived && r.to == actor.role && r.connection == arrival.connection &&
                    r.sent <= latest && AreEqual(r.bytes, arrival.bytes);
         });
         if (row != m_rows.rend())
@@ -104,22 +100,11 @@ class SequenceChart : public Recorder
         }
     }
 
-    void OnUeTx(uint32_t /* ue */, const Message& message)
+    void OnExpiry(const Actor& actor, Timer timer) override
     {
-        AddMessage(UE, SN, message);
-    }
-
-    void OnUeRx(uint32_t /* ue */, const Arrival& arrival)
-    {
-        MarkArrived(UE, arrival);
-    }
-
-    template <Lane LANE>
-    void OnExpiry(uint32_t /* index */, uint32_t ue, Timer timer)
-    {
-        if (ue == m_ue)
+        if (actor.ue == m_ue)
         {
-            Add({Simulator::Now(), LANE, LANE, DescribeForLog(timer) + " expires"});
+            Add({Simulator::Now(), actor.role, actor.role, DescribeForLog(timer) + " expires"});
         }
     }
 
@@ -129,20 +114,14 @@ class SequenceChart : public Recorder
                std::to_string(sqn.seq) + ")";
     }
 
-    void OnUeEvent(uint32_t /* ue */, const Event& happened)
+    // All the events that it notes happen at the UE.
+    void OnEvent(const Actor& /* actor */, const Event& happened) override
     {
-        constexpr std::array OUTCOMES{"Registered",
-                                      "Attempt timed out",
-                                      "Attempt rejected",
-                                      "Attempt given up",
-                                      "Attempt restarts",
-                                      "Entered another SN or area",
-                                      "Switched off",
-                                      "Radio link failed",
-                                      "Random access failed"};
-        const auto note = [&](const std::string& text) { Add({Simulator::Now(), UE, UE, text}); };
+        const auto note = [&](const std::string& text) {
+            Add({Simulator::Now(), Lane::UE, Lane::UE, text});
+        };
         std::visit(Overloaded{[&](const event::AttemptEnded& e) {
-                                  note(OUTCOMES.at(static_cast<size_t>(e.outcome)));
+                                  note(std::string(Describe(e.outcome).note));
                               },
                               [&](const event::ChallengeRefused& e) {
                                   if (e.cause == Cause::SYNCH_FAILURE)
@@ -162,47 +141,6 @@ class SequenceChart : public Recorder
                    happened);
     }
 
-    [[nodiscard]] bool IsOfUe(const MessageId& id) const
-    {
-        return id.registration > 0 && id.ue == m_ue;
-    }
-
-    void OnSnRx(uint32_t /* sn */, const Arrival& arrival)
-    {
-        if (IsOfUe(arrival.id))
-        {
-            MarkArrived(SN, arrival);
-        }
-    }
-
-    void OnSnTx(uint32_t sn, const Message& message)
-    {
-        if (IsOfUe(message.id))
-        {
-            AddMessage(SN, message.link == Link::RADIO ? UE : HN, message);
-            if (m_serving.size() > 1 && message.kind == MessageKind::REQUEST && !m_isCut)
-            {
-                m_rows.back().text += " from " + m_serving[sn].ToString();
-            }
-        }
-    }
-
-    void OnHnRx(uint32_t /* hn */, const Arrival& arrival)
-    {
-        if (IsOfUe(arrival.id))
-        {
-            MarkArrived(HN, arrival);
-        }
-    }
-
-    void OnHnTx(uint32_t /* hn */, const Message& message)
-    {
-        if (IsOfUe(message.id))
-        {
-            AddMessage(HN, SN, message);
-        }
-    }
-
     void WriteEnd() override;
     void Draw(const Row& row, int y);
 
@@ -211,6 +149,7 @@ class SequenceChart : public Recorder
     std::vector<Plmn> m_serving;
     std::vector<Row> m_rows;
     bool m_isCut{false};
+    std::ostringstream m_svg;
 };
 
 constexpr int TOP = 92;
@@ -222,56 +161,56 @@ void
 SequenceChart::WriteEnd()
 {
     const int height = TOP + ROW_HEIGHT * (static_cast<int>(m_rows.size()) + 1);
-    m_file << "<svg xmlns='http://www.w3.org/2000/svg' width='" << WIDTH << "' height='" << height
-           << "' font-family='sans-serif' font-size='12'>\n"
-           << "<rect width='100%' height='100%' fill='white'/>\n"
-           << "<text x='12' y='24' font-size='15' font-weight='bold'>"
-           << EscapeMarkup(m_settings.protocol->GetTraits().label) << ", UE " << m_ue
-           << (m_isCut ? ", the first " + std::to_string(MAX_ROWS) + " rows" : "") << "</text>\n"
-           << "<text x='90' y='56' text-anchor='end' font-weight='bold'>Sent (s)</text>\n";
-    for (const auto& [lane, name] : {std::pair{UE, "UE"}, std::pair{SN, "SN"}, std::pair{HN, "HN"}})
+    m_svg << "<svg xmlns='http://www.w3.org/2000/svg' width='" << WIDTH << "' height='" << height
+          << "' font-family='sans-serif' font-size='12'>\n"
+          << "<rect width='100%' height='100%' fill='white'/>\n"
+          << "<text x='12' y='24' font-size='15' font-weight='bold'>"
+          << EscapeMarkup(m_settings.protocol->GetTraits().label) << ", UE " << m_ue
+          << (m_isCut ? ", the first " + std::to_string(MAX_ROWS) + " rows" : "") << "</text>\n"
+          << "<text x='90' y='56' text-anchor='end' font-weight='bold'>Sent (s)</text>\n";
+    for (const auto& [lane, name] : {std::pair{0, "UE"}, std::pair{1, "SN"}, std::pair{2, "HN"}})
     {
-        m_file << "<text x='" << LANE_X[lane] << "' y='56' text-anchor='middle' font-weight='bold'>"
-               << name << "</text><path d='M" << LANE_X[lane] << " 64V" << height - 12
-               << "' stroke='#999'/>\n";
+        m_svg << "<text x='" << LANE_X[lane] << "' y='56' text-anchor='middle' font-weight='bold'>"
+              << name << "</text><path d='M" << LANE_X[lane] << " 64V" << height - 12
+              << "' stroke='#999'/>\n";
     }
     int y = TOP;
     for (const Row& row : m_rows)
     {
         Draw(row, std::exchange(y, y + ROW_HEIGHT));
     }
-    m_file << "</svg>\n";
+    m_file.Write(m_svg.str() + "</svg>\n");
 }
 
 void
 SequenceChart::Draw(const Row& row, int y)
 {
-    const int from = LANE_X[row.from];
-    const int to = LANE_X[row.to];
-    m_file << "<text x='90' y='" << y + 4 << "' text-anchor='end' fill='#555'>"
-           << FormatDecimals(row.sent.GetSeconds(), 3) << "</text>";
+    const int from = LANE_X.at(static_cast<size_t>(row.from));
+    const int to = LANE_X.at(static_cast<size_t>(row.to));
+    m_svg << "<text x='90' y='" << y + 4 << "' text-anchor='end' fill='#555'>"
+          << FormatDecimals(row.sent.GetSeconds(), 3) << "</text>";
     if (from == to)
     {
-        m_file << "<text x='" << from - 8 << "' y='" << y + 4
-               << "' text-anchor='end' font-style='italic'>" << row.text << "</text><circle cx='"
-               << from << "' cy='" << y << "' r='3'/>\n";
+        m_svg << "<text x='" << from - 8 << "' y='" << y + 4
+              << "' text-anchor='end' font-style='italic'>" << row.text << "</text><circle cx='"
+              << from << "' cy='" << y << "' r='3'/>\n";
         return;
     }
     const char* colour = row.hasArrived ? "black" : "#d55e00";
     const int end = row.hasArrived ? to : from + (to - from) * 4 / 5;
     const int back = to > from ? -8 : 8;
-    m_file << "<text x='" << (from + to) / 2 << "' y='" << y - 7 << "' text-anchor='middle' fill='"
-           << colour << "'>" << row.text << (row.hasArrived ? "" : " (lost)") << "</text>"
-           << "<g stroke='" << colour << "'><path d='M" << from << ' ' << y << 'H' << end
-           << (row.hasArrived ? "'/>" : "' stroke-dasharray='5 3'/>") << "<path d='M" << end << ' '
-           << y;
+    m_svg << "<text x='" << (from + to) / 2 << "' y='" << y - 7 << "' text-anchor='middle' fill='"
+          << colour << "'>" << row.text << (row.hasArrived ? "" : " (lost)") << "</text>"
+          << "<g stroke='" << colour << "'><path d='M" << from << ' ' << y << 'H' << end
+          << (row.hasArrived ? "'/>" : "' stroke-dasharray='5 3'/>") << "<path d='M" << end << ' '
+          << y;
     if (row.hasArrived)
     {
-        m_file << 'l' << back << " -3v6z'/></g>\n";
+        m_svg << 'l' << back << " -3v6z'/></g>\n";
     }
     else
     {
-        m_file << "m-4 -4l8 8m0 -8l-8 8' stroke-width='2'/></g>\n";
+        m_svg << "m-4 -4l8 8m0 -8l-8 8' stroke-width='2'/></g>\n";
     }
 }
 

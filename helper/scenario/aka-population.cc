@@ -2,6 +2,8 @@
 
 #include "ns3/aka-population.h"
 
+#include "ns3/aka-subscriber-file.h"
+
 #include <algorithm>
 #include <cmath>
 

@@ -2,14 +2,18 @@
 
 #include "ns3/aka-role-installer.h"
 
+#include "ns3/aka-core-network.h"
 #include "ns3/aka-direct-core.h"
 #include "ns3/aka-groups.h"
+#include "ns3/aka-home-key.h"
 #include "ns3/aka-home-network.h"
-#include "ns3/aka-inspector.h"
 #include "ns3/aka-runtime.h"
+#include "ns3/aka-setting.h"
 #include "ns3/aka-sn-helper.h"
 #include "ns3/aka-streams.h"
+#include "ns3/aka-subscriber-file.h"
 #include "ns3/aka-ue-helper.h"
+#include "ns3/aka-values.h"
 
 #include "ns3/boolean.h"
 #include "ns3/simulator.h"
@@ -25,30 +29,18 @@ namespace
 /// How far ahead of the HN the option desync puts a USIM's SEQ.
 constexpr uint64_t DESYNC_LEAD = 1000;
 
-/// Gives the helper the value of each option that is an attribute of applications of that type.
-void
-ApplyOptions(RoleHelper& helper, const TypeId& type, Settings settings)
+constexpr double MAX_DRAWN_USIM_SECONDS = 3600;
+
+/// Gives the settings for applications. Every attribute then has a value of its own, so a script
+/// that changes one changes no other.
+std::shared_ptr<const Settings>
+ForApplications(const Settings& settings)
 {
-    for (const OptionSpec& spec : GetOptionTable().GetSpecs())
-    {
-        const size_t split = spec.attribute.rfind("::");
-        const std::string owner = spec.attribute.substr(0, split);
-        if (owner != type.GetName() && owner != RoleApplication::GetTypeId().GetName())
-        {
-            continue;
-        }
-        const std::string name = spec.attribute.substr(split + 2);
-        const std::string text =
-            spec.formatAttribute ? spec.formatAttribute(settings) : spec.format(settings);
-        if (spec.kind == OptionKind::TIME)
-        {
-            helper.SetAttribute(name, TimeValue(ParseTime(text)));
-        }
-        else
-        {
-            helper.SetAttribute(name, StringValue(text));
-        }
-    }
+    const auto own = std::make_shared<Settings>(settings.WithoutRun());
+    own->isSet.set();
+    own->cpuName = CpuModel::Parse(own->cpuName) ? own->cpuName : own->cpu.Format();
+    own->load.registrationsPerUe = own->load.arrivalRate ? 0 : own->load.registrationsPerUe;
+    return own;
 }
 
 } // namespace
@@ -93,22 +85,25 @@ void
 RoleInstaller::InstallHomeNetwork(const Plmn& plmn)
 {
     HnHelper& helper = m_homes.emplace_back();
-    ApplyOptions(helper, HnApplication::GetTypeId(), m_settings);
-    helper.SetAttribute("Plmn", StringValue(plmn.ToString()));
+    const auto settings = ForApplications(m_settings);
     for (uint32_t replica = 0; replica < m_settings.home.replicas; ++replica)
     {
         const auto node = CreateObject<Node>();
-        m_installed.hns.push_back(StaticCast<HnApplication>(helper.Install(node).Get(0)));
+        const auto hn =
+            m_installed.hns.emplace_back(StaticCast<HnApplication>(helper.Install(node).Get(0)));
+        hn->Adopt(settings);
+        hn->SetAttribute("Plmn", StringValue(plmn.ToString()));
     }
 
     // The replicas share their random stream, their keys and their subscribers.
     HnApplication& hn = *m_installed.hns.back();
     hn.AssignStreams(m_firstStream + stream::KEYS);
-    for (const Settings* affected : ListAffectedSettings(m_settings, "hnKey"))
+    for (const Settings* own : ListPopulated(m_settings))
     {
         if (m_settings.home.key)
         {
-            hn.SetPrivateKey(affected->profile, m_settings.home.key->key);
+            hn.SetPrivateKey(ChooseProfile(own->protocol->GetTraits(), own->profile),
+                             m_settings.home.key->key);
         }
     }
     const auto& file = m_settings.home.subscribers;
@@ -126,14 +121,18 @@ RoleInstaller::InstallServingNetworks(const NodeContainer& nodes)
 {
     int64_t coreStream = m_firstStream + stream::CORE;
     CoreNetwork core(m_settings.core, coreStream);
-    SnHelper common;
-    ApplyOptions(common, SnApplication::GetTypeId(), m_settings);
+    const auto settings = ForApplications(m_settings);
+    std::vector<const Rules*> timersOfGroup; // Holds null for a group without its own
+    for (const UeGroup& group : m_settings.groups)
+    {
+        timersOfGroup.push_back(
+            DifferIn(Owner::SN, group.settings, m_settings) ? &group.settings.rules : nullptr);
+    }
     for (uint32_t sn = 0; sn < nodes.GetN(); ++sn)
     {
         const Ptr<Node> node = nodes.Get(sn);
         const Plmn& plmn = m_population.serving[sn];
-        SnHelper helper = common;
-        helper.SetAttribute("Plmn", StringValue(plmn.ToString()));
+        SnHelper helper;
         for (size_t hn = 0; hn < m_installed.hns.size(); ++hn)
         {
             const size_t home = hn / m_settings.home.replicas;
@@ -148,15 +147,13 @@ RoleInstaller::InstallServingNetworks(const NodeContainer& nodes)
         const auto installed = helper.Install(node, m_radio.GetSnSocket(sn));
         SnApplication& application =
             *m_installed.sns.emplace_back(StaticCast<SnApplication>(installed.Get(0)));
+        application.Adopt(settings);
+        application.SetAttribute("Plmn", StringValue(plmn.ToString()));
         application.AssignStreams(m_firstStream + stream::REAUTHENTICATION);
         if (!m_settings.groups.empty())
         {
-            Inspector::SetTimersOfUe(
-                application,
-                [&population = m_population, &plain = m_settings](uint32_t ue) {
-                    const Settings& own = population.GetSettings(ue);
-                    return own.radio.access == plain.radio.access ? nullptr : &own.rules;
-                });
+            application.SetTimersOfUe([timersOfGroup, &groupOf = m_population.groupOf](
+                                          uint32_t ue) { return timersOfGroup[groupOf.at(ue)]; });
         }
     }
 }
@@ -174,9 +171,9 @@ RoleInstaller::ConnectDirectly()
         for (const auto& hn : m_installed.hns)
         {
             const size_t home = hn->GetIndex() / m_settings.home.replicas;
-            core.Connect(provide(Inspector::GetCoreEndpoint(*sn, home)),
+            core.Connect(provide(sn->GetCoreEndpoint(home)),
                          sn->GetNode()->GetId(),
-                         provide(Inspector::GetCoreEndpoint(*hn)),
+                         provide(hn->GetCoreEndpoint()),
                          hn->GetNode()->GetId(),
                          m_population.homes[home] != m_population.serving[sn->GetIndex()]);
         }
@@ -186,33 +183,30 @@ RoleInstaller::ConnectDirectly()
 void
 RoleInstaller::InstallUes(const NodeContainer& nodes)
 {
-    // There is one helper for each combination of a group and a home network.
-    std::map<std::pair<const Settings*, size_t>, UeHelper> helpers;
+    std::vector<UeHelper> helpers;
+    for (const HnHelper& home : m_homes)
+    {
+        helpers.emplace_back(home, m_radio.GetSnAddress(0))
+            .SetAttribute("StayOn", BooleanValue(m_settings.load.duration.has_value()));
+    }
+    std::map<const Settings*, std::shared_ptr<const Settings>> ofGroup;
+    for (const Settings* own : ListPopulated(m_settings))
+    {
+        ofGroup[own] = ForApplications(*own);
+    }
     m_installed.ues.reserve(nodes.GetN());
     for (uint32_t index = 0; index < nodes.GetN(); ++index)
     {
-        const Settings& settings = m_population.GetSettings(index);
-        const size_t home = m_population.GetHome(index);
-        const auto [entry, isNew] =
-            helpers.try_emplace({&settings, home}, m_homes[home], m_radio.GetSnAddress(0));
-        UeHelper& helper = entry->second;
-        if (isNew)
-        {
-            ApplyOptions(helper, UeApplication::GetTypeId(), settings);
-            helper.SetAttribute("StayOn", BooleanValue(settings.load.duration.has_value()));
-            if (settings.load.arrivalRate)
-            {
-                helper.SetAttribute("Registrations", UintegerValue(0));
-            }
-        }
         const RadioAccess::Ue access = m_radio.GetUe(index);
         firstSns.push_back(access.sn);
-        const auto installed = helper.Install(nodes.Get(index), access.socket);
-        Personalise(*m_installed.ues.emplace_back(StaticCast<UeApplication>(installed.Get(0))),
-                    access);
+        const auto installed =
+            helpers[m_population.GetHome(index)].Install(nodes.Get(index), access.socket);
+        UeApplication& ue =
+            *m_installed.ues.emplace_back(StaticCast<UeApplication>(installed.Get(0)));
+        ue.Adopt(ofGroup.at(&m_population.GetSettings(index)));
+        Personalise(ue, access);
     }
-    helpers.begin()->second.AssignStreams(ToContainer(m_installed.ues),
-                                          m_firstStream + stream::SCHEDULES);
+    helpers.front().AssignStreams(ToContainer(m_installed.ues), m_firstStream + stream::SCHEDULES);
 }
 
 void
@@ -224,7 +218,11 @@ RoleInstaller::Personalise(UeApplication& ue, const RadioAccess::Ue& access)
     ue.SetStartTime(access.enters);
     if (!settings.usim.delayVariable.empty())
     {
-        ue.SetAttribute("UsimDelay", TimeValue(DrawUsimDelay(settings.usim.delayVariable)));
+        ue.SetDrawnTime(DrawUsimDelay(settings.usim.delayVariable));
+    }
+    if (settings.load.duration.has_value() != m_settings.load.duration.has_value())
+    {
+        ue.SetAttribute("StayOn", BooleanValue(settings.load.duration.has_value()));
     }
     if (m_population.isOutOfStep[index])
     {
@@ -236,7 +234,7 @@ RoleInstaller::Personalise(UeApplication& ue, const RadioAccess::Ue& access)
     }
     if (m_population.isUnknown[index])
     {
-        Inspector::GetHome(ue)->directory->Hide(index);
+        ue.GetHome()->directory->Hide(index);
     }
     if (settings.load.duration || access.leaves)
     {
@@ -260,7 +258,7 @@ RoleInstaller::DrawUsimDelay(const std::string& variable)
                                                         : stream::FURTHER_USIM_DELAYS + earlier));
     }
     const double seconds = delays->GetValue();
-    if (!(seconds >= 0 && seconds <= UsimSettings::MAX_DELAY_SECONDS))
+    if (!(seconds >= 0 && seconds <= MAX_DRAWN_USIM_SECONDS))
     {
         throw InputError("--usimDelay: the variable gave " + FormatNumber(seconds) +
                          " s; write one that stays from 0 to 3600, such as "

@@ -3,7 +3,6 @@
 #include "ns3/aka-run-monitor.h"
 
 #include "ns3/aka-groups.h"
-#include "ns3/aka-inspector.h"
 #include "ns3/aka-runtime.h"
 
 #include "ns3/simulator.h"
@@ -20,7 +19,7 @@ RunMonitor::RunMonitor(const Settings& settings,
       m_radio(radio),
       m_uesOn(applications.ues.size())
 {
-    for (const Settings* affected : ListAffectedSettings(settings, "radio"))
+    for (const Settings* affected : ListPopulated(settings))
     {
         m_crossingTime = std::max(m_crossingTime, affected->radio.delay + affected->radio.jitter);
     }
@@ -42,7 +41,7 @@ RunMonitor::OnSwitchedOff(uint32_t ue)
 {
     m_radio.SwitchOff(ue);
     // If no UE has any planned registration, the script is going to call Register() itself.
-    m_hasAnyFinished |= !Inspector::IsOnStandby(*m_applications.ues[ue]);
+    m_hasAnyFinished |= !m_applications.ues[ue]->IsOnStandby();
     if (--m_uesOn > 0 || !m_hasAnyFinished)
     {
         return;
@@ -70,7 +69,7 @@ RunMonitor::StopWhenQuiet(bool wasQuiet)
     const auto& hns = m_applications.hns;
     const bool isQuiet =
         Runtime::Get()->uesOn == 0 && Runtime::Get()->timers.IsEmpty() &&
-        std::all_of(hns.begin(), hns.end(), [](const auto& hn) { return Inspector::IsIdle(*hn); });
+        std::all_of(hns.begin(), hns.end(), [](const auto& hn) { return hn->IsIdle(); });
     if (isQuiet && wasQuiet)
     {
         Simulator::Stop();

@@ -87,15 +87,13 @@ Scenario::BuildRadio(const NodeContainer& ues,
                      int64_t stream,
                      const RadioInstaller& installRadio)
 {
-    RadioOfUe ofUe;
+    SettingsOfUe ofUe;
     if (!m_settings.groups.empty())
     {
-        ofUe = [this](uint32_t ue) -> const RadioSettings& {
-            return m_population.GetSettings(ue).radio;
-        };
+        ofUe = [this](uint32_t ue) -> const Settings& { return m_population.GetSettings(ue); };
     }
     m_radio = installRadio ? installRadio(ues, sns, stream)
-                           : InstallRadio(m_settings.radio, ues, sns, stream, ofUe);
+                           : InstallRadio(m_settings, ues, sns, stream, ofUe);
     m_radio->onHandover = [this](uint32_t ue, uint32_t sn) { OnHandover(ue, sn); };
     for (uint32_t ue = 0; ue < ues.GetN(); ++ue)
     {

@@ -4,6 +4,7 @@
 #define AKA_APPLICATIONS_H
 
 #include "ns3/aka-hn-application.h"
+#include "ns3/aka-observer.h"
 #include "ns3/aka-sn-application.h"
 #include "ns3/aka-ue-application.h"
 
@@ -29,6 +30,16 @@ Connect(const std::vector<Ptr<App>>& applications,
 }
 
 template <typename App>
+void
+AddObserver(const std::vector<Ptr<App>>& applications, Observer& observer)
+{
+    for (const auto& application : applications)
+    {
+        application->AddObserver(observer);
+    }
+}
+
+template <typename App>
 [[nodiscard]] ApplicationContainer
 ToContainer(const std::vector<Ptr<App>>& applications)
 {
@@ -43,12 +54,11 @@ ToContainer(const std::vector<Ptr<App>>& applications)
 /// The applications that take part in a run.
 struct Applications
 {
-    /// Connects to a trace source of RoleApplication, on every application.
-    void ConnectAll(const std::string& source, const CallbackBase& callback) const
+    void AddObserver(Observer& observer) const
     {
-        Connect(ues, source, callback);
-        Connect(sns, source, callback);
-        Connect(hns, source, callback);
+        aka::AddObserver(ues, observer);
+        aka::AddObserver(sns, observer);
+        aka::AddObserver(hns, observer);
     }
 
     std::vector<Ptr<UeApplication>> ues;

@@ -3,7 +3,6 @@
 #include "ns3/aka-statistics.h"
 
 #include "ns3/aka-home-network.h"
-#include "ns3/aka-inspector.h"
 #include "ns3/aka-tally.h"
 
 #include <algorithm>
@@ -45,11 +44,11 @@ RequireOneNumbering(const Applications& applications)
     std::set<const SubscriberDirectory*> directories;
     for (const auto& sn : applications.sns)
     {
-        directories.insert(Inspector::GetDirectory(*sn));
+        directories.insert(sn->GetDirectory());
     }
     for (const auto& hn : applications.hns)
     {
-        directories.insert(Inspector::GetHome(*hn).directory.get());
+        directories.insert(hn->GetHome()->directory.get());
     }
     directories.erase(nullptr);
     if (directories.size() > 1)
@@ -75,11 +74,11 @@ RequireComplete(const Applications& applications)
     std::set<const HomeNetwork*> homes;
     for (const auto& ue : applications.ues)
     {
-        if (Inspector::GetRole(*ue))
+        if (ue->GetRole())
         {
             throw std::invalid_argument("AttachStatistics: call it before the UEs start");
         }
-        homes.insert(Inspector::GetHome(*ue));
+        homes.insert(ue->GetHome());
     }
     for (const HomeNetwork* home : homes)
     {

@@ -3,8 +3,9 @@
 #include "ns3/aka-tally.h"
 
 #include "ns3/aka-home-network.h"
-#include "ns3/aka-inspector.h"
-#include "ns3/aka-role-setup.h"
+#include "ns3/aka-invariant.h"
+#include "ns3/aka-settings.h"
+#include "ns3/aka-signalling-link.h"
 #include "ns3/aka-ue-role.h"
 
 #include "ns3/simulator.h"
@@ -16,15 +17,6 @@ namespace ns3::aka
 
 namespace
 {
-
-/// The counter for each MessageKind, in the order of that enumeration.
-constexpr std::array<uint64_t Results::*, 7> KIND_COUNTERS{&Results::requestMessages,
-                                                           &Results::challengeMessages,
-                                                           &Results::responseMessages,
-                                                           &Results::failureMessages,
-                                                           &Results::confirmationMessages,
-                                                           &Results::closingMessages,
-                                                           &Results::requestMessages};
 
 void
 Release(Ptr<Tally> /* tally */)
@@ -60,7 +52,7 @@ Tally::Tally(const Applications& applications,
     }
     if (!applications.ues.empty())
     {
-        m_directory = Inspector::GetHome(*applications.ues.front())->directory;
+        m_directory = applications.ues.front()->GetHome()->directory;
         m_ues.resize(m_directory->GetSize());
     }
     for (size_t i = 0; i < applications.ues.size(); ++i)
@@ -78,20 +70,14 @@ Tally::Tally(const Applications& applications,
         m_hns[hn->GetIndex()] = hn;
     }
 
-    Connect(applications.ues, "Tx", MakeCallback(&Tally::OnUeTx, this));
-    Connect(applications.sns, "Tx", MakeCallback(&Tally::OnSnTx, this));
-    Connect(applications.hns, "Tx", MakeCallback(&Tally::OnTx, this));
-    applications.ConnectAll("Rx", MakeCallback(&Tally::OnRx, this));
-    applications.ConnectAll("Event", MakeCallback(&Tally::OnEvent, this));
-    Connect(applications.ues, "RegistrationEnded", MakeCallback(&Tally::OnRegistrationEnded, this));
-    Connect(applications.hns, "Wait", MakeCallback(&Tally::OnWait, this));
-    Connect(applications.hns, "Busy", MakeCallback(&Tally::OnBusy, this));
-}
-
-uint32_t
-Tally::GetUe(const MessageId& id)
-{
-    return id.registration > 0 ? id.ue : NO_UE;
+    for (const ColumnSpec& column : ListColumnSpecs())
+    {
+        for (const ColumnSpec::EventRule& rule : column.eventRules)
+        {
+            m_eventRules.at(rule.type).emplace_back(column.counter, &rule);
+        }
+    }
+    applications.AddObserver(*this);
 }
 
 bool
@@ -102,35 +88,48 @@ Tally::Covers(uint32_t ue) const
 
 template <typename Change>
 void
-Tally::Count(uint32_t ue, Change change)
+Tally::Count(OptionalUe ue, Change change)
 {
-    if (ue == NO_UE || Covers(ue))
+    if (!ue || Covers(*ue))
     {
         change(m_total);
     }
-    if (!m_groups.empty() && Covers(ue))
+    if (!m_groups.empty() && ue && Covers(*ue))
     {
-        change(m_groups[m_ues[ue].group]);
+        change(m_groups[m_ues[*ue].group]);
     }
 }
 
 void
-Tally::Add(uint32_t ue, uint64_t Results::*counter, int64_t amount)
+Tally::Add(OptionalUe ue, uint64_t Results::*counter, int64_t amount)
 {
-    Count(ue, [=](Counts& counts) { counts.results.*counter += amount; });
+    Count(ue, [=](Counts& counts) {
+        AKA_ASSERT(amount >= 0 || counts.results.*counter >= static_cast<uint64_t>(-amount));
+        counts.results.*counter += amount;
+    });
 }
 
 Results
 Tally::Counts::Summarise() const
 {
     Results summary = results;
+    for (const ColumnSpec& column : ListColumnSpecs())
+    {
+        for (const auto& [traffic, messages, bytes] : sent)
+        {
+            if (column.countsTraffic && column.countsTraffic(traffic))
+            {
+                summary.*column.counter += column.countsBytes ? bytes : messages;
+            }
+        }
+    }
+    AKA_ASSERT(summary.succeeded + summary.failed <= summary.registrations);
+    AKA_ASSERT(summary.authentications <= summary.succeeded);
     summary.unfinished = summary.registrations - summary.succeeded - summary.failed;
-    const uint64_t messages = summary.radioMessages + summary.coreMessages;
-    summary.authMessages = messages - summary.closingMessages;
     // More messages may arrive than were counted as sent, since those that an attacker injects
     // arrive too.
-    const uint64_t sent = messages + summary.replays;
-    summary.dropped = sent - std::min(arrived, sent);
+    const uint64_t all = summary.radioMessages + summary.coreMessages + summary.replays;
+    summary.dropped = all - std::min(arrived, all);
     if (served > 0)
     {
         summary.hnWaitMeanMs = waitedMs / static_cast<double>(served);
@@ -139,7 +138,7 @@ Tally::Counts::Summarise() const
     {
         summary.radioWaitMeanMs = radioWaitedMs / static_cast<double>(transmissions);
     }
-    summary.downlinkBytes = summary.radioBytes - summary.uplinkBytes;
+
     latencies.Summarise(summary);
     return summary;
 }
@@ -147,15 +146,13 @@ Tally::Counts::Summarise() const
 void
 Tally::Counts::AddUsage(const UeApplication& ue)
 {
-    if (const SignallingLink* link = Inspector::GetLink(ue))
+    const UeUsage usage = ue.GetUsage();
+    results.linkFailures += usage.link.failures;
+    transmissions += usage.link.transmissions;
+    radioWaitedMs += usage.link.waited / MilliSeconds(1).GetDouble();
+    if (usage.energyMj)
     {
-        results.linkFailures += link->usage.failures;
-        transmissions += link->usage.transmissions;
-        radioWaitedMs += link->usage.waited / MilliSeconds(1).GetDouble();
-    }
-    if (const auto energy = Inspector::GetEnergy(ue))
-    {
-        results.ueEnergyMj = results.ueEnergyMj.value_or(0) + *energy;
+        results.ueEnergyMj = results.ueEnergyMj.value_or(0) + *usage.energyMj;
     }
 }
 
@@ -180,23 +177,23 @@ Tally::GetSummary() const
     {
         summary.groups.push_back(group.Summarise());
     }
-    const auto countOpenContext = [&](uint32_t ue) {
-        summary.openContexts += ue == NO_UE || Covers(ue);
-        if (!m_groups.empty() && Covers(ue))
+    const auto countOpenContext = [&](OptionalUe ue) {
+        summary.openContexts += !ue || Covers(*ue);
+        if (!m_groups.empty() && ue && Covers(*ue))
         {
-            ++summary.groups[m_ues[ue].group].openContexts;
+            ++summary.groups[m_ues[*ue].group].openContexts;
         }
     };
     for (const auto& [index, sn] : m_sns)
     {
-        for (const MessageId& id : Inspector::ListOpenContexts(*sn))
+        for (const MessageId& id : sn->ListOpenContexts())
         {
-            countOpenContext(GetUe(id));
+            countOpenContext(FindUe(id));
         }
     }
     for (const auto& [index, hn] : m_hns)
     {
-        for (const uint32_t subscriber : Inspector::ListOpenContexts(*hn))
+        for (const uint32_t subscriber : hn->ListOpenContexts())
         {
             countOpenContext(subscriber);
         }
@@ -230,67 +227,57 @@ Tally::CountArrivalAtAttacker()
 }
 
 void
-Tally::OnTx(uint32_t /* index */, const Message& message)
+Tally::OnSend(const Actor& actor, const Message& message)
 {
-    Count(GetUe(message.id), [&message](Counts& counts) {
-        Results& results = counts.results;
-        const bool isRadio = message.link == Link::RADIO;
-        ++(results.*KIND_COUNTERS.at(static_cast<size_t>(message.kind)));
-        ++(isRadio ? results.radioMessages : results.coreMessages);
-        (isRadio ? results.radioBytes : results.coreBytes) += message.bytes.size();
-        results.retransmissions += message.isRetransmission;
+    const Traffic traffic{actor.role, message.link, message.kind, message.isRetransmission};
+    const size_t way =
+        (static_cast<size_t>(actor.role) * 2 + static_cast<size_t>(message.link)) * 2 +
+        message.isRetransmission;
+    Count(actor.ue, [&](Counts& counts) {
+        Counts::Sent& sent =
+            counts.sent.at(way * MESSAGE_KINDS + static_cast<size_t>(message.kind));
+        sent = {traffic, sent.messages + 1, sent.bytes + message.bytes.size()};
     });
-}
-
-void
-Tally::OnUeTx(uint32_t ue, const Message& message)
-{
-    OnTx(ue, message);
-    Count(ue, [&message](Counts& counts) {
-        counts.results.attempts += message.kind == MessageKind::REQUEST;
-        counts.results.uplinkBytes += message.bytes.size();
-    });
-}
-
-void
-Tally::OnSnTx(uint32_t sn, const Message& message)
-{
-    OnTx(sn, message);
     // A replay is recognised by its MessageId. The SUCI would not do, since an honest retry may
     // reuse it.
-    if (message.kind == MessageKind::REQUEST && GetUe(message.id) == NO_UE)
+    if (actor.role == RoleKind::SN && message.kind == MessageKind::REQUEST && !actor.ue)
     {
-        const Plmn serving = m_sns.at(sn)->GetPlmn();
+        const Plmn serving = m_sns.at(actor.index)->GetPlmn();
         m_causes.NoteReplay({GetNetworkNumber(serving.GetName()), message.flow});
     }
 }
 
 void
-Tally::OnRx(uint32_t /* index */, const Arrival& arrival)
+Tally::OnReceive(const Actor& actor, const Arrival& /* arrival */)
 {
-    Count(GetUe(arrival.id), [](Counts& counts) { ++counts.arrived; });
+    Count(actor.ue, [](Counts& counts) { ++counts.arrived; });
 }
 
 void
-Tally::OnEvent(uint32_t index, const Event& happened)
+Tally::OnEvent(const Actor& actor, const Event& happened)
+{
+    // A resync counts for its subscriber, like its cause, even if an attacker has sent the AUTS.
+    const auto* resync = std::get_if<event::Resynchronised>(&happened);
+    for (const auto& [counter, rule] : m_eventRules[happened.index()])
+    {
+        if (rule->counts(happened))
+        {
+            Add(resync ? resync->subscriber : actor.ue, counter);
+        }
+    }
+    if (const auto* started = std::get_if<event::RegistrationStarted>(&happened))
+    {
+        FollowSqn(actor.index, started->highest);
+    }
+    FollowKeys(actor.index, happened);
+    m_causes.Observe(actor.index, happened);
+}
+
+void
+Tally::FollowKeys(uint32_t index, const Event& happened)
 {
     std::visit(
         Overloaded{
-            [&](const event::RegistrationStarted&) { OnRegistrationStarted(index); },
-            [&](const event::RegistrationEnded& e) {
-                if (e.wasAuthenticated)
-                {
-                    OnAuthenticated(index);
-                }
-            },
-            [&](const event::AttemptEnded& e) {
-                Add(index, &Results::timeouts, e.outcome == AttemptOutcome::TIMED_OUT);
-                Add(index, &Results::accessFailures, e.outcome == AttemptOutcome::ACCESS_FAILED);
-            },
-            [&](const event::BadNasMac&) { Add(index, &Results::macFailures); },
-            [&](const event::Resynchronised& e) { Add(e.subscriber, &Results::resyncs); },
-            [&](const event::ChallengeRefused& e) { OnChallengeRefused(index, e.cause); },
-            [&](const event::RequestRefused& e) { OnRequestRefused(index, e.cause); },
             [&](const event::ChallengeAccepted& e) {
                 Ue& ue = m_ues[index];
                 ue.key = e.anchorKey;
@@ -309,87 +296,50 @@ Tally::OnEvent(uint32_t index, const Event& happened)
                     m_ues[*ue].hasSnTheKey |= e.anchorKey == m_ues[*ue].key;
                 }
             },
+            [&](const event::RegistrationEnded& e) {
+                // Where the SN judges, the UE may register before its response has reached the HN.
+                const Ue& ue = m_ues[index];
+                const bool isHnAsked =
+                    ue.application->GetSettings().protocol->GetTraits().judge == Judge::HN;
+                Add(index,
+                    &Results::keyMismatches,
+                    e.wasAuthenticated && (!ue.hasSnTheKey || (isHnAsked && !ue.hasHnTheKey)));
+            },
             [](const auto&) {}},
         happened);
-    m_causes.Observe(index, happened);
 }
 
+// This waits for the UE's first registration, because a script can change its protocol and its
+// USIM until it starts.
 void
-Tally::OnRegistrationStarted(uint32_t ue)
+Tally::FollowSqn(uint32_t ue, const Sqn& highest)
 {
-    Add(ue, &Results::registrations);
-    if (std::exchange(m_ues[ue].hasBegun, true))
-    {
-        return;
-    }
-    // Start following the UE's SQN only now, because a script can change its protocol and its USIM
-    // until it starts.
     const UeApplication& application = *m_ues[ue].application;
-    if (Inspector::GetSetup(application).protocol->GetTraits().usesSqn)
+    if (!std::exchange(m_ues[ue].hasBegun, true) &&
+        application.GetSettings().protocol->GetTraits().usesSqn)
     {
-        const RoleSetup& hn =
-            Inspector::GetSetup(*Inspector::GetHome(application)->replicas.front());
-        m_causes.Follow(m_directory,
-                        ue,
-                        Inspector::GetInitialUsim(application).sqn,
-                        hn.rules.CountsWholeSqn());
+        const Settings& hn = application.GetHome()->replicas.front()->GetSettings();
+        m_causes.Follow(m_directory, ue, highest, hn.rules.CountsWholeSqn());
     }
 }
 
 void
 Tally::OnRegistrationEnded(uint32_t ue, const RegistrationRecord& record)
 {
-    Add(ue, &Results::failed, record.outcome == RegistrationOutcome::FAILED);
     if (record.outcome == RegistrationOutcome::SUCCEEDED)
     {
         Count(ue, [&](Counts& counts) {
-            ++counts.results.succeeded;
             counts.latencies.Add((record.end - record.start).GetNanoSeconds());
         });
     }
 }
 
 void
-Tally::OnAuthenticated(uint32_t ue)
+Tally::OnService(const Actor& actor, const std::optional<Time>& wait, const Time& busy)
 {
-    Add(ue, &Results::authentications);
-    // Where the SN judges, the UE may register before its response has reached the HN.
-    const Ue& own = m_ues[ue];
-    const bool isHnAsked =
-        Inspector::GetSetup(*own.application).protocol->GetTraits().judge == Judge::HN;
-    Add(ue, &Results::keyMismatches, !own.hasSnTheKey || (isHnAsked && !own.hasHnTheKey));
-}
-
-void
-Tally::OnChallengeRefused(uint32_t ue, Cause cause)
-{
-    Add(ue, &Results::syncFailures, cause == Cause::SYNCH_FAILURE);
-    Add(ue, &Results::ksiFailures, cause == Cause::NGKSI_ALREADY_IN_USE);
-    Add(ue, &Results::macFailures, cause == Cause::MAC_FAILURE);
-}
-
-void
-Tally::OnRequestRefused(uint32_t hn, RefusalCause cause)
-{
-    const uint32_t ue = GetUe(Inspector::GetHandledRequest(*m_hns.at(hn)));
-    Add(ue, &Results::identityRejects, cause == RefusalCause::IDENTITY);
-    Add(ue, &Results::macFailures, cause == RefusalCause::MAC);
-    Add(ue, &Results::congestionRejects, cause == RefusalCause::CONGESTION);
-}
-
-void
-Tally::OnWait(uint32_t hn, Time wait)
-{
-    Count(GetUe(Inspector::GetHandledRequest(*m_hns.at(hn))), [&wait](Counts& counts) {
-        ++counts.served;
-        counts.waitedMs += static_cast<double>(wait.GetNanoSeconds()) / 1e6;
-    });
-}
-
-void
-Tally::OnBusy(uint32_t hn, Time busy)
-{
-    Count(GetUe(Inspector::GetHandledRequest(*m_hns.at(hn))), [&busy](Counts& counts) {
+    Count(actor.ue, [&](Counts& counts) {
+        counts.served += wait.has_value();
+        counts.waitedMs += wait ? static_cast<double>(wait->GetNanoSeconds()) / 1e6 : 0;
         counts.results.hnBusyMs += static_cast<double>(busy.GetNanoSeconds()) / 1e6;
     });
 }

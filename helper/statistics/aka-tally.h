@@ -4,6 +4,7 @@
 #define AKA_TALLY_H
 
 #include "ns3/aka-applications.h"
+#include "ns3/aka-columns.h"
 #include "ns3/aka-latency-histogram.h"
 #include "ns3/aka-resync-causes.h"
 #include "ns3/aka-statistics.h"
@@ -13,10 +14,9 @@
 namespace ns3::aka
 {
 
-/// Implements Statistics by listening to the applications' trace sources. It knows a message's UE
-/// from the MessageId. An attacker's messages, and the answers to them, belong to no UE, and count
-/// only in the total.
-class Tally : public Statistics
+/// Implements Statistics by observing the applications. An attacker's messages, and the answers to
+/// them, belong to no UE, and count only in the total.
+class Tally : public Statistics, private Observer
 {
   public:
     /// Makes a tally that lives at least until Simulator::Destroy().
@@ -28,7 +28,7 @@ class Tally : public Statistics
 
     [[nodiscard]] Results GetSummary() const override;
 
-    // The scenario calls these for events that no application's trace source reports.
+    // The scenario calls these for events that no application reports.
     void CountHandover(uint32_t ue, bool changesSn);
     void CountReplay();
     void CountMissedArrival();
@@ -46,7 +46,16 @@ class Tally : public Statistics
         /// Adds what the UE and its link have measured by themselves.
         void AddUsage(const UeApplication& ue);
 
+        struct Sent
+        {
+            Traffic traffic{};
+            uint64_t messages{0};
+            uint64_t bytes{0};
+        };
+
         Results results;
+        /// By sender, link, whether it is a retransmission, and kind.
+        std::array<Sent, MESSAGE_KINDS * 3 * 2 * 2> sent{};
         uint64_t arrived{0};
         uint64_t served{0};
         double waitedMs{0};
@@ -65,34 +74,32 @@ class Tally : public Statistics
         uint8_t group{0};
     };
 
-    /// The UE index of a message that belongs to no UE, such as an attacker's.
-    static constexpr uint32_t NO_UE = UINT32_MAX;
+    using OptionalUe = std::optional<uint32_t>;
 
     Tally(const Applications& applications,
           const std::vector<std::string>& groups,
           const std::vector<uint8_t>& groupOf);
 
-    [[nodiscard]] static uint32_t GetUe(const MessageId& id);
     [[nodiscard]] bool Covers(uint32_t ue) const;
 
     /// Applies `change` to the total and to the UE's group, unless the UE is not counted.
     template <typename Change>
-    void Count(uint32_t ue, Change change);
-    void Add(uint32_t ue, uint64_t Results::*counter, int64_t amount = 1);
+    void Count(OptionalUe ue, Change change);
+    void Add(OptionalUe ue, uint64_t Results::*counter, int64_t amount = 1);
 
-    void OnTx(uint32_t index, const Message& message);
-    void OnUeTx(uint32_t ue, const Message& message);
-    void OnSnTx(uint32_t sn, const Message& message);
-    void OnRx(uint32_t index, const Arrival& arrival);
-    void OnEvent(uint32_t index, const Event& happened);
-    void OnRegistrationStarted(uint32_t ue);
-    void OnRegistrationEnded(uint32_t ue, const RegistrationRecord& record);
-    void OnAuthenticated(uint32_t ue);
-    void OnChallengeRefused(uint32_t ue, Cause cause);
-    void OnRequestRefused(uint32_t hn, RefusalCause cause);
-    void OnWait(uint32_t hn, Time wait);
-    void OnBusy(uint32_t hn, Time busy);
+    void OnSend(const Actor& actor, const Message& message) override;
+    void OnReceive(const Actor& actor, const Arrival& arrival) override;
+    void OnEvent(const Actor& actor, const Event& happened) override;
+    void OnRegistrationEnded(uint32_t ue, const RegistrationRecord& record) override;
+    void OnService(const Actor& actor, const std::optional<Time>& wait, const Time& busy) override;
+    /// Compares the keys that UE, SN and HN report.
+    void FollowKeys(uint32_t index, const Event& happened);
+    void FollowSqn(uint32_t ue, const Sqn& highest);
 
+    /// For each type of event, the columns' counters and their rules.
+    std::array<std::vector<std::pair<uint64_t Results::*, const ColumnSpec::EventRule*>>,
+               std::variant_size_v<Event>>
+        m_eventRules;
     Counts m_total;
     std::vector<Counts> m_groups;
     std::vector<Ue> m_ues; ///< This and the next two are indexed by GetIndex()

@@ -3,6 +3,7 @@
 #include "ns3/aka-subscriber-collector.h"
 
 #include "ns3/aka-milenage.h"
+#include "ns3/aka-settings.h"
 #include "ns3/aka-subscriber-values.h"
 
 #include <algorithm>

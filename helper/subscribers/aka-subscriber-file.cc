@@ -2,6 +2,7 @@
 
 #include "ns3/aka-subscriber-file.h"
 
+#include "ns3/aka-settings.h"
 #include "ns3/aka-subscriber-collector.h"
 
 #include <algorithm>

@@ -13,8 +13,6 @@
 namespace ns3::aka
 {
 
-constexpr size_t MAX_SUBSCRIBERS = 10'000'000;
-
 struct SubscriberList
 {
     std::vector<Subscriber> subscribers; ///< In the file's order; at least one

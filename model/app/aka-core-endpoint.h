@@ -15,12 +15,6 @@
 namespace ns3::aka
 {
 
-enum class CoreTransport : uint8_t
-{
-    UDP,
-    TCP,
-};
-
 /// One end of the path between SNs and an HN. An SN's end is a client, which identifies each
 /// replica of the HN by its index in the list of servers. The HN's end is a server, which numbers
 /// the SNs in the order in which they first contact it.

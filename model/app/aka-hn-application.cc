@@ -2,14 +2,16 @@
 
 #include "ns3/aka-hn-application.h"
 
+#include "ns3/aka-attributes.h"
+#include "ns3/aka-core-endpoint.h"
 #include "ns3/aka-hn-role.h"
 #include "ns3/aka-home-network.h"
 #include "ns3/aka-log-text.h"
-#include "ns3/aka-role-setup.h"
+#include "ns3/aka-observer.h"
+#include "ns3/aka-work-queue.h"
 
 #include "ns3/log.h"
 #include "ns3/simulator.h"
-#include "ns3/uinteger.h"
 
 #include <utility>
 
@@ -23,30 +25,9 @@ TypeId
 HnApplication::GetTypeId()
 {
     static TypeId tid =
-        WithHnSetup(
+        WithSettings(
             TypeId("ns3::aka::HnApplication").SetParent<NetworkApplication>().SetGroupName("Aka"))
             .AddConstructor<HnApplication>()
-            .AddAttribute("Workers",
-                          "How many requests the HN serves at the same time",
-                          UintegerValue(1),
-                          MakeUintegerAccessor(&HnApplication::m_workers),
-                          MakeUintegerChecker<uint32_t>(1))
-            .AddAttribute("QueueLimit",
-                          "How many requests may wait for a worker; further ones are refused",
-                          UintegerValue(10000),
-                          MakeUintegerAccessor(&HnApplication::m_queueLimit),
-                          MakeUintegerChecker<uint32_t>())
-            .AddAttribute("RequestTime",
-                          "The time that a worker spends on each vector or resync, on top of its "
-                          "cryptography",
-                          TimeValue(Seconds(0)),
-                          MakeTimeAccessor(&HnApplication::m_requestTime),
-                          MakeTimeChecker(Seconds(0)))
-            .AddAttribute("ReplicationLag",
-                          "The time until the other replicas learn that an SQN counter has changed",
-                          TimeValue(Seconds(0)),
-                          MakeTimeAccessor(&HnApplication::m_replicationLag),
-                          MakeTimeChecker(Seconds(0)))
             .AddTraceSource("Resynchronised",
                             "A valid AUTS has been handled",
                             MakeTraceSourceAccessor(&HnApplication::m_resyncTrace),
@@ -71,6 +52,13 @@ HnApplication::GetTypeId()
 }
 
 HnApplication::HnApplication()
+    : NetworkApplication(RoleKind::HN),
+      m_queue(std::make_unique<WorkQueue>(
+          [this] {
+              return WorkQueue::Limits{GetSettings().home.workers, GetSettings().home.queueLimit};
+          },
+          [this](const Arrival& request, const Time& wait) { return Serve(request, wait); },
+          [this](size_t length) { m_queueTrace(m_index, length); }))
 {
     m_index = m_runtime->numbering->hns++;
 }
@@ -92,11 +80,28 @@ HnApplication::GetHome()
 {
     if (!m_home)
     {
-        m_home = std::make_shared<HomeNetwork>(PeekSetup().plmn.value_or(Plmn()),
-                                               PeekSetup().arithmetic);
+        m_home = std::make_shared<HomeNetwork>(GetSettings().home.first, GetSettings().arithmetic);
         m_home->replicas.push_back(this);
     }
     return m_home;
+}
+
+std::unique_ptr<CoreEndpoint>&
+HnApplication::GetCoreEndpoint()
+{
+    return m_core;
+}
+
+std::vector<uint32_t>
+HnApplication::ListOpenContexts() const
+{
+    return m_role ? m_role->ListOpenContexts() : std::vector<uint32_t>();
+}
+
+bool
+HnApplication::IsIdle() const
+{
+    return m_queue->IsIdle();
 }
 
 HnRole&
@@ -104,21 +109,21 @@ HnApplication::GetRole()
 {
     if (!m_role)
     {
-        FixSetup();
+        m_hasFixedSettings = true;
         HomeNetwork& home = *GetHome();
-        if (m_setup->plmn != home.plmn || m_setup->arithmetic != home.arithmetic)
+        if (GetSettings().home.first != home.plmn || GetSettings().arithmetic != home.arithmetic)
         {
             throw std::logic_error("an HN's Plmn and Crypto must be set before it gets "
                                    "subscribers, and be the same for all its replicas");
         }
         if (const HnApplication* first = home.replicas.front();
-            first && first->PeekSetup().transport != m_setup->transport)
+            first && first->GetSettings().core.transport != GetSettings().core.transport)
         {
             throw std::logic_error("all replicas of an HN must have the same Transport");
         }
         const auto replica = static_cast<unsigned>(
             std::find(home.replicas.begin(), home.replicas.end(), this) - home.replicas.begin());
-        m_role = std::make_unique<HnRole>(m_setup->rules,
+        m_role = std::make_unique<HnRole>(GetSettings().rules,
                                           home.directory,
                                           HomeIdentity{home.plmn, home.GetPrivateKeys(), replica});
     }
@@ -183,14 +188,14 @@ HnApplication::BeginOutage()
     {
         return;
     }
-    NS_LOG_WARN("HN " << m_index << " goes down, and loses " << m_queue.size()
+    NS_LOG_WARN("HN " << m_index << " goes down, and loses " << m_queue->GetLength()
                       << " waiting requests");
     m_isDown = true;
     if (m_isRunning)
     {
         m_core->Suspend();
     }
-    ClearQueue();
+    m_queue->Clear();
 }
 
 void
@@ -209,7 +214,6 @@ HnApplication::RestoreCounters()
 {
     if (!DeferToOwnContext(&HnApplication::RestoreCounters))
     {
-        ++m_restores;
         HnRole& role = GetRole();
         const auto step = m_home->steps.Begin();
         role.Restore(*step);
@@ -227,8 +231,9 @@ HnApplication::StartApplication()
     std::ignore = GetRole();
     if (!m_core)
     {
-        m_core = m_setup->transport == CoreTransport::TCP ? MakeTcpServer(GetNode(), m_setup->port)
-                                                          : MakeUdpServer(GetNode(), m_setup->port);
+        m_core = GetSettings().core.transport == CoreTransport::TCP
+                     ? MakeTcpServer(GetNode(), GetSettings().core.port)
+                     : MakeUdpServer(GetNode(), GetSettings().core.port);
     }
     m_core->onReceive = [this](Peer from, ByteView bytes, const MessageId& id) {
         OnCore(from, bytes, id);
@@ -247,7 +252,7 @@ HnApplication::StopApplication()
     if (m_isRunning)
     {
         m_core->Close();
-        ClearQueue();
+        m_queue->Clear();
         m_role->DropContexts();
     }
     NetworkApplication::StopApplication();
@@ -261,19 +266,11 @@ HnApplication::DoDispose()
 }
 
 void
-HnApplication::ClearQueue()
-{
-    m_queue.clear();
-    m_laterSteps.clear();
-    m_queueTrace(m_index, 0);
-}
-
-void
 HnApplication::OnCore(Peer from, ByteView bytes, const MessageId& id)
 {
     const Arrival request{Link::CORE, from, 0, bytes, id};
     NS_LOG_DEBUG("HN " << m_index << " receives " << DescribeForLog(request));
-    m_rxTrace(m_index, request);
+    ReportArrival(request);
     const auto work = m_role->FindWork(from, bytes);
     if (!work)
     {
@@ -282,22 +279,7 @@ HnApplication::OnCore(Peer from, ByteView bytes, const MessageId& id)
         m_role->Receive(*step, from, bytes);
         Answer(*step, request);
     }
-    else if (m_busyWorkers < m_workers)
-    {
-        Serve(request, Time());
-    }
-    else if (work == RequestKind::OTHER)
-    {
-        // Refusing or delaying the later step of an exchange would waste the work already done.
-        m_laterSteps.push_back({from, bytes.Copy(), id, Simulator::Now()});
-    }
-    else if (m_queue.size() < m_queueLimit)
-    {
-        m_queue.push_back({from, bytes.Copy(), id, Simulator::Now()});
-        NS_LOG_DEBUG("HN " << m_index << " queues it at place " << m_queue.size());
-        m_queueTrace(m_index, m_queue.size());
-    }
-    else
+    else if (!m_queue->Offer(request, work == RequestKind::OTHER))
     {
         const auto step = m_home->steps.Begin();
         HnRole::RefuseForCongestion(*step, from, bytes);
@@ -305,10 +287,9 @@ HnApplication::OnCore(Peer from, ByteView bytes, const MessageId& id)
     }
 }
 
-void
+Time
 HnApplication::Serve(const Arrival& request, const Time& wait)
 {
-    m_handled = request.id;
     const RequestKind kind =
         m_role->FindWork(request.from, request.bytes).value_or(RequestKind::OTHER);
     if (kind != RequestKind::OTHER)
@@ -317,32 +298,24 @@ HnApplication::Serve(const Arrival& request, const Time& wait)
     }
     const auto step = m_home->steps.Begin();
     m_role->Receive(*step, request.from, request.bytes);
-    Time extra = kind == RequestKind::OTHER ? Time() : m_requestTime;
+    Time extra = kind == RequestKind::OTHER ? Time() : GetSettings().home.requestTime;
     if (step->protocol)
     {
-        extra += ToTime(m_setup->cpu.ChargeRequest(kind, *step->protocol, m_setup->rules.resync));
+        extra += ToTime(
+            GetSettings().cpu.ChargeRequest(kind, *step->protocol, GetSettings().rules.resync));
     }
-    if (const Time cost = Answer(*step, request, extra); !cost.IsZero())
+    Time busy = Answer(*step, request, extra);
+    for (Observer* observer : m_observers)
     {
-        ++m_busyWorkers;
-        m_busyTrace(m_index, cost);
-        Simulator::Schedule(cost, &HnApplication::ReleaseWorker, this);
+        observer->OnService({RoleKind::HN, m_index, FindUe(request.id)},
+                            kind == RequestKind::OTHER ? std::nullopt : std::optional(wait),
+                            busy);
     }
-}
-
-void
-HnApplication::ReleaseWorker()
-{
-    --m_busyWorkers;
-    while (m_busyWorkers < m_workers && !(m_queue.empty() && m_laterSteps.empty()))
+    if (!busy.IsZero())
     {
-        auto& queue = m_laterSteps.empty() ? m_queue : m_laterSteps;
-        const Request request = std::move(queue.front());
-        queue.pop_front();
-        m_queueTrace(m_index, m_queue.size());
-        Serve({Link::CORE, request.from, 0, request.bytes, request.id},
-              Simulator::Now() - request.arrival);
+        m_busyTrace(m_index, busy);
     }
+    return busy;
 }
 
 Time
@@ -353,12 +326,12 @@ HnApplication::Answer(Step& step, const Arrival& request, const Time& extra)
         NS_LOG_WARN("HN " << m_index << " discards " << DescribeForLog(request) << ": "
                           << step.discardReason);
     }
-    m_handled = request.id;
+
     for (Message& reply : step.messages)
     {
         reply.id = request.id;
     }
-    return Apply(step, extra);
+    return Apply(step, request.id, extra);
 }
 
 void
@@ -368,7 +341,7 @@ HnApplication::Expire(Timer timer, uint64_t context)
                       << static_cast<ContextId>(context));
     if (const auto subscriber = m_role->FindSubscriber(context))
     {
-        m_expiryTrace(m_index, *subscriber, timer);
+        ReportExpiry(*subscriber, timer);
     }
     const auto step = m_home->steps.Begin();
     m_role->Expire(*step, context);
@@ -379,30 +352,9 @@ void
 HnApplication::OnEvent(const Event& happened)
 {
     NS_LOG_INFO("HN " << m_index << ' ' << DescribeForLog(happened));
-    const auto tellReplicas = [&](const event::CounterChanged& change) {
-        for (HnApplication* replica : m_home->replicas)
-        {
-            if (replica == this || !replica)
-            {
-                continue;
-            }
-            if (m_replicationLag.IsZero())
-            {
-                replica->AdoptCounter(change, replica->m_restores);
-            }
-            else
-            {
-                Simulator::ScheduleWithContext(replica->GetNode()->GetId(),
-                                               m_replicationLag,
-                                               &HnApplication::AdoptCounter,
-                                               replica,
-                                               change,
-                                               replica->m_restores);
-            }
-        }
-    };
+
     std::visit(
-        Overloaded{tellReplicas,
+        Overloaded{[&](const event::CounterChanged& e) { TellReplicas(e); },
                    [&](const event::Resynchronised& e) { m_resyncTrace(m_index, e.subscriber); },
                    [&](const event::RequestRefused& e) { m_refusalTrace(m_index, e.cause); },
                    [](const auto&) {}},
@@ -413,18 +365,34 @@ void
 HnApplication::Send(const Message& message)
 {
     NS_LOG_DEBUG("HN " << m_index << " sends " << DescribeForLog(message));
-    m_txTrace(m_index, message);
+    ReportSend(message);
     m_core->Send(message.to, message);
 }
 
 void
-HnApplication::AdoptCounter(const event::CounterChanged& change, uint32_t restores)
+HnApplication::TellReplicas(const event::CounterChanged& change)
 {
-    // Ignore a change that was made before this replica's last restore, since the restore undoes
-    // it.
-    if (restores == m_restores)
+    const Time& lag = GetSettings().home.replicationLag;
+    for (HnApplication* replica : m_home->replicas)
     {
-        GetRole().Replicate(change);
+        if (replica == this || !replica)
+        {
+            continue;
+        }
+        SubscriberStore& store = replica->GetRole().GetStore();
+        const SubscriberStore::Update update = m_role->GetStore().MakeUpdate(change, store);
+        if (lag.IsZero())
+        {
+            store.Replicate(update);
+        }
+        else
+        {
+            Simulator::ScheduleWithContext(replica->GetNode()->GetId(),
+                                           lag,
+                                           &SubscriberStore::Replicate,
+                                           &store,
+                                           update);
+        }
     }
 }
 

@@ -6,13 +6,12 @@
 #include "ns3/aka-network-application.h"
 #include "ns3/aka-subscriber.h"
 
-#include <deque>
-
 namespace ns3::aka
 {
 
 class HnRole;
 class HomeNetwork;
+class WorkQueue;
 
 /// A home network, or one replica of it. It holds the subscribers and the home network's keys, and
 /// its workers serve the SNs' requests from a queue. It listens on IPv4 and IPv6.
@@ -51,19 +50,17 @@ class HnApplication final : public NetworkApplication
     /// Fixes the stream from which the keys and the challenges are drawn. Takes one stream.
     int64_t AssignStreams(int64_t stream) override;
 
+    /// \internal Gives what the replicas of this home network share.
+    [[nodiscard]] const std::shared_ptr<HomeNetwork>& GetHome();
+    /// \internal Gives the HN's end of the core. If that is set before the HN starts, it opens no
+    /// socket.
+    [[nodiscard]] std::unique_ptr<CoreEndpoint>& GetCoreEndpoint();
+    /// \internal Lists the subscriber of each open context.
+    [[nodiscard]] std::vector<uint32_t> ListOpenContexts() const;
+    /// \internal Whether no worker is busy.
+    [[nodiscard]] bool IsIdle() const;
+
   private:
-    friend class Inspector;
-    friend class SnApplication;
-    friend class UeApplication;
-
-    struct Request
-    {
-        Peer from;
-        Bytes bytes;
-        MessageId id;
-        Time arrival;
-    };
-
     void StartApplication() override;
     void StopApplication() override;
     void DoDispose() override;
@@ -71,7 +68,6 @@ class HnApplication final : public NetworkApplication
     void OnEvent(const Event& happened) override;
     void Send(const Message& message) override;
 
-    [[nodiscard]] const std::shared_ptr<HomeNetwork>& GetHome();
     [[nodiscard]] HnRole& GetRole();
 
     /// If the current event does not run in the context of the HN's node, schedules `member` in
@@ -79,29 +75,18 @@ class HnApplication final : public NetworkApplication
     bool DeferToOwnContext(void (HnApplication::*member)());
 
     void OnCore(Peer from, ByteView bytes, const MessageId& id);
-    void Serve(const Arrival& request, const Time& wait);
-    void ReleaseWorker();
-    void ClearQueue();
+    Time Serve(const Arrival& request, const Time& wait);
 
     /// Calls Apply() for the step that has handled `request`, after giving the replies the
     /// request's MessageId.
     Time Answer(Step& step, const Arrival& request, const Time& extra = Time());
 
-    void AdoptCounter(const event::CounterChanged& change, uint32_t restores);
-
-    uint32_t m_workers{};
-    uint32_t m_queueLimit{};
-    Time m_requestTime;
-    Time m_replicationLag;
+    void TellReplicas(const event::CounterChanged& change);
 
     std::shared_ptr<HomeNetwork> m_home;
     std::unique_ptr<HnRole> m_role;
     std::unique_ptr<CoreEndpoint> m_core;
-    std::deque<Request> m_queue;
-    std::deque<Request> m_laterSteps; ///< Those of exchanges under way, which go before m_queue
-    MessageId m_handled;              ///< Names the request that is being handled
-    uint32_t m_busyWorkers{0};
-    uint32_t m_restores{0};
+    std::unique_ptr<WorkQueue> m_queue;
     bool m_isDown{false};
 
     TracedCallback<uint32_t, uint32_t> m_resyncTrace;

@@ -15,8 +15,7 @@ using std::to_string;
 std::string
 DescribeMessage(Link link, ByteView bytes, const MessageId& id)
 {
-    return (link == Link::RADIO ? NameNasMessage(bytes) : NameCoreMessage(bytes)) + " (" +
-           to_string(bytes.size()) + " bytes" +
+    return NameMessage(link, bytes) + " (" + to_string(bytes.size()) + " bytes" +
            (id.registration > 0 ? ", UE " + to_string(id.ue) : "") + ")";
 }
 
@@ -45,15 +44,30 @@ DescribeRefusal(const event::ChallengeRefused& refused)
     }
 }
 
-/// Picks the text for a value of an enumeration from a list in the same order.
-template <typename Enum>
 std::string
-Choose(Enum value, std::initializer_list<const char*> texts)
+DescribeRefusalCause(RefusalCause cause)
 {
-    return std::vector(texts).at(static_cast<size_t>(value));
+    switch (cause)
+    {
+    case RefusalCause::IDENTITY:
+        return "the SUCI names no subscriber";
+    case RefusalCause::MAC:
+        return "a MAC is wrong";
+    case RefusalCause::RESPONSE:
+        return "the response is wrong or too late";
+    case RefusalCause::CONGESTION:
+        return "the queue is full";
+    }
+    return "";
 }
 
 } // namespace
+
+std::string
+NameMessage(Link link, ByteView bytes)
+{
+    return link == Link::RADIO ? NameNasMessage(bytes) : NameCoreMessage(bytes);
+}
 
 std::string
 DescribeForLog(const Message& message)
@@ -87,20 +101,10 @@ DescribeForLog(const Event& happened)
             },
             [](const BadNasMac&) -> Text { return "finds a wrong NAS MAC"; },
             [](const AttemptEnded& e) {
-                return "ends the attempt, which " + Choose(e.outcome,
-                                                           {"succeeded",
-                                                            "timed out",
-                                                            "was rejected",
-                                                            "met a bad challenge",
-                                                            "restarts after a sync failure",
-                                                            "a change of network or area cut short",
-                                                            "switching off cut short",
-                                                            "a radio link failure cut short",
-                                                            "failed in random access"});
+                return "ends the attempt, " + Text(Describe(e.outcome).clause);
             },
             [](const RegistrationEnded& e) {
-                return "ends the registration, which " +
-                       Choose(e.outcome, {"succeeded", "failed", "is unfinished"}) +
+                return "ends the registration, " + Text(Describe(e.outcome).clause) +
                        " at attempt " + to_string(e.attempts);
             },
             [](const ChallengeSent& e) {
@@ -115,11 +119,7 @@ DescribeForLog(const Event& happened)
             },
             [&](const VectorMade& e) { return "makes a vector for" + ofUe(e.subscriber); },
             [](const RequestRefused& e) {
-                return "refuses a request, because " + Choose(e.cause,
-                                                              {"the SUCI names no subscriber",
-                                                               "a MAC is wrong",
-                                                               "the response is wrong or too late",
-                                                               "the queue is full"});
+                return "refuses a request, because " + DescribeRefusalCause(e.cause);
             },
             [&](const Resynchronised& e) { return "accepts the AUTS of" + ofUe(e.subscriber); },
             [&](const CounterChanged& e) {
@@ -134,7 +134,7 @@ DescribeForLog(const Event& happened)
 std::string
 DescribeForLog(Timer timer)
 {
-    std::string name(TIMERS.at(static_cast<size_t>(timer)).name);
+    std::string name(Describe(timer).name);
     name[0] = static_cast<char>(name[0] - 'a' + 'A'); // as its attribute is written
     return name;
 }

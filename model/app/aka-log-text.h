@@ -11,6 +11,8 @@ namespace ns3::aka
 
 // These functions describe messages, events and timers for NS_LOG. None of them ever shows a key.
 
+[[nodiscard]] std::string NameMessage(Link link, ByteView bytes);
+
 /// Gives a text such as "AUTHENTICATION REQUEST (42 bytes, UE 3)".
 [[nodiscard]] std::string DescribeForLog(const Message& message);
 [[nodiscard]] std::string DescribeForLog(const Arrival& arrival);

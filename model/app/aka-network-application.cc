@@ -2,8 +2,10 @@
 
 #include "ns3/aka-network-application.h"
 
-#include "ns3/aka-role-setup.h"
+#include "ns3/aka-invariant.h"
+#include "ns3/aka-observer.h"
 #include "ns3/aka-runtime.h"
+#include "ns3/aka-settings.h"
 
 #include "ns3/simulator.h"
 
@@ -33,8 +35,9 @@ NetworkApplication::GetTypeId()
     return tid;
 }
 
-NetworkApplication::NetworkApplication()
-    : m_timers(std::make_unique<Timers>())
+NetworkApplication::NetworkApplication(RoleKind role)
+    : RoleApplication(role),
+      m_timers(std::make_unique<Timers>())
 {
 }
 
@@ -56,9 +59,9 @@ NetworkApplication::DoDispose()
 }
 
 Time
-NetworkApplication::Apply(const Step& step, const Time& extra)
+NetworkApplication::Apply(const Step& step, const MessageId& cause, const Time& extra)
 {
-    Time cost = ToTime(m_setup->cpu.Charge(step.crypto.TakeCounts(), step)) + extra;
+    Time cost = ToTime(GetSettings().cpu.Charge(step.crypto.TakeCounts(), step)) + extra;
     for (const TimerRequest& request : step.timers)
     {
         if (request.duration)
@@ -78,7 +81,7 @@ NetworkApplication::Apply(const Step& step, const Time& extra)
     }
     for (const Event& happened : step.events)
     {
-        m_eventTrace(m_index, happened);
+        ReportEvent(FindUe(cause), happened);
         OnEvent(happened);
     }
     for (const Message& message : step.messages)
@@ -107,8 +110,9 @@ NetworkApplication::SendIfRunning(const Message& message)
 void
 NetworkApplication::OnExpiry(uint64_t id)
 {
-    const Timer timer = m_timers->byContext.extract(id).mapped().timer;
-    Expire(timer, id);
+    const auto running = m_timers->byContext.extract(id);
+    AKA_ASSERT(!running.empty());
+    Expire(running.mapped().timer, id);
 }
 
 } // namespace ns3::aka

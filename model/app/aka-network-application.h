@@ -21,12 +21,8 @@ class NetworkApplication : public RoleApplication
 
     ~NetworkApplication() override;
 
-  private:
-    friend class SnApplication;
-    friend class HnApplication;
-    struct Timers;
-
-    NetworkApplication();
+  protected:
+    explicit NetworkApplication(RoleKind role);
 
     void StopApplication() override;
     void DoDispose() override;
@@ -34,18 +30,23 @@ class NetworkApplication : public RoleApplication
 
     /// Carries out what a role has asked for. The messages leave, and the timers start, once the
     /// processing time has passed.
+    /// \param cause any message of the exchange to which the step belongs
     /// \return that time, which includes `extra`
-    Time Apply(const Step& step, const Time& extra = Time());
-
-    void SendIfRunning(const Message& message);
+    Time Apply(const Step& step, const MessageId& cause = {}, const Time& extra = Time());
 
     virtual void Expire(Timer timer, uint64_t context) = 0;
     virtual void OnEvent(const Event& happened) = 0;
     virtual void Send(const Message& message) = 0;
 
-    std::unique_ptr<Timers> m_timers;
     bool m_isRunning{false};
     bool m_isStopped{false}; ///< It stays off even if its start time comes later
+
+  private:
+    struct Timers;
+
+    void SendIfRunning(const Message& message);
+
+    std::unique_ptr<Timers> m_timers;
 };
 
 } // namespace ns3::aka

@@ -2,8 +2,9 @@
 
 #include "ns3/aka-role-application.h"
 
+#include "ns3/aka-attributes.h"
 #include "ns3/aka-message-tag.h"
-#include "ns3/aka-role-setup.h"
+#include "ns3/aka-observer.h"
 #include "ns3/aka-runtime.h"
 #include "ns3/aka-sockets.h"
 
@@ -18,7 +19,7 @@ TypeId
 RoleApplication::GetTypeId()
 {
     static TypeId tid =
-        WithCommonSetup(
+        WithSettings(
             TypeId("ns3::aka::RoleApplication").SetParent<Application>().SetGroupName("Aka"))
             .AddTraceSource("Tx",
                             "A message is sent, whether or not it will arrive",
@@ -35,9 +36,9 @@ RoleApplication::GetTypeId()
     return tid;
 }
 
-RoleApplication::RoleApplication()
+RoleApplication::RoleApplication(RoleKind role)
     : m_runtime(Runtime::Get()),
-      m_values(std::make_shared<SetupValues>())
+      m_roleKind(role)
 {
 }
 
@@ -51,28 +52,68 @@ RoleApplication::AssignStreams(int64_t /* stream */)
     return 0;
 }
 
-const RoleSetup&
-RoleApplication::PeekSetup() const
+void
+RoleApplication::AddObserver(Observer& observer)
 {
-    return *m_values->GetSetup();
+    m_observers.push_back(&observer);
+}
+
+bool
+RoleApplication::HasFixedSettings() const
+{
+    return m_hasFixedSettings;
 }
 
 void
-RoleApplication::FixSetup()
+RoleApplication::ReportSend(const Message& message)
 {
-    m_setup = m_values->GetSetup();
+    for (Observer* observer : m_observers)
+    {
+        observer->OnSend({m_roleKind, m_index, FindUe(message.id)}, message);
+    }
+    m_txTrace(m_index, message);
+}
+
+void
+RoleApplication::ReportArrival(const Arrival& arrival)
+{
+    for (Observer* observer : m_observers)
+    {
+        observer->OnReceive({m_roleKind, m_index, FindUe(arrival.id)}, arrival);
+    }
+    m_rxTrace(m_index, arrival);
+}
+
+void
+RoleApplication::ReportEvent(std::optional<uint32_t> ue, const Event& happened)
+{
+    for (Observer* observer : m_observers)
+    {
+        observer->OnEvent({m_roleKind, m_index, ue}, happened);
+    }
+    m_eventTrace(m_index, happened);
+}
+
+void
+RoleApplication::ReportExpiry(uint32_t ue, Timer timer)
+{
+    for (Observer* observer : m_observers)
+    {
+        observer->OnExpiry({m_roleKind, m_index, ue}, timer);
+    }
 }
 
 void
 RoleApplication::CompareRulesWith(const RoleApplication& hn) const
 {
-    const RoleSetup& other = hn.PeekSetup();
-    if (m_setup->ruleSet != other.ruleSet || m_setup->rules.resync != other.rules.resync)
+    const Settings& own = GetSettings();
+    const Settings& other = hn.GetSettings();
+    if (own.ruleSet != other.ruleSet || own.rules.resync != other.rules.resync)
     {
-        m_runtime->WarnOnce("mixed rules",
-                            "the attribute Rules or Resync of a UE or an SN differs from its HN's; "
-                            "to set one for all "
-                            "three, use Config::SetDefault on ns3::aka::RoleApplication");
+        m_runtime->WarnOnce(
+            "mixed rules",
+            "the attribute Rules or Resync of a UE or an SN differs from its HN's; "
+            "to set one for all three, use Config::SetDefault on ns3::aka::RoleApplication");
     }
 }
 
@@ -85,7 +126,7 @@ RoleApplication::IsInOwnContext() const
 void
 RoleApplication::SendRadio(Socket& socket, const Address& to, const Message& message)
 {
-    m_txTrace(m_index, message);
+    ReportSend(message);
     const auto packet =
         MakeTaggedPacket(Join({BigEndian32(message.flow), message.bytes}), message.id);
     if (IsIpEndpoint(to))

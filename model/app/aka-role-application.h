@@ -3,6 +3,7 @@
 #ifndef AKA_ROLE_APPLICATION_H
 #define AKA_ROLE_APPLICATION_H
 
+#include "ns3/aka-configurable.h"
 #include "ns3/aka-traces.h"
 
 #include "ns3/application.h"
@@ -11,13 +12,15 @@
 #include "ns3/traced-callback.h"
 
 #include <memory>
+#include <optional>
+#include <vector>
 
 namespace ns3::aka
 {
 
+class Observer;
 class Runtime;
-class SetupValues;
-struct RoleSetup;
+enum class RoleKind : uint8_t;
 enum class Timer : uint8_t;
 
 /// Declares Application::AssignStreams(), which ns-3 has only from release 3.42 on.
@@ -36,7 +39,7 @@ class StreamUser
 ///
 /// An application reads its protocol, rules, timers and ports when it starts, and refuses to have
 /// them set after that.
-class RoleApplication : public Application, public StreamUser
+class RoleApplication : public Application, public StreamUser, public Configurable
 {
   public:
     static TypeId GetTypeId();
@@ -54,24 +57,23 @@ class RoleApplication : public Application, public StreamUser
     /// takes none.
     int64_t AssignStreams(int64_t stream) override;
 
-  private:
-    friend class Inspector;
-    friend class SetupValues;
-    friend class TimerQueue;
-    friend class UeApplication;
-    friend class UeHelper;
-    friend class NetworkApplication;
-    friend class SnApplication;
-    friend class HnApplication;
+    /// \internal Adds an observer, which must live as long as the application runs.
+    void AddObserver(Observer& observer);
 
-    RoleApplication();
+    /// \internal Is called when the timer that the application has started with that id expires.
+    virtual void OnExpiry(uint64_t id) = 0;
+
+    [[nodiscard]] bool HasFixedSettings() const override;
+
+  protected:
+    explicit RoleApplication(RoleKind role);
     RoleApplication(const RoleApplication& other);
 
-    /// Gives the setup that follows from the attributes' current values, without fixing it.
-    [[nodiscard]] const RoleSetup& PeekSetup() const;
-
-    /// Fixes the setup, so that its attributes can no longer be set.
-    void FixSetup();
+    // These tell the observers, and then fire the trace source if there is one.
+    void ReportSend(const Message& message);
+    void ReportArrival(const Arrival& arrival);
+    void ReportEvent(std::optional<uint32_t> ue, const Event& happened);
+    void ReportExpiry(uint32_t ue, Timer timer);
 
     /// Warns if the rules differ from the HN's, as when a script has set them on only one helper.
     void CompareRulesWith(const RoleApplication& hn) const;
@@ -86,20 +88,20 @@ class RoleApplication : public Application, public StreamUser
     void ListenOnRadio(Ptr<Socket> socket);
     void ReadRadio(Ptr<Socket> socket);
 
-    /// Handles a NAS message from the radio. An override must fill in `arrival.from`, and then fire
-    /// the Rx trace source.
+    /// Handles a NAS message from the radio. An override must fill in `arrival.from`, and then call
+    /// ReportArrival().
     virtual void OnRadio(Arrival& arrival, const Address& from);
-    virtual void OnExpiry(uint64_t id) = 0;
 
     std::shared_ptr<Runtime> m_runtime;
-    std::shared_ptr<SetupValues> m_values;
-    std::shared_ptr<const RoleSetup> m_setup; ///< Null until it is fixed
+    std::vector<Observer*> m_observers;
     uint32_t m_index{0};
+    bool m_hasFixedSettings{false};
+
+  private:
+    RoleKind m_roleKind;
     TracedCallback<uint32_t, const Message&> m_txTrace;
     TracedCallback<uint32_t, const Arrival&> m_rxTrace;
     TracedCallback<uint32_t, const Event&> m_eventTrace;
-    /// Passes the application's index, the UE for which a timer has expired, and that timer.
-    TracedCallback<uint32_t, uint32_t, Timer> m_expiryTrace;
 };
 
 } // namespace ns3::aka

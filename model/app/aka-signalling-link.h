@@ -8,6 +8,7 @@
 #include "ns3/address.h"
 
 #include <functional>
+#include <optional>
 
 namespace ns3::aka
 {
@@ -19,6 +20,12 @@ struct LinkUsage
     double waited{0};                 ///< The total time that transmissions waited for the cell
     uint64_t transmissions{0};        ///< Each try counts
     uint64_t failures{0};             ///< Radio link failures
+};
+
+struct UeUsage
+{
+    LinkUsage link;
+    std::optional<double> energyMj; ///< Is empty if the link does not measure air time
 };
 
 /// What the layers below NAS tell an application besides packets. A RadioChannel's sockets

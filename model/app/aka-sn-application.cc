@@ -2,9 +2,10 @@
 
 #include "ns3/aka-sn-application.h"
 
+#include "ns3/aka-attributes.h"
+#include "ns3/aka-core-endpoint.h"
 #include "ns3/aka-home-network.h"
 #include "ns3/aka-log-text.h"
-#include "ns3/aka-role-setup.h"
 #include "ns3/aka-signalling-link.h"
 #include "ns3/aka-sn-role.h"
 #include "ns3/aka-sockets.h"
@@ -33,7 +34,7 @@ TypeId
 SnApplication::GetTypeId()
 {
     static TypeId tid =
-        WithSnSetup(
+        WithSettings(
             TypeId("ns3::aka::SnApplication").SetParent<NetworkApplication>().SetGroupName("Aka"))
             .AddConstructor<SnApplication>()
             .AddTraceSource("Authenticated",
@@ -44,7 +45,8 @@ SnApplication::GetTypeId()
 }
 
 SnApplication::SnApplication()
-    : m_ues(std::make_unique<PeerTable>())
+    : NetworkApplication(RoleKind::SN),
+      m_ues(std::make_unique<PeerTable>())
 {
     m_index = m_runtime->numbering->sns++;
 }
@@ -67,7 +69,7 @@ SnApplication::ForgetRoutes()
 void
 SnApplication::AddHomeNetwork(Ptr<HnApplication> hn, const Address& address)
 {
-    if (m_setup || !IsIpEndpoint(WithDefaultPort(address, 1)))
+    if (m_hasFixedSettings || !IsIpEndpoint(WithDefaultPort(address, 1)))
     {
         throw std::invalid_argument("an SN needs the IP address of each HN, before it starts");
     }
@@ -104,19 +106,43 @@ SnApplication::SetSocket(Ptr<Socket> socket)
 Plmn
 SnApplication::GetPlmn() const
 {
-    return PeekSetup().plmn.value_or(m_routes.empty() ? Plmn()
-                                                      : m_routes.front().hn->GetHome()->plmn);
+    return GetSettings().serving.own.value_or(
+        m_routes.empty() ? Plmn() : m_routes.front().hn->GetHome()->plmn);
 }
 
 int64_t
 SnApplication::AssignStreams(int64_t stream)
 {
-    if (!DrawsReauthentication(PeekSetup().rules))
+    if (!DrawsReauthentication(GetSettings().rules))
     {
         return 0;
     }
     m_random = KeyedRandom::FromStream(stream);
     return 1;
+}
+
+const SubscriberDirectory*
+SnApplication::GetDirectory() const
+{
+    return m_routes.empty() ? nullptr : m_routes.front().hn->GetHome()->directory.get();
+}
+
+std::unique_ptr<CoreEndpoint>&
+SnApplication::GetCoreEndpoint(size_t home)
+{
+    return m_routes.at(home).endpoint;
+}
+
+void
+SnApplication::SetTimersOfUe(std::function<const Rules*(uint32_t ue)> find)
+{
+    m_findTimers = std::move(find);
+}
+
+std::vector<MessageId>
+SnApplication::ListOpenContexts() const
+{
+    return m_role ? m_role->ListOpenContexts() : std::vector<MessageId>();
 }
 
 void
@@ -133,7 +159,7 @@ SnApplication::StartApplication()
             "an SN has no home network, so it does not start; call AddHomeNetwork()");
         return;
     }
-    FixSetup();
+    m_hasFixedSettings = true;
     m_firstHome = m_routes.front().hn->GetHome();
     std::vector<Plmn> homes;
     for (Route& route : m_routes)
@@ -146,14 +172,15 @@ SnApplication::StartApplication()
     // numbers its contexts in a separate range.
     constexpr unsigned CONTEXT_BITS = 24;
     const ContextId lastContext = m_runtime->startedSns[GetPlmn().GetName()]++ << CONTEXT_BITS;
-    m_role = std::make_unique<SnRole>(m_setup->rules,
+    m_role = std::make_unique<SnRole>(GetSettings().rules,
                                       m_firstHome->directory->GetProtocols(),
                                       GetPlmn(),
                                       homes,
                                       lastContext);
     if (m_sockets.empty())
     {
-        m_sockets = OpenServerSockets(GetNode(), UdpSocketFactory::GetTypeId(), m_setup->port);
+        m_sockets =
+            OpenServerSockets(GetNode(), UdpSocketFactory::GetTypeId(), GetSettings().serving.port);
     }
     for (const auto& socket : m_sockets)
     {
@@ -165,7 +192,7 @@ SnApplication::StartApplication()
             };
         }
     }
-    if (!m_random && DrawsReauthentication(m_setup->rules))
+    if (!m_random && DrawsReauthentication(GetSettings().rules))
     {
         m_random = KeyedRandom::FromStream(-1);
     }
@@ -175,11 +202,11 @@ SnApplication::StartApplication()
 void
 SnApplication::OpenRoute(Route& route)
 {
-    const RoleSetup& hn = route.hn->PeekSetup();
+    const CoreSettings& hn = route.hn->GetSettings().core;
     const auto& replicas = route.hn->GetHome()->replicas;
     const bool doPortsDiffer =
         std::any_of(replicas.begin(), replicas.end(), [&hn](const HnApplication* replica) {
-            return replica && replica->PeekSetup().port != hn.port;
+            return replica && replica->GetSettings().core.port != hn.port;
         });
     for (Address& address : route.replicas)
     {
@@ -202,7 +229,7 @@ SnApplication::OpenRoute(Route& route)
             }
         }
         route.endpoint =
-            MakeTcpClient(GetNode(), route.replicas, ToTime(m_setup->rules[Timer::HOME_WAIT]));
+            MakeTcpClient(GetNode(), route.replicas, ToTime(GetSettings().rules[Timer::HOME_WAIT]));
     }
     else if (!route.endpoint)
     {
@@ -246,7 +273,7 @@ SnApplication::OnRadio(Arrival& arrival, const Address& from)
 {
     arrival.from = m_ues->Pack(from);
     NS_LOG_DEBUG("SN " << m_index << " receives " << DescribeForLog(arrival));
-    m_rxTrace(m_index, arrival);
+    ReportArrival(arrival);
     MessageId id = arrival.id;
     if (id.registration == 0)
     {
@@ -287,7 +314,7 @@ SnApplication::OnCore(Peer from, ByteView bytes, const MessageId& id)
 {
     const Arrival arrival{Link::CORE, from, 0, bytes, id};
     NS_LOG_DEBUG("SN " << m_index << " receives " << DescribeForLog(arrival));
-    m_rxTrace(m_index, arrival);
+    ReportArrival(arrival);
     const auto step = m_firstHome->steps.Begin();
     m_role->ReceiveCore(*step, bytes);
     Conclude(*step, arrival);
@@ -301,7 +328,7 @@ SnApplication::Conclude(const Step& step, const Arrival& arrival)
         NS_LOG_WARN("SN " << m_index << " discards " << DescribeForLog(arrival) << ": "
                           << step.discardReason);
     }
-    Apply(step);
+    Apply(step, arrival.id);
 }
 
 void
@@ -311,7 +338,7 @@ SnApplication::Expire(Timer timer, uint64_t context)
                       << context);
     if (const MessageId attempt = m_role->FindAttempt(context); attempt.registration > 0)
     {
-        m_expiryTrace(m_index, attempt.ue, timer);
+        ReportExpiry(attempt.ue, timer);
     }
     const auto step = m_firstHome->steps.Begin();
     m_role->Expire(*step, context);
@@ -338,7 +365,7 @@ SnApplication::Send(const Message& message)
         SendRadio(ChooseSocket(m_sockets, ue), ue, message);
         return;
     }
-    m_txTrace(m_index, message);
+    ReportSend(message);
     const Route& route = m_routes.at(message.to);
     route.endpoint->Send(message.flow % route.replicas.size(), message);
 }

@@ -13,6 +13,7 @@ namespace ns3::aka
 
 class PeerTable;
 class SnRole;
+class SubscriberDirectory;
 struct Rules;
 
 /// A serving network. It takes NAS messages from UEs, over IPv4 and IPv6 or over a socket that it
@@ -45,9 +46,18 @@ class SnApplication final : public NetworkApplication
     /// Reauthenticate leaves that to chance, and otherwise none.
     int64_t AssignStreams(int64_t stream) override;
 
-  private:
-    friend class Inspector;
+    /// \internal Gives the directory by whose indices the SN's messages name their UEs, or null if
+    /// the SN has no home network.
+    [[nodiscard]] const SubscriberDirectory* GetDirectory() const;
+    /// \internal Gives the SN's end towards one of its home networks. If that is set before the SN
+    /// starts, it opens no socket.
+    [[nodiscard]] std::unique_ptr<CoreEndpoint>& GetCoreEndpoint(size_t home);
+    /// \internal Gives some UEs their own T3550 and T3560. `find` returns null for the others.
+    void SetTimersOfUe(std::function<const Rules*(uint32_t ue)> find);
+    /// \internal Lists the attempt to which each open context belongs.
+    [[nodiscard]] std::vector<MessageId> ListOpenContexts() const;
 
+  private:
     /// How one home network is reached.
     struct Route
     {

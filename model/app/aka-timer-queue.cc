@@ -2,6 +2,7 @@
 
 #include "ns3/aka-timer-queue.h"
 
+#include "ns3/aka-invariant.h"
 #include "ns3/aka-role-application.h"
 
 #include "ns3/simulator.h"
@@ -19,6 +20,7 @@ TimerQueue::Start(Entry& entry,
                   const Time& after)
 {
     const int64_t steps = length.GetTimeStep();
+    AKA_ASSERT(steps >= 0 && after.GetTimeStep() >= 0);
     auto lane = std::find_if(m_lanes.begin(), m_lanes.end(), [&](const Lane& l) {
         return l.length == steps;
     });
@@ -28,12 +30,12 @@ TimerQueue::Start(Entry& entry,
         lane->length = steps;
     }
     entry.Stop();
-    entry.m_deadline = Simulator::Now().GetTimeStep() + after.GetTimeStep() + steps;
-    entry.m_owner = &owner;
-    entry.m_id = id;
+    entry.deadline = Simulator::Now().GetTimeStep() + after.GetTimeStep() + steps;
+    entry.owner = &owner;
+    entry.id = id;
     const auto earlier =
         std::find_if(lane->entries.rbegin(), lane->entries.rend(), [&](const Entry& other) {
-            return other.m_deadline <= entry.m_deadline;
+            return other.deadline <= entry.deadline;
         });
     lane->entries.insert(earlier.base(), entry);
     ScheduleWake(*lane);
@@ -50,10 +52,10 @@ TimerQueue::IsEmpty() const
 void
 TimerQueue::ScheduleWake(Lane& lane)
 {
-    if (!lane.entries.empty() && lane.entries.front().m_deadline < lane.wakesAt)
+    if (!lane.entries.empty() && lane.entries.front().deadline < lane.wakesAt)
     {
-        lane.wakesAt = lane.entries.front().m_deadline;
-        Simulator::ScheduleWithContext(lane.entries.front().m_owner->GetNode()->GetId(),
+        lane.wakesAt = lane.entries.front().deadline;
+        Simulator::ScheduleWithContext(lane.entries.front().owner->GetNode()->GetId(),
                                        TimeStep(lane.wakesAt) - Simulator::Now(),
                                        &TimerQueue::Wake,
                                        this,
@@ -69,15 +71,16 @@ TimerQueue::Wake(Lane* lane)
     {
         return; // This event was superseded when an earlier timer was started
     }
-    while (!lane->entries.empty() && lane->entries.front().m_deadline <= now)
+    while (!lane->entries.empty() && lane->entries.front().deadline <= now)
     {
         Entry& entry = lane->entries.front();
-        if (entry.m_owner->GetNode()->GetId() != Simulator::GetContext())
+        if (entry.owner->GetNode()->GetId() != Simulator::GetContext())
         {
             break; // This timer gets an event of its own, in the context of its node
         }
+        AKA_ASSERT(entry.deadline == now);
         entry.Stop();
-        entry.m_owner->OnExpiry(entry.m_id);
+        entry.owner->OnExpiry(entry.id);
     }
     lane->wakesAt = NEVER;
     ScheduleWake(*lane);

@@ -20,20 +20,17 @@ class TimerQueue
 {
   public:
     /// One timer. Destroying it stops it.
-    class Entry : public boost::intrusive::list_base_hook<
-                      boost::intrusive::link_mode<boost::intrusive::auto_unlink>>
+    struct Entry : boost::intrusive::list_base_hook<
+                       boost::intrusive::link_mode<boost::intrusive::auto_unlink>>
     {
-      public:
         void Stop()
         {
             unlink();
         }
 
-      private:
-        friend class TimerQueue;
-        int64_t m_deadline{0};
-        RoleApplication* m_owner{nullptr};
-        uint64_t m_id{0};
+        int64_t deadline{0};
+        RoleApplication* owner{nullptr};
+        uint64_t id{0};
     };
 
     /// Starts or restarts a timer. When it expires, the owner is called with `id`, in the context

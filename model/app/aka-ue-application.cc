@@ -2,11 +2,16 @@
 
 #include "ns3/aka-ue-application.h"
 
-#include "ns3/aka-inspector.h"
+#include "ns3/aka-hn-application.h"
+#include "ns3/aka-home-network.h"
+#include "ns3/aka-invariant.h"
 #include "ns3/aka-log-text.h"
+#include "ns3/aka-observer.h"
 #include "ns3/aka-profiles.h"
+#include "ns3/aka-settings.h"
 #include "ns3/aka-signalling-link.h"
 #include "ns3/aka-sockets.h"
+#include "ns3/aka-ue-role.h"
 
 #include "ns3/log.h"
 #include "ns3/simulator.h"
@@ -81,43 +86,45 @@ struct UeApplication::Running
 };
 
 const UeRole*
-Inspector::GetRole(const UeApplication& ue)
+UeApplication::GetRole() const
 {
-    return ue.m_running ? &ue.m_running->role : nullptr;
+    return m_running ? &m_running->role : nullptr;
 }
 
-const SignallingLink*
-Inspector::GetLink(const UeApplication& ue)
+bool
+UeApplication::IsOnStandby() const
 {
-    return ue.m_running ? ue.m_running->link : nullptr;
+    return m_power == Power::STANDBY;
 }
 
-std::optional<double>
-Inspector::GetEnergy(const UeApplication& ue)
+UeUsage
+UeApplication::GetUsage() const
 {
-    const SignallingLink* link = GetLink(ue);
-    if (!link || !link->MeasuresAirTime())
+    const SignallingLink* link = m_running ? m_running->link : nullptr;
+    UeUsage usage{link ? link->usage : LinkUsage(), std::nullopt};
+    if (link && link->MeasuresAirTime())
     {
-        return std::nullopt;
+        const auto seconds = [](int64_t steps) { return TimeStep(steps).GetSeconds(); };
+        const UePowers& powers = GetSettings().powers;
+        usage.energyMj = powers.transmit * seconds(usage.link.airTime[0]) +
+                         powers.receive * seconds(usage.link.airTime[1]) +
+                         powers.wait * seconds(m_running->connectedTime) +
+                         powers.compute * seconds(m_running->computingTime);
     }
-    const auto seconds = [](int64_t steps) { return TimeStep(steps).GetSeconds(); };
-    const UePowers& powers = ue.m_setup->powers;
-    return powers.transmit * seconds(link->usage.airTime[0]) +
-           powers.receive * seconds(link->usage.airTime[1]) +
-           powers.wait * seconds(ue.m_running->connectedTime) +
-           powers.compute * seconds(ue.m_running->computingTime);
+    return usage;
 }
 
-UeApplication::UeApplication() = default;
+UeApplication::UeApplication()
+    : RoleApplication(RoleKind::UE)
+{
+}
 
 UeApplication::UeApplication(const UeApplication& other)
     : RoleApplication(other),
       m_remote(other.m_remote),
-      m_startWindow(other.m_startWindow),
-      m_interval(other.m_interval),
-      m_usimDelay(other.m_usimDelay),
+
       m_sqnLead(other.m_sqnLead),
-      m_registrations(other.m_registrations),
+
       m_hasWrongKey(other.m_hasWrongKey),
       m_staysOn(other.m_staysOn)
 {
@@ -211,6 +218,7 @@ UeApplication::PowerDown(Power power)
     if (std::exchange(m_power, power) == Power::ON)
     {
         NS_LOG_INFO("UE " << m_index << " switches off");
+        AKA_ASSERT(!m_home || m_runtime->uesOn > 0);
         m_runtime->uesOn -= m_home != nullptr;
         m_switchOffTrace(m_index);
     }
@@ -230,9 +238,10 @@ UeApplication::StartApplication()
     {
         return;
     }
-    FixSetup();
-    const ProtocolTraits& traits = m_setup->protocol->GetTraits();
-    if (const auto conflict = FindProfileConflict(traits, m_setup->profile))
+    m_hasFixedSettings = true;
+    const Settings& settings = GetSettings();
+    const ProtocolTraits& traits = settings.protocol->GetTraits();
+    if (const auto conflict = FindProfileConflict(traits, settings.profile))
     {
         throw std::invalid_argument(*conflict + "; set Profile to A");
     }
@@ -240,12 +249,12 @@ UeApplication::StartApplication()
     {
         CompareRulesWith(*hn);
     }
-    m_home->directory->Configure(m_index, *m_setup);
-    const Plmn serving = m_campedOn.value_or(m_setup->plmn.value_or(m_home->plmn));
+    m_home->directory->Configure(m_index, settings);
+    const Plmn serving = m_campedOn.value_or(settings.serving.ofUe.value_or(m_home->plmn));
     m_running = std::make_unique<Running>(
-        UeRole(m_setup,
+        UeRole(ShareSettings(),
                MakeUsim(),
-               m_home->GetPublicKey(ChooseProfile(traits, m_setup->profile)),
+               m_home->GetPublicKey(ChooseProfile(traits, settings.profile)),
                serving,
                m_index));
     OpenSocket();
@@ -262,15 +271,15 @@ UeApplication::StartApplication()
     {
         m_random = m_runtime->GetDefaultRandom(m_index);
     }
-    if (m_registrations > 0)
+    if (settings.load.registrationsPerUe > 0)
     {
-        PlanRegistration(m_startWindow, m_random->Uniform());
+        PlanRegistration(settings.load.startWindow, m_random->Uniform());
     }
     if (m_registersAtStart)
     {
         Register();
     }
-    else if (m_registrations == 0 && !m_staysOn)
+    else if (settings.load.registrationsPerUe == 0 && !m_staysOn)
     {
         PowerDown(Power::STANDBY);
     }
@@ -303,7 +312,7 @@ UeApplication::OnRadio(Arrival& arrival, const Address& from)
 {
     arrival.from = PeerTable().Pack(from);
     NS_LOG_DEBUG("UE " << m_index << " receives " << DescribeForLog(arrival));
-    m_rxTrace(m_index, arrival);
+    ReportArrival(arrival);
     if (m_power == Power::OFF)
     {
         NS_LOG_WARN("UE " << m_index << " discards " << DescribeForLog(arrival)
@@ -316,7 +325,7 @@ void
 UeApplication::OnExpiry(uint64_t id)
 {
     NS_LOG_INFO("UE " << m_index << ": " << DescribeForLog(static_cast<Timer>(id)) << " expires");
-    m_expiryTrace(m_index, m_index, static_cast<Timer>(id));
+    ReportExpiry(m_index, static_cast<Timer>(id));
     Enqueue({static_cast<Timer>(id)});
 }
 
@@ -352,12 +361,14 @@ UeApplication::ProcessInputs()
     {
         ue.step = m_home->steps.Begin();
         Step& step = *ue.step;
-        step.protocol = m_setup->protocol.get();
+        step.protocol = GetSettings().protocol.get();
         Dispatch(step, ue.waiting.front());
         ue.waiting.erase(ue.waiting.begin());
         const OperationCounts counts = step.crypto.TakeCounts();
-        const Time cost = ToTime(m_setup->cpu.Charge(counts, step)) +
-                          m_usimDelay * int64_t{counts[Operation::CARD_CALL]};
+        const UsimSettings& usim = GetSettings().usim;
+        const Time cost = ToTime(GetSettings().cpu.Charge(counts, step)) +
+                          (usim.delayVariable.empty() ? usim.delay : GetDrawnTime()) *
+                              int64_t{counts[Operation::CARD_CALL]};
         ue.computingTime += cost.GetTimeStep();
 
         // The timers that the step affects are stopped now. FinishStep() starts them when the
@@ -438,6 +449,7 @@ void
 UeApplication::FinishStep()
 {
     Running& ue = *m_running;
+    AKA_ASSERT(ue.step);
     for (const TimerRequest& request : ue.step->timers)
     {
         const auto id = static_cast<size_t>(request.timer);
@@ -521,7 +533,7 @@ void
 UeApplication::Report(const Event& happened)
 {
     NS_LOG_INFO("UE " << m_index << ' ' << DescribeForLog(happened));
-    m_eventTrace(m_index, happened);
+    ReportEvent(m_index, happened);
     std::visit(
         Overloaded{[&](const event::AttemptStarted&) {
                        m_running->attemptStart = Simulator::Now().GetTimeStep();
@@ -550,14 +562,19 @@ UeApplication::OnRegistrationEnded(const event::RegistrationEnded& ended)
 {
     Running& ue = *m_running;
     const bool wasPlanned = std::exchange(ue.isPlanned, false);
-    m_registrationTrace(m_index,
-                        {ue.registrationStart,
-                         Simulator::Now(),
-                         ended.outcome,
-                         std::exchange(ue.requestsSent, 0),
-                         wasPlanned});
+    const RegistrationRecord record{ue.registrationStart,
+                                    Simulator::Now(),
+                                    ended.outcome,
+                                    std::exchange(ue.requestsSent, 0),
+                                    wasPlanned};
+    AKA_ASSERT(record.start <= record.end && record.attempts <= ended.attempts);
+    for (Observer* observer : m_observers)
+    {
+        observer->OnRegistrationEnded(m_index, record);
+    }
+    m_registrationTrace(m_index, record);
     const bool isPlanDue = std::exchange(ue.isPlanDue, false);
-    const bool plansMore = ue.plannedBegun < m_registrations;
+    const bool plansMore = ue.plannedBegun < GetSettings().load.registrationsPerUe;
     if (ue.role.HasGivenUp() || (wasPlanned && !plansMore && !m_staysOn))
     {
         ue.waiting.clear();
@@ -569,7 +586,7 @@ UeApplication::OnRegistrationEnded(const event::RegistrationEnded& ended)
     }
     else if (wasPlanned && plansMore && m_random)
     {
-        PlanRegistration(m_interval, m_random->Exponential());
+        PlanRegistration(GetSettings().load.interval, m_random->Exponential());
     }
 }
 

@@ -9,6 +9,10 @@
 namespace ns3::aka
 {
 
+class HomeNetwork;
+class UeRole;
+struct UeUsage;
+
 /// A UE. It makes a number of planned registrations with random pauses between them, and then
 /// switches off. It handles one input at a time, so a slow USIM delays whatever comes next.
 ///
@@ -53,9 +57,24 @@ class UeApplication final : public RoleApplication
     /// Takes one stream.
     int64_t AssignStreams(int64_t stream) override;
 
+    /// \internal Makes a UE with the same attributes, which is much quicker than setting each of
+    /// them. Gives null if this one belongs to an earlier simulation.
+    [[nodiscard]] Ptr<UeApplication> Clone() const;
+    /// \internal Does what AssignStreams() does, with a sequence that takes no stream of its own.
+    void SetRandom(const KeyedRandom& random);
+    /// \internal Gives the UE its own delay of the USIM, where that is a random variable.
+    void SetDrawnTime(const Time& usimDelay);
+    [[nodiscard]] Time GetDrawnTime() const override;
+    /// \internal Gives the UE's home network, or null if it has not subscribed.
+    [[nodiscard]] HomeNetwork* GetHome() const;
+    /// \internal Gives the UE's state machine, or null if it has not started.
+    [[nodiscard]] const UeRole* GetRole() const;
+    /// \internal Gives what the UE has used of its link and its battery.
+    [[nodiscard]] UeUsage GetUsage() const;
+    /// \internal Whether the UE is off only because it has no planned registrations.
+    [[nodiscard]] bool IsOnStandby() const;
+
   private:
-    friend class Inspector;
-    friend class UeHelper;
     struct Input;
     struct Running;
 
@@ -66,7 +85,6 @@ class UeApplication final : public RoleApplication
         OFF,
     };
 
-    /// Copies the attributes, which is much quicker than setting each of them.
     UeApplication(const UeApplication& other);
 
     void StartApplication() override;
@@ -98,11 +116,9 @@ class UeApplication final : public RoleApplication
     void PowerDown(Power power);
 
     Address m_remote;
-    Time m_startWindow;
-    Time m_interval;
-    Time m_usimDelay;
+    int64_t m_drawnUsimDelay{0}; ///< In time steps
     uint64_t m_sqnLead{};
-    uint32_t m_registrations{};
+
     bool m_hasWrongKey{};
     bool m_staysOn{};
 

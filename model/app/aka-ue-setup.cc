@@ -2,8 +2,8 @@
 
 // The attributes of UeApplication, and the functions that connect it to its networks.
 
+#include "ns3/aka-attributes.h"
 #include "ns3/aka-home-network.h"
-#include "ns3/aka-role-setup.h"
 #include "ns3/aka-sn-application.h"
 #include "ns3/aka-sockets.h"
 #include "ns3/aka-ue-application.h"
@@ -21,7 +21,7 @@ TypeId
 UeApplication::GetTypeId()
 {
     static TypeId tid =
-        WithUeSetup(
+        WithSettings(
             TypeId("ns3::aka::UeApplication").SetParent<RoleApplication>().SetGroupName("Aka"))
             .AddConstructor<UeApplication>()
             .AddAttribute("Remote",
@@ -30,32 +30,11 @@ UeApplication::GetTypeId()
                           AddressValue(),
                           MakeAddressAccessor(&UeApplication::m_remote),
                           MakeAddressChecker())
-            .AddAttribute("Registrations",
-                          "The number of planned registrations for each UE",
-                          UintegerValue(5),
-                          MakeUintegerAccessor(&UeApplication::m_registrations),
-                          MakeUintegerChecker<uint32_t>())
-            .AddAttribute(
-                "StartWindow",
-                "Each UE's first registration starts at a uniform time within this window",
-                TimeValue(Seconds(60)),
-                MakeTimeAccessor(&UeApplication::m_startWindow),
-                MakeTimeChecker(Seconds(0)))
-            .AddAttribute("Interval",
-                          "The mean of the exponential pause between a UE's planned registrations",
-                          TimeValue(Seconds(60)),
-                          MakeTimeAccessor(&UeApplication::m_interval),
-                          MakeTimeChecker(Seconds(0)))
             .AddAttribute("StayOn",
                           "Whether the UE stays on after its last planned registration",
                           BooleanValue(false),
                           MakeBooleanAccessor(&UeApplication::m_staysOn),
                           MakeBooleanChecker())
-            .AddAttribute("UsimDelay",
-                          "The time that each call to the USIM takes",
-                          TimeValue(Seconds(0)),
-                          MakeTimeAccessor(&UeApplication::m_usimDelay),
-                          MakeTimeChecker(Seconds(0)))
             .AddAttribute("SqnLead",
                           "How far the USIM's SEQ is ahead of the HN's when the UE starts",
                           UintegerValue(0),
@@ -124,6 +103,36 @@ UeApplication::AssignStreams(int64_t stream)
     return 1;
 }
 
+Ptr<UeApplication>
+UeApplication::Clone() const
+{
+    return {m_runtime == Runtime::Get() ? new UeApplication(*this) : nullptr, false};
+}
+
+void
+UeApplication::SetRandom(const KeyedRandom& random)
+{
+    m_random = random;
+}
+
+void
+UeApplication::SetDrawnTime(const Time& usimDelay)
+{
+    m_drawnUsimDelay = usimDelay.GetTimeStep();
+}
+
+Time
+UeApplication::GetDrawnTime() const
+{
+    return TimeStep(m_drawnUsimDelay);
+}
+
+HomeNetwork*
+UeApplication::GetHome() const
+{
+    return m_home.get();
+}
+
 Subscriber
 UeApplication::MakeUsim() const
 {
@@ -144,7 +153,7 @@ UeApplication::CompareWithSn(const Plmn& serving) const
     for (const SnApplication* sn : m_home->servingNetworks)
     {
         if (sn->GetPlmn() != serving && sn->GetNode() && HasAddress(sn->GetNode(), remote) &&
-            sn->PeekSetup().port == GetPort(remote))
+            sn->GetSettings().serving.port == GetPort(remote))
         {
             m_runtime->WarnOnce("serving network",
                                 "a UE takes its SN for " + serving.ToString() +

@@ -13,7 +13,7 @@ namespace
 constexpr uint8_t BEARER_3GPP_ACCESS = 1; // TS 33.501 6.4.3.1
 
 SecurityHeader
-ChooseHeader(const NasMessage& message)
+ChooseHeader(const NasBody& message)
 {
     if (std::holds_alternative<RegistrationRequest>(message))
     {
@@ -40,14 +40,14 @@ NasSecurity::NasSecurity(Crypto& crypto,
 }
 
 Bytes
-NasSecurity::Protect(Crypto& crypto, const NasMessage& message)
+NasSecurity::Protect(Crypto& crypto, NasBody message)
 {
     ProtectedMessage wrapper{ChooseHeader(message),
                              {},
                              static_cast<uint8_t>(m_nextSent),
-                             EncodeNas(message)};
+                             EncodeNasPdu({std::move(message)})};
     wrapper.mac = Sign(crypto, m_sending, m_nextSent++, wrapper);
-    return EncodeNas(std::move(wrapper));
+    return EncodeNasPdu({std::move(wrapper)});
 }
 
 bool

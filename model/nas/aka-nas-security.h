@@ -4,7 +4,7 @@
 #define AKA_NAS_SECURITY_H
 
 #include "ns3/aka-crypto.h"
-#include "ns3/aka-nas-message.h"
+#include "ns3/aka-nas-codec.h"
 
 namespace ns3::aka
 {
@@ -15,7 +15,7 @@ class NasSecurity
   public:
     NasSecurity(Crypto& crypto, const AnchorKey& anchorKey, const Supi& supi, Direction sending);
 
-    [[nodiscard]] Bytes Protect(Crypto& crypto, const NasMessage& message);
+    [[nodiscard]] Bytes Protect(Crypto& crypto, NasBody message);
 
     /// Makes the next protected message repeat the NAS COUNT of the previous one.
     void ReuseLastCount()

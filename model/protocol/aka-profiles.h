@@ -8,6 +8,9 @@
 namespace ns3::aka
 {
 
+/// The names of the profiles in options and attributes, in the order of Profile.
+inline constexpr std::array PROFILE_NAMES{"null", "A", "B", "ml-kem", "hybrid"};
+
 constexpr bool
 HasCurve(Profile profile)
 {

@@ -2,7 +2,9 @@
 
 #include "ns3/aka-block-sender.h"
 
+#include "ns3/aka-invariant.h"
 #include "ns3/aka-message-tag.h"
+#include "ns3/aka-radio-settings.h"
 #include "ns3/aka-radio-socket.h"
 
 #include "ns3/simulator.h"
@@ -89,14 +91,11 @@ BlockSender::Try(Pending& packet)
         Release(transmission.ue, transmission.direction);
         return;
     }
-    const RadioChannel& link = m_channel.GetLink(transmission.ue);
+    const RadioSettings& link = m_channel.GetLink(transmission.ue);
     const Time untilEnd = TimeStep(packet.lastTryEnd) - Simulator::Now();
-    if (packet.tries <= link.m_blockRetries)
+    if (packet.tries <= link.blockRetries)
     {
-        Simulator::Schedule(untilEnd + link.m_retryDelay,
-                            &BlockSender::Try,
-                            this,
-                            std::ref(packet));
+        Simulator::Schedule(untilEnd + link.retryDelay, &BlockSender::Try, this, std::ref(packet));
     }
     else
     {
@@ -111,7 +110,7 @@ BlockSender::SendBlocks(Pending& packet)
     const uint32_t size = std::max(transmission.packet->GetSize(), 1U);
     if (packet.tries == 0)
     {
-        const uint32_t blockSize = m_channel.GetLink(transmission.ue).m_blockSize;
+        const uint32_t blockSize = m_channel.GetLink(transmission.ue).blockSize;
         packet.blockSize = blockSize > 0 ? blockSize : size;
         packet.missing.resize((size - 1) / packet.blockSize + 1);
         std::iota(packet.missing.begin(), packet.missing.end(), 0);
@@ -130,6 +129,7 @@ BlockSender::SendBlocks(Pending& packet)
     auto& missing = packet.missing;
     missing.erase(std::remove_if(missing.begin(), missing.end(), getsThrough), missing.end());
     ++packet.tries;
+    AKA_ASSERT(packet.lastTryEnd >= Simulator::Now().GetTimeStep());
 }
 
 void

@@ -2,15 +2,15 @@
 
 #include "ns3/aka-radio-channel.h"
 
+#include "ns3/aka-attributes.h"
 #include "ns3/aka-block-sender.h"
+#include "ns3/aka-invariant.h"
 #include "ns3/aka-message-tag.h"
 #include "ns3/aka-radio-socket.h"
 #include "ns3/aka-random-access.h"
 
-#include "ns3/double.h"
 #include "ns3/log.h"
 #include "ns3/simulator.h"
-#include "ns3/uinteger.h"
 
 #include <algorithm>
 
@@ -66,93 +66,8 @@ TypeId
 RadioChannel::GetTypeId()
 {
     static TypeId tid =
-        TypeId("ns3::aka::RadioChannel")
-            .SetParent<Object>()
-            .SetGroupName("Aka")
+        WithSettings(TypeId("ns3::aka::RadioChannel").SetParent<Object>().SetGroupName("Aka"))
             .AddConstructor<RadioChannel>()
-            .AddAttribute("Loss",
-                          "The long-run share of radio packets that are lost, in each direction",
-                          DoubleValue(0),
-                          MakeDoubleAccessor(&RadioChannel::m_loss),
-                          MakeDoubleChecker<double>(0, 1))
-            .AddAttribute(
-                "UplinkLoss",
-                "The share of packets from UEs that are lost; a negative value follows Loss",
-                DoubleValue(-1),
-                MakeDoubleAccessor(&RadioChannel::m_uplinkLoss),
-                MakeDoubleChecker<double>(-1, 1))
-            .AddAttribute(
-                "DownlinkLoss",
-                "The share of packets to UEs that are lost; a negative value follows Loss",
-                DoubleValue(-1),
-                MakeDoubleAccessor(&RadioChannel::m_downlinkLoss),
-                MakeDoubleChecker<double>(-1, 1))
-            .AddAttribute("Burst",
-                          "The mean length of a UE's outages, at the same long-run loss; with 0s, "
-                          "packets are lost independently",
-                          TimeValue(Seconds(0)),
-                          MakeTimeAccessor(&RadioChannel::m_burst),
-                          MakeTimeChecker(Seconds(0)))
-            .AddAttribute("Delay",
-                          "The one-way delay on the radio",
-                          TimeValue(MilliSeconds(10)),
-                          MakeTimeAccessor(&RadioChannel::m_delay),
-                          MakeTimeChecker(Seconds(0)))
-            .AddAttribute("Jitter",
-                          "A uniform time from zero to this is added to each radio packet's delay",
-                          TimeValue(Seconds(0)),
-                          MakeTimeAccessor(&RadioChannel::m_jitter),
-                          MakeTimeChecker(Seconds(0)))
-            .AddAttribute("DataRate",
-                          "The data rate that the UEs of a cell share, in each direction",
-                          DataRateValue(DataRate("10Mbps")),
-                          MakeDataRateAccessor(&RadioChannel::m_rate),
-                          MakeDataRateChecker())
-            .AddAttribute("BlockSize",
-                          "The bytes in each of the blocks into which a radio packet is cut; with "
-                          "0, a packet is one block",
-                          UintegerValue(0),
-                          MakeUintegerAccessor(&RadioChannel::m_blockSize),
-                          MakeUintegerChecker<uint16_t>())
-            .AddAttribute(
-                "BlockRetries",
-                "How often a lost block is sent again, below NAS, before the radio link fails",
-                UintegerValue(0),
-                MakeUintegerAccessor(&RadioChannel::m_blockRetries),
-                MakeUintegerChecker<uint32_t>(0, 1000))
-            .AddAttribute("RetryDelay",
-                          "The time from one try of a block to the next",
-                          TimeValue(MilliSeconds(8)),
-                          MakeTimeAccessor(&RadioChannel::m_retryDelay),
-                          MakeTimeChecker(Seconds(0), Hours(1)))
-            .AddAttribute("RachPreambles",
-                          "The preambles in each opportunity for random access; with 0, there is "
-                          "no random access",
-                          UintegerValue(0),
-                          MakeUintegerAccessor(&RadioChannel::m_rachPreambles),
-                          MakeUintegerChecker<uint16_t>())
-            .AddAttribute("RachPeriod",
-                          "The time between opportunities for random access",
-                          TimeValue(MilliSeconds(5)),
-                          MakeTimeAccessor(&RadioChannel::m_rachPeriod),
-                          MakeTimeChecker(MicroSeconds(1), Hours(1)))
-            .AddAttribute("RachWait",
-                          "The time from an opportunity until the UE knows whether it got through",
-                          TimeValue(MilliSeconds(8)),
-                          MakeTimeAccessor(&RadioChannel::m_rachWait),
-                          MakeTimeChecker(Seconds(0), Hours(1)))
-            .AddAttribute(
-                "RachBackoff",
-                "After a failed try at random access, the UE waits a uniform time up to this",
-                TimeValue(MilliSeconds(20)),
-                MakeTimeAccessor(&RadioChannel::m_rachBackoff),
-                MakeTimeChecker(Seconds(0), Hours(1)))
-            .AddAttribute(
-                "RachTries",
-                "The number of failed tries at random access after which the attempt ends",
-                UintegerValue(10),
-                MakeUintegerAccessor(&RadioChannel::m_rachTries),
-                MakeUintegerChecker<uint32_t>(1, 1000))
             .AddTraceSource("Tx",
                             "A packet is sent, whether or not it will arrive",
                             MakeTraceSourceAccessor(&RadioChannel::m_txTrace),
@@ -294,15 +209,27 @@ RadioChannel::SetBand(uint32_t ue, Ptr<const RadioChannel> holder)
 }
 
 const RadioChannel&
-RadioChannel::GetBand(uint32_t ue) const
+RadioChannel::GetBandHolder(uint32_t ue) const
 {
     return m_ues[ue].band > 0 ? *m_bands[m_ues[ue].band - 1] : *this;
 }
 
 const RadioChannel&
-RadioChannel::GetLink(uint32_t ue) const
+RadioChannel::GetLinkHolder(uint32_t ue) const
 {
     return m_ues[ue].link ? *m_ues[ue].link : *this;
+}
+
+const RadioSettings&
+RadioChannel::GetLink(uint32_t ue) const
+{
+    return GetLinkHolder(ue).GetSettings().radio;
+}
+
+const RadioSettings&
+RadioChannel::GetBand(uint32_t ue) const
+{
+    return GetBandHolder(ue).GetSettings().radio;
 }
 
 void
@@ -361,8 +288,8 @@ RadioChannel::Drop(const RadioTransmission& transmission, [[maybe_unused]] const
 void
 RadioChannel::Transmit(const RadioTransmission& transmission, KeyedRandom random)
 {
-    const RadioChannel& link = GetLink(transmission.ue);
-    if (!m_carrier && (link.m_blockSize > 0 || link.m_blockRetries > 0))
+    const RadioSettings& link = GetLink(transmission.ue);
+    if (!m_carrier && (link.blockSize > 0 || link.blockRetries > 0))
     {
         m_blocks->Send(transmission, random);
         return;
@@ -393,9 +320,9 @@ RadioChannel::Transmit(const RadioTransmission& transmission, KeyedRandom random
 RadioChannel::Steps
 RadioChannel::GetFlightTime(uint32_t ue, double uniform) const
 {
-    const RadioChannel& link = GetLink(ue);
-    return link.m_delay.GetTimeStep() +
-           (link.m_jitter.IsZero() ? 0 : std::llround(uniform * link.m_jitter.GetDouble()));
+    const RadioSettings& link = GetLink(ue);
+    return link.delay.GetTimeStep() +
+           (link.jitter.IsZero() ? 0 : std::llround(uniform * link.jitter.GetDouble()));
 }
 
 Time
@@ -421,7 +348,7 @@ RadioChannel::TakeAirTime(const RadioTransmission& transmission, uint64_t bytes)
 {
     const Ue& ue = m_ues[transmission.ue];
     const double bits = 8.0 * static_cast<double>(bytes);
-    const auto rate = static_cast<double>(GetBand(transmission.ue).m_rate.GetBitRate());
+    const auto rate = static_cast<double>(GetBand(transmission.ue).rate.GetBitRate());
     const Steps airTime =
         rate > 0 ? std::llround(bits * Time::FromInteger(1, Time::S).GetDouble() / rate) : 0;
 
@@ -436,6 +363,7 @@ RadioChannel::TakeAirTime(const RadioTransmission& transmission, uint64_t bytes)
     busyUntil = std::min(std::max(busyUntil, now) + airTime, LAST_BUSY_STEP);
     const Steps end = std::max(busyUntil, ue.interruptedUntil + airTime);
 
+    AKA_ASSERT(airTime >= 0 && end >= now);
     LinkUsage& usage = ue.socket->usage;
     usage.airTime.at(direction) += airTime;
     usage.waited += static_cast<double>(end - airTime - now);
@@ -457,18 +385,16 @@ RadioChannel::GetDeliveryProbability(const RadioTransmission& transmission) cons
 double
 RadioChannel::GetLossProbability(uint32_t ue, RadioDirection direction) const
 {
-    const RadioChannel& link = GetLink(ue);
-    const double uplink = link.m_uplinkLoss < 0 ? link.m_loss : link.m_uplinkLoss;
-    const double downlink = link.m_downlinkLoss < 0 ? link.m_loss : link.m_downlinkLoss;
-    const double loss = direction == RadioDirection::UPLINK ? uplink : downlink;
-    if (loss == 0 || link.m_burst.IsZero())
+    const RadioSettings& link = GetLink(ue);
+    const double loss = direction == RadioDirection::UPLINK ? link.uplinkLoss : link.downlinkLoss;
+    if (loss == 0 || link.burst.IsZero())
     {
         return loss;
     }
     // During an outage, the direction with the higher loss loses every packet. The other direction
     // loses just enough of them to reach its own long-run loss.
-    const double share = std::max(uplink, downlink);
-    return IsOut(m_outages.Fork(ue), share, link.m_burst, Simulator::Now()) ? loss / share : 0;
+    const double share = std::max(link.uplinkLoss, link.downlinkLoss);
+    return IsOut(m_outages.Fork(ue), share, link.burst, Simulator::Now()) ? loss / share : 0;
 }
 
 void

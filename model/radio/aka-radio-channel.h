@@ -3,6 +3,7 @@
 #ifndef AKA_RADIO_CHANNEL_H
 #define AKA_RADIO_CHANNEL_H
 
+#include "ns3/aka-configurable.h"
 #include "ns3/aka-keyed-random.h"
 
 #include "ns3/data-rate.h"
@@ -24,6 +25,7 @@ class BlockSender;
 class PacketDraws;
 class RadioSocket;
 class RandomAccess;
+struct RadioSettings;
 
 enum class RadioDirection : uint8_t
 {
@@ -52,7 +54,7 @@ struct RadioTransmission
 ///
 /// BlockSize and BlockRetries add retransmission below NAS, and RachPreambles makes each attempt of
 /// a UeApplication begin with random access. doc/access.md describes both.
-class RadioChannel : public Object
+class RadioChannel : public Object, public Configurable
 {
   public:
     /// The signature of the Tx and Drop trace sources.
@@ -133,7 +135,13 @@ class RadioChannel : public Object
     /// delay, loss and trace sources as any other, but not the interceptor.
     void Inject(uint32_t ue, RadioDirection direction, Ptr<const Packet> packet);
 
+    /// \internal Gives the channel whose attributes the UE's link has.
+    [[nodiscard]] const RadioChannel& GetLinkHolder(uint32_t ue) const;
+    /// \internal Gives the channel whose attributes the UE's band has.
+    [[nodiscard]] const RadioChannel& GetBandHolder(uint32_t ue) const;
+
   private:
+    // These are parts of the channel, in files of their own.
     friend class BlockSender;
     friend class RadioSocket;
     friend class RandomAccess;
@@ -159,8 +167,8 @@ class RadioChannel : public Object
     };
 
     void DoDispose() override;
-    [[nodiscard]] const RadioChannel& GetLink(uint32_t ue) const;
-    [[nodiscard]] const RadioChannel& GetBand(uint32_t ue) const;
+    [[nodiscard]] const RadioSettings& GetLink(uint32_t ue) const;
+    [[nodiscard]] const RadioSettings& GetBand(uint32_t ue) const;
     void Send(const RadioTransmission& transmission);
     void Drop(const RadioTransmission& transmission, const char* reason);
     void Transmit(const RadioTransmission& transmission, KeyedRandom random);
@@ -174,22 +182,6 @@ class RadioChannel : public Object
     [[nodiscard]] uint32_t GetReceivingNode(const RadioTransmission& transmission) const;
     [[nodiscard]] double GetDeliveryProbability(const RadioTransmission& transmission) const;
     [[nodiscard]] double GetLossProbability(uint32_t ue, RadioDirection direction) const;
-
-    double m_loss{};
-    double m_uplinkLoss{};
-    double m_downlinkLoss{};
-    Time m_burst;
-    Time m_delay;
-    Time m_jitter;
-    DataRate m_rate;
-    uint32_t m_blockSize{};
-    uint32_t m_blockRetries{};
-    Time m_retryDelay;
-    uint32_t m_rachPreambles{};
-    Time m_rachPeriod;
-    Time m_rachWait;
-    Time m_rachBackoff;
-    uint32_t m_rachTries{};
 
     /// Each UE's outage sequence is forked from this; it is never drawn from directly.
     KeyedRandom m_outages;

@@ -2,6 +2,7 @@
 
 #include "ns3/aka-radio-socket.h"
 
+#include "ns3/aka-radio-settings.h"
 #include "ns3/aka-random-access.h"
 
 #include "ns3/mac48-address.h"
@@ -150,7 +151,7 @@ RadioSocket::NotifyFailure(uint32_t peer, Connection connection)
 bool
 RadioSocket::NeedsAccess() const
 {
-    return m_channel && !m_channel->m_carrier && m_channel->GetBand(m_index).m_rachPreambles > 0;
+    return m_channel && !m_channel->m_carrier && m_channel->GetBand(m_index).rachPreambles > 0;
 }
 
 void

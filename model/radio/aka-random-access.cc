@@ -2,7 +2,9 @@
 
 #include "ns3/aka-random-access.h"
 
+#include "ns3/aka-invariant.h"
 #include "ns3/aka-message-tag.h"
+#include "ns3/aka-radio-settings.h"
 #include "ns3/aka-radio-socket.h"
 
 #include "ns3/simulator.h"
@@ -56,8 +58,9 @@ RandomAccess::Enter(const Contender& contender, Steps earliest)
         earliest = std::max(earliest, last->second + 1);
     }
     const Steps period =
-        std::max<Steps>(m_channel.GetBand(contender.ue).m_rachPeriod.GetTimeStep(), 1);
+        std::max<Steps>(m_channel.GetBand(contender.ue).rachPeriod.GetTimeStep(), 1);
     const Opportunity opportunity{band, (earliest + period - 1) / period * period};
+    AKA_ASSERT(opportunity.second >= Simulator::Now().GetTimeStep());
     std::vector<Contender>& contenders = m_contenders[opportunity];
     if (contenders.empty())
     {
@@ -79,7 +82,7 @@ RandomAccess::Resolve(Opportunity opportunity)
     for (Contender& contender : all)
     {
         const double preamble =
-            contender.random.Uniform() * m_channel.GetBand(contender.ue).m_rachPreambles;
+            contender.random.Uniform() * m_channel.GetBand(contender.ue).rachPreambles;
         contender.choice = uint64_t{m_channel.GetServingCell(contender.ue)} << 32 |
                            static_cast<uint32_t>(preamble);
     }
@@ -97,13 +100,13 @@ RandomAccess::Resolve(Opportunity opportunity)
 void
 RandomAccess::Conclude(Contender& contender, bool isAlone)
 {
-    const RadioChannel& link = m_channel.GetLink(contender.ue);
+    const RadioSettings& link = m_channel.GetLink(contender.ue);
     const bool isHeard = contender.random.Uniform() < 1 - std::exp(-1.0 * ++contender.tries);
     const bool isGranted = isAlone && isHeard;
-    if (isGranted || contender.tries >= link.m_rachTries)
+    if (isGranted || contender.tries >= link.rachTries)
     {
         Simulator::ScheduleWithContext(m_channel.m_ues[contender.ue].socket->GetNode()->GetId(),
-                                       link.m_rachWait,
+                                       link.rachWait,
                                        &RandomAccess::End,
                                        this,
                                        contender.ue,
@@ -111,8 +114,8 @@ RandomAccess::Conclude(Contender& contender, bool isAlone)
                                        isGranted);
         return;
     }
-    const Steps backoff = std::llround(contender.random.Uniform() * link.m_rachBackoff.GetDouble());
-    Enter(contender, (Simulator::Now() + link.m_rachWait).GetTimeStep() + backoff);
+    const Steps backoff = std::llround(contender.random.Uniform() * link.rachBackoff.GetDouble());
+    Enter(contender, (Simulator::Now() + link.rachWait).GetTimeStep() + backoff);
 }
 
 void

@@ -7,6 +7,9 @@
 #include "ns3/aka-nas-message.h"
 #include "ns3/aka-sqn.h"
 
+#include <optional>
+#include <string_view>
+
 namespace ns3::aka
 {
 
@@ -56,12 +59,14 @@ namespace event
 /// The UE has begun a registration, which may take several attempts.
 struct RegistrationStarted
 {
+    Sqn highest{}; ///< The highest sequence number that the USIM has accepted
 };
 
 /// The UE has opened a connection for its REGISTRATION REQUEST.
 struct AttemptStarted
 {
     Connection connection;
+    Plmn serving{};
 };
 
 /// The UE has accepted a challenge and derived the anchor key.
@@ -98,6 +103,9 @@ struct AttemptEnded
 {
     Connection connection;
     AttemptOutcome outcome;
+    /// The cause in the REGISTRATION REJECT, or that for which the UE refused the last challenge.
+    std::optional<Cause> cause{};
+    std::string_view timer{}; ///< The timer that expired, if any, such as "t3510"
 };
 
 /// A registration has ended, after the given number of attempts.

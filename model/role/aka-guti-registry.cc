@@ -2,6 +2,7 @@
 
 #include "ns3/aka-guti-registry.h"
 
+#include "ns3/aka-invariant.h"
 #include "ns3/aka-state-writer.h"
 
 namespace ns3::aka
@@ -28,7 +29,8 @@ GutiRegistry::Store(Record record)
         m_records[index] = std::move(record);
     }
     const Record& stored = m_records[index];
-    m_byTmsi[stored.tmsi] = index;
+    const bool isTmsiFree = m_byTmsi.emplace(stored.tmsi, index).second;
+    AKA_ASSERT(isTmsiFree);
     if (stored.oldTmsi)
     {
         m_byTmsi[*stored.oldTmsi] = index;

@@ -2,6 +2,7 @@
 
 #include "ns3/aka-hn-role.h"
 
+#include "ns3/aka-invariant.h"
 #include "ns3/aka-profiles.h"
 #include "ns3/aka-state-writer.h"
 
@@ -26,7 +27,7 @@ HnRole::HnRole(const Rules& rules,
                std::shared_ptr<const SubscriberDirectory> directory,
                const HomeIdentity& network)
     : m_rules(rules),
-      m_directory(std::move(directory)),
+      m_store(std::move(directory), rules.CountsWholeSqn()),
       m_network(network)
 {
 }
@@ -34,6 +35,7 @@ HnRole::HnRole(const Rules& rules,
 void
 HnRole::Receive(Step& step, Peer sn, ByteView bytes)
 {
+    AKA_ASSERT(sn <= UINT32_MAX);
     if (auto message = DecodeCore(bytes))
     {
         const Origin origin{sn, message->context};
@@ -72,7 +74,7 @@ HnRole::FindWork(Peer sn, ByteView bytes) const
         return RequestKind::RESYNC;
     }
     const bool needsWorker =
-        m_directory->GetProtocol(found->second.subscriber).GetTraits().continuesInWorker;
+        GetDirectory().GetProtocol(found->second.subscriber).GetTraits().continuesInWorker;
     return needsWorker ? std::optional(RequestKind::OTHER) : std::nullopt;
 }
 
@@ -91,34 +93,10 @@ HnRole::Expire(Step& /* step */, uint64_t context)
     m_contexts.erase(context);
 }
 
-SqnCounter
-HnRole::GetCounter(uint32_t subscriber) const
-{
-    if (const auto moved = m_counters.find(subscriber); moved != m_counters.end())
-    {
-        return moved->second;
-    }
-    const Sqn& start = m_directory->Get(subscriber).sqn;
-    return {start.seq, start.ind};
-}
-
-void
-HnRole::Replicate(const event::CounterChanged& change)
-{
-    const SqnCounter own = GetCounter(change.subscriber);
-    const bool isBehind = change.counter.seq < own.seq ||
-                          (m_rules.CountsWholeSqn() && change.counter.seq == own.seq &&
-                           change.counter.cyclicIndex < own.cyclicIndex);
-    if (change.isReset || !isBehind)
-    {
-        m_counters[change.subscriber] = change.counter;
-    }
-}
-
 void
 HnRole::Restore(Step& step)
 {
-    m_counters.clear();
+    m_store.Restore();
     step.events.emplace_back(event::CountersRestored{m_network.plmn});
 }
 
@@ -143,7 +121,7 @@ HnRole::OnResync(Step& step, const Origin& origin, ResyncRequest& resync, uint8_
     const auto open = m_contexts.find(origin.GetKey());
     if (open != m_contexts.end() &&
         (open->second.followsResync ||
-         !m_directory->GetProtocol(open->second.subscriber).GetTraits().usesSqn))
+         !GetDirectory().GetProtocol(open->second.subscriber).GetTraits().usesSqn))
     {
         step.Discard("its context takes no resynchronisation, or no second one");
         return;
@@ -155,14 +133,14 @@ HnRole::OnResync(Step& step, const Origin& origin, ResyncRequest& resync, uint8_
         return;
     }
     const uint32_t subscriber = requester->subscriber;
-    const SessionProtocol& protocol = m_directory->GetProtocol(subscriber);
+    const SessionProtocol& protocol = GetDirectory().GetProtocol(subscriber);
     if (!protocol.GetTraits().usesSqn)
     {
         step.Discard("the subscriber's protocol has no sequence numbers");
         return;
     }
     const Rand rand = protocol.RevealRand(step.crypto, requester->revealed.eciesKey, resync.rand);
-    const Milenage milenage(step.crypto, m_directory->Get(subscriber).credentials, rand);
+    const Milenage milenage(step.crypto, GetDirectory().Get(subscriber).credentials, rand);
     const auto usimSqn = OpenAuts(step.crypto, milenage, resync.auts);
     if (!usimSqn)
     {
@@ -170,14 +148,18 @@ HnRole::OnResync(Step& step, const Origin& origin, ResyncRequest& resync, uint8_
         return;
     }
     step.events.emplace_back(event::Resynchronised{subscriber});
-    const SqnCounter counter = GetCounter(subscriber);
+    const SqnCounter counter = m_store.GetCounter(subscriber);
     if (m_rules.quirks.autsAlwaysResets)
     {
         // The counter becomes SQN_MS + 1, and the next vector adds a SEQ, which is 32.
         const auto index = static_cast<uint8_t>((usimSqn->ind + 1) % Sqn::SLOTS);
-        Store(step, subscriber, {usimSqn->seq + (index == 0 ? 1 : 0), index}, true);
+        Store(step,
+              subscriber,
+              {(usimSqn->seq + (index == 0 ? 1 : 0)) & Sqn::MAX_SEQ, index},
+              true);
     }
-    else if (!m_directory->GetUsimRules(subscriber)
+    else if (!GetDirectory()
+                  .GetUsimRules(subscriber)
                   .MayFollow(counter.seq + 1, usimSqn->seq)) // TS 33.102 6.3.5
     {
         Store(step, subscriber, {usimSqn->seq, counter.cyclicIndex}, true);
@@ -210,9 +192,9 @@ HnRole::OnConfirm(Step& step, const Origin& origin, const ConfirmRequest& reques
         OnResync(step, origin, whole, nextRound);
         return;
     }
-    const SessionProtocol& protocol = m_directory->GetProtocol(context.subscriber);
+    const SessionProtocol& protocol = GetDirectory().GetProtocol(context.subscriber);
     session::HnMove move = protocol.ContinueHn(
-        {step.crypto, m_directory->Get(context.subscriber), context.request.snn, context.session},
+        {step.crypto, GetDirectory().Get(context.subscriber), context.request.snn, context.session},
         request.proof);
     if (auto* next = std::get_if<session::AskSn>(&move))
     {
@@ -249,10 +231,10 @@ HnRole::OnAuthenticated(Step& step,
                         Context& context,
                         session::Confirm& verdict)
 {
-    const ProtocolTraits& traits = m_directory->GetProtocol(context.subscriber).GetTraits();
+    const ProtocolTraits& traits = GetDirectory().GetProtocol(context.subscriber).GetTraits();
     if (traits.usesSqn && m_rules.sqn.advance == SqnAdvance::CONFIRMATION)
     {
-        SqnCounter counter = GetCounter(context.subscriber);
+        SqnCounter counter = m_store.GetCounter(context.subscriber);
         counter.seq = m_rules.quirks.countsConfirmations ? (counter.seq + 1) & Sqn::MAX_SEQ
                                                          : std::max(counter.seq, context.seq);
         Store(step, context.subscriber, counter);
@@ -261,7 +243,7 @@ HnRole::OnAuthenticated(Step& step,
         event::HomeAuthenticated{context.subscriber,
                                  {GetNetworkNumber(context.request.snn), origin.context},
                                  verdict.anchorKey});
-    ConfirmReply reply{m_directory->Get(context.subscriber).supi,
+    ConfirmReply reply{GetDirectory().Get(context.subscriber).supi,
                        verdict.anchorKey,
                        std::move(verdict.eapResult)};
     if (context.keySentAhead == verdict.anchorKey)
@@ -278,14 +260,16 @@ HnRole::FindResync(const Context& context, const ConfirmRequest& request) const
     {
         return std::nullopt;
     }
-    return m_directory->GetProtocol(context.subscriber).FindResync(context.session, request.proof);
+    return GetDirectory()
+        .GetProtocol(context.subscriber)
+        .FindResync(context.session, request.proof);
 }
 
 std::optional<HnRole::Requester>
 HnRole::Identify(Step& step, const Origin& origin, const Suci& suci) const
 {
     // Only the subscriber's record says which protocol made the SUCI, so each format is tried.
-    const auto protocols = m_directory->GetProtocols();
+    const auto protocols = GetDirectory().GetProtocols();
     for (auto protocol = protocols->begin(); protocol != protocols->end(); ++protocol)
     {
         const SuciFormat& format = (*protocol)->GetTraits().suciFormat;
@@ -304,7 +288,7 @@ HnRole::Identify(Step& step, const Origin& origin, const Suci& suci) const
         step.protocol = protocol->get();
         if (auto requester = RevealAs(step.crypto, format, suci))
         {
-            step.protocol = &m_directory->GetProtocol(requester->subscriber);
+            step.protocol = &GetDirectory().GetProtocol(requester->subscriber);
             return requester;
         }
     }
@@ -317,12 +301,12 @@ HnRole::RevealAs(Crypto& crypto, const SuciFormat& format, const Suci& suci) con
 {
     auto revealed =
         suci.home == m_network.plmn ? Reveal(crypto, format, suci, m_network.keys) : std::nullopt;
-    const auto subscriber = revealed ? m_directory->Find(revealed->supi) : std::nullopt;
+    const auto subscriber = revealed ? GetDirectory().Find(revealed->supi) : std::nullopt;
     if (!subscriber)
     {
         return std::nullopt;
     }
-    const ProtocolTraits& traits = m_directory->GetProtocol(*subscriber).GetTraits();
+    const ProtocolTraits& traits = GetDirectory().GetProtocol(*subscriber).GetTraits();
     if (!AreAlike(traits.suciFormat, format) ||
         ChooseProfile(traits, revealed->profile) != revealed->profile ||
         FindProfileConflict(traits, revealed->profile))
@@ -336,17 +320,17 @@ void
 HnRole::SendVector(Step& step, const Origin& origin, const Requester& requester, Context context)
 {
     const uint32_t subscriber = requester.subscriber;
-    const SessionProtocol& protocol = m_directory->GetProtocol(subscriber);
+    const SessionProtocol& protocol = GetDirectory().GetProtocol(subscriber);
     const VectorRequest& request = context.request;
     const uint32_t network = GetNetworkNumber(request.snn);
-    const SqnCounter counter = GetCounter(subscriber);
+    const SqnCounter counter = m_store.GetCounter(subscriber);
     const Sqn sqn{(counter.seq + 1) & Sqn::MAX_SEQ, ChooseIndex(counter, network)};
     const Profile profile = requester.revealed.profile == Profile::NULL_SCHEME
-                                ? m_directory->GetProfile(subscriber)
+                                ? GetDirectory().GetProfile(subscriber)
                                 : requester.revealed.profile;
 
     auto move = protocol.StartHn(
-        {step.crypto, m_directory->Get(subscriber), request.snn, context.session},
+        {step.crypto, GetDirectory().Get(subscriber), request.snn, context.session},
         {requester.revealed, request.addition, profile, sqn, context.followsResync});
     if (!move)
     {
@@ -362,7 +346,8 @@ HnRole::SendVector(Step& step, const Origin& origin, const Requester& requester,
     }
     context.seq = sqn.seq;
     AskSn(step, origin, context, *move);
-    m_contexts.insert_or_assign(origin.GetKey(), std::move(context));
+    const bool isNew = m_contexts.emplace(origin.GetKey(), std::move(context)).second;
+    AKA_ASSERT(isNew);
 }
 
 void
@@ -377,7 +362,7 @@ HnRole::AskSn(Step& step, const Origin& origin, Context& context, session::AskSn
           MessageKind::CHALLENGE,
           VectorReply{std::move(move.message),
                       move.anchorKey,
-                      m_directory->GetProtocolNumber(context.subscriber),
+                      GetDirectory().GetProtocolNumber(context.subscriber),
                       context.round});
     step.timers.push_back({Timer::GUARD, origin.GetKey(), m_rules[Timer::GUARD]});
 }
@@ -419,7 +404,7 @@ HnRole::AdvanceForVector(SqnCounter counter, bool followsResync) const
 void
 HnRole::Store(Step& step, uint32_t subscriber, const SqnCounter& counter, bool isReset)
 {
-    m_counters[subscriber] = counter;
+    m_store.SetCounter(subscriber, counter);
     step.events.emplace_back(event::CounterChanged{subscriber, counter, isReset});
 }
 
@@ -473,12 +458,9 @@ HnRole::ListOpenContexts() const
 void
 HnRole::AppendState(Bytes& out) const
 {
+    m_store.AppendState(out);
     StateWriter write(out);
-    write(m_counters.size(), m_contexts.size());
-    for (const uint32_t subscriber : SortKeys(m_counters))
-    {
-        write(subscriber, m_counters.at(subscriber).seq, m_counters.at(subscriber).cyclicIndex);
-    }
+    write(m_contexts.size());
     for (const uint64_t key : SortKeys(m_contexts))
     {
         const Context& c = m_contexts.at(key);

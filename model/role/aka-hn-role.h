@@ -4,7 +4,7 @@
 #define AKA_HN_ROLE_H
 
 #include "ns3/aka-step.h"
-#include "ns3/aka-subscriber-directory.h"
+#include "ns3/aka-subscriber-store.h"
 
 namespace ns3::aka
 {
@@ -17,7 +17,7 @@ struct HomeIdentity
     unsigned replica{0};
 };
 
-/// A home network, or one replica of it: vectors, counters and confirmations.
+/// A home network, or one replica of it: vectors, resynchronisations and confirmations.
 class HnRole
 {
   public:
@@ -36,10 +36,10 @@ class HnRole
 
     void Expire(Step& step, uint64_t context);
 
-    [[nodiscard]] SqnCounter GetCounter(uint32_t subscriber) const;
-
-    /// Takes over another replica's change. Only a reset may lower the counter.
-    void Replicate(const event::CounterChanged& change);
+    [[nodiscard]] SubscriberStore& GetStore()
+    {
+        return m_store;
+    }
 
     /// Puts every counter back to where it started.
     void Restore(Step& step);
@@ -121,10 +121,15 @@ class HnRole
     static void Refuse(Step& step, const Origin& origin, RefusalCause cause, Bytes eapResult = {});
     static void Reply(Step& step, const Origin& origin, MessageKind kind, CoreMessage::Body body);
 
+    [[nodiscard]] const SubscriberDirectory& GetDirectory() const
+    {
+        return m_store.GetDirectory();
+    }
+
     Rules m_rules;
-    std::shared_ptr<const SubscriberDirectory> m_directory;
+    SubscriberStore m_store;
     HomeIdentity m_network;
-    std::unordered_map<uint32_t, SqnCounter> m_counters; ///< Only those that have changed
+
     std::unordered_map<uint64_t, Context> m_contexts;
 };
 

@@ -3,7 +3,7 @@
 #ifndef AKA_MESSAGE_COUNTER_H
 #define AKA_MESSAGE_COUNTER_H
 
-#include "ns3/aka-message.h"
+#include "ns3/aka-enum-tables.h"
 
 namespace ns3::aka
 {
@@ -32,7 +32,7 @@ class MessageCounter
 
   private:
     MessageId m_last;
-    std::array<uint16_t, static_cast<size_t>(MessageKind::IDENTITY) + 1> m_sent{}; ///< By kind
+    std::array<uint16_t, MESSAGE_KINDS> m_sent{}; ///< By kind
 };
 
 } // namespace ns3::aka

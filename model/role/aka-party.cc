@@ -5,33 +5,24 @@
 #include "ns3/aka-message-names.h"
 #include "ns3/aka-profiles.h"
 
+#include <deque>
+
 namespace ns3::aka
 {
-
-namespace
-{
-
-using Kind = Stimulus::Kind;
 
 void
 Apply(UeRole& ue, Step& step, const Stimulus& stimulus)
 {
-    if (stimulus.kind == Kind::RADIO)
+    if (stimulus.kind == Stimulus::Kind::RADIO)
     {
         ue.Receive(step, stimulus.flow, stimulus.bytes);
     }
-    else if (stimulus.kind == Kind::EXPIRY)
+    else if (stimulus.kind == Stimulus::Kind::EXPIRY)
     {
         ue.Expire(step, stimulus.timer);
     }
     else
     {
-        const Plmn serving =
-            stimulus.kind == Kind::START ? Plmn() : Plmn::Parse("999-99").value_or(Plmn());
-        if (serving != ue.GetServingNetwork())
-        {
-            ue.Camp(step, serving);
-        }
         ue.Register(step);
     }
 }
@@ -39,7 +30,7 @@ Apply(UeRole& ue, Step& step, const Stimulus& stimulus)
 void
 Apply(SnRole& sn, Step& step, const Stimulus& stimulus)
 {
-    if (stimulus.kind == Kind::RADIO)
+    if (stimulus.kind == Stimulus::Kind::RADIO)
     {
         sn.ReceiveRadio(step,
                         stimulus.from,
@@ -47,7 +38,7 @@ Apply(SnRole& sn, Step& step, const Stimulus& stimulus)
                         stimulus.bytes,
                         {{}, stimulus.isTrusted ? 1.0 : 0.0});
     }
-    else if (stimulus.kind == Kind::CORE)
+    else if (stimulus.kind == Stimulus::Kind::CORE)
     {
         sn.ReceiveCore(step, stimulus.bytes);
     }
@@ -60,7 +51,7 @@ Apply(SnRole& sn, Step& step, const Stimulus& stimulus)
 void
 Apply(HnRole& hn, Step& step, const Stimulus& stimulus)
 {
-    if (stimulus.kind == Kind::CORE)
+    if (stimulus.kind == Stimulus::Kind::CORE)
     {
         hn.Receive(step, 0, stimulus.bytes);
     }
@@ -69,8 +60,6 @@ Apply(HnRole& hn, Step& step, const Stimulus& stimulus)
         hn.Expire(step, stimulus.flow);
     }
 }
-
-} // namespace
 
 std::string
 GetPartyName(PartyId party)
@@ -118,12 +107,13 @@ Stimulus::Describe() const
     case Kind::EXPIRY:
         break;
     }
-    return party + "'s timer " + std::string(TIMERS.at(static_cast<size_t>(timer)).name) +
-           " expires" + (to < THE_SN ? "" : " for context " + std::to_string(flow));
+    return party + "'s timer " + std::string(aka::Describe(timer).name) + " expires" +
+           (to < THE_SN ? "" : " for context " + std::to_string(flow));
 }
 
 Party::Party(const UeRole& role)
-    : m_role(role)
+    : m_role(role),
+      m_serving(role.GetServingNetwork())
 {
 }
 
@@ -141,6 +131,15 @@ Actions
 Party::Handle(Crypto& crypto, const Stimulus& stimulus)
 {
     Step step(crypto);
+    if (const bool isMisled = stimulus.kind == Stimulus::Kind::START_MISLED;
+        isMisled || stimulus.kind == Stimulus::Kind::START)
+    {
+        const Plmn serving = isMisled ? Plmn::Parse("999-99").value_or(Plmn()) : m_serving;
+        if (auto& ue = Get<UeRole>(); serving != ue.GetServingNetwork())
+        {
+            ue.Camp(step, serving);
+        }
+    }
     std::visit([&](auto& role) { Apply(role, step, stimulus); }, m_role);
     return {std::move(step.messages), std::move(step.timers), std::move(step.events)};
 }
@@ -186,6 +185,26 @@ Cast::Cast(Crypto& crypto, const RoleConfig& config, Profile profile, uint64_t c
     }
     parties.emplace_back(SnRole(config.rules, directory->GetProtocols(), plmn, {plmn}));
     parties.emplace_back(HnRole(config.rules, directory, {plmn, keys}));
+}
+
+Cast::Cast(const UeRole& ue, const SnRole& sn, const HnRole& hn)
+    : supis(2, ue.GetUsim().GetSupi()),
+      parties{Party(ue), Party(ue), Party(sn), Party(hn)}
+{
+}
+
+void
+Cast::Run(const std::function<Actions(Party&, const Stimulus&)>& handle)
+{
+    for (std::deque<Stimulus> pending{{Stimulus::Kind::START, FIRST_UE}}; !pending.empty();
+         pending.pop_front())
+    {
+        const Stimulus& stimulus = pending.front();
+        for (const Message& message : handle(parties[stimulus.to], stimulus).messages)
+        {
+            pending.push_back(Stimulus::Of(stimulus.to, message));
+        }
+    }
 }
 
 } // namespace ns3::aka

@@ -7,13 +7,15 @@
 #include "ns3/aka-sn-role.h"
 #include "ns3/aka-ue-role.h"
 
+#include <functional>
+
 // Two UEs, an SN and an HN without a simulator, for a caller that chooses the order of events.
 
 namespace ns3::aka
 {
 
 /// Identifies a party. A UE's value is also the Peer by which the SN knows it.
-enum PartyId : uint8_t
+enum PartyId : uint16_t
 {
     FIRST_UE,
     SECOND_UE,
@@ -51,6 +53,11 @@ struct Stimulus
     [[nodiscard]] std::string Describe() const;
 };
 
+// Each of these gives a stimulus to a role. Nothing else drives the roles without a simulator.
+void Apply(UeRole& ue, Step& step, const Stimulus& stimulus);
+void Apply(SnRole& sn, Step& step, const Stimulus& stimulus);
+void Apply(HnRole& hn, Step& step, const Stimulus& stimulus);
+
 /// Wraps one of the state machines that the simulation uses. Copies are independent.
 class Party
 {
@@ -75,13 +82,22 @@ class Party
 
   private:
     std::variant<UeRole, SnRole, HnRole> m_role;
+    Plmn m_serving; ///< For a UE, the network of its SN
 };
 
-/// Creates the four parties, with keys drawn from `crypto`. All belong to the default PLMN 001-01.
+/// The four parties.
 struct Cast
 {
+    /// Draws the keys from `crypto`. All parties belong to the default PLMN 001-01.
     /// \param cardSeq the initial SEQ of the USIMs; the HN's counters start at 0
     Cast(Crypto& crypto, const RoleConfig& config, Profile profile, uint64_t cardSeq = 0);
+
+    /// Takes roles that the caller has made. Both UEs are the same.
+    Cast(const UeRole& ue, const SnRole& sn, const HnRole& hn);
+
+    /// Starts a registration of the first UE, and delivers every message in order. No timer
+    /// expires. \param handle must call Party::Handle(), and may watch or change what that gives
+    void Run(const std::function<Actions(Party&, const Stimulus&)>& handle);
 
     std::vector<Supi> supis; ///< Indexed by PartyId, which is also the index in the HN's directory
     std::vector<Party> parties; ///< Indexed by PartyId

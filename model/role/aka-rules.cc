@@ -7,9 +7,10 @@ namespace ns3::aka
 
 Rules::Rules(RuleSet set)
 {
-    std::transform(TIMERS.begin(), TIMERS.end(), timers.begin(), [](const TimerInfo& timer) {
-        return timer.standard;
-    });
+    for (size_t timer = 0; timer < TIMERS; ++timer)
+    {
+        timers[timer] = Describe(static_cast<Timer>(timer)).standard;
+    }
     if (set == RuleSet::PAPER)
     {
         return;

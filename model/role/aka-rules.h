@@ -3,50 +3,13 @@
 #ifndef AKA_RULES_H
 #define AKA_RULES_H
 
+#include "ns3/aka-enum-tables.h"
 #include "ns3/aka-session-protocol.h"
 
-#include <chrono>
 #include <memory>
 
 namespace ns3::aka
 {
-
-using Duration = std::chrono::nanoseconds;
-
-/// The timers of TS 24.501 10.2, and the two with which SN and HN wait for each other.
-enum class Timer : uint8_t
-{
-    T3510,
-    T3511,
-    T3516,
-    T3519,
-    T3520,
-    T3550,
-    T3560,
-    GUARD,     ///< The HN's wait for the SN
-    HOME_WAIT, ///< The SN's wait for the HN
-};
-
-constexpr size_t UE_TIMERS = static_cast<size_t>(Timer::T3550); ///< The UE's timers come first
-
-struct TimerInfo
-{
-    std::string_view name;
-    std::chrono::seconds standard;
-};
-
-/// In the order of Timer.
-constexpr std::array<TimerInfo, 9> TIMERS{{
-    {"t3510", std::chrono::seconds(15)},
-    {"t3511", std::chrono::seconds(10)},
-    {"t3516", std::chrono::seconds(30)},
-    {"t3519", std::chrono::seconds(60)},
-    {"t3520", std::chrono::seconds(15)},
-    {"t3550", std::chrono::seconds(6)},
-    {"t3560", std::chrono::seconds(6)},
-    {"guard", std::chrono::seconds(60)},
-    {"homeWait", std::chrono::seconds(60)},
-}};
 
 /// A choice of defaults for the Rules; doc/protocols.md compares them.
 enum class RuleSet : uint8_t
@@ -108,16 +71,6 @@ enum class Identity : uint8_t
     GUTI, ///< Each REGISTRATION ACCEPT assigns a GUTI
 };
 
-// The names of these choices in options and attributes, each list in the order of its enumeration.
-inline constexpr std::array RULE_SET_NAMES{"paper", "open5gs", "3gpp", "free5gc"};
-inline constexpr std::array UE_RULES_NAMES{"standard", "ueransim"};
-inline constexpr std::array SQN_POLICY_NAMES{"strict", "window", "array"};
-inline constexpr std::array SQN_ADVANCE_NAMES{"vector", "confirmation"};
-inline constexpr std::array SQN_INDEX_NAMES{"fixed", "cyclic", "per-sn", "per-replica"};
-inline constexpr std::array RESYNC_FLOW_NAMES{"rechallenge", "restart"};
-inline constexpr std::array SECURITY_MODE_NAMES{"needed", "always"};
-inline constexpr std::array IDENTITY_NAMES{"suci", "guti"};
-
 /// Everything that the roles do the same way whatever the protocol.
 struct Rules
 {
@@ -153,7 +106,7 @@ struct Rules
     SecurityMode securityMode{SecurityMode::AS_NEEDED};
     Identity identity{Identity::SUCI};
     double reauthenticate{1}; ///< The share of requests with a known GUTI that are authenticated
-    std::array<Duration, TIMERS.size()> timers{};
+    std::array<Duration, TIMERS> timers{};
 };
 
 /// Whether the protocol takes something from the SUCI besides the subscriber's identity. If it does

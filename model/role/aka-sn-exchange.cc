@@ -3,6 +3,7 @@
 // The part of SnRole that runs the protocol's exchange with the UE and the HN.
 
 #include "ns3/aka-eap.h"
+#include "ns3/aka-invariant.h"
 #include "ns3/aka-sn-role.h"
 
 namespace ns3::aka
@@ -82,9 +83,9 @@ SnRole::Follow(Step& step, Context& context, session::SnMove move, MessageKind k
                               context.eapIdentifier =
                                   m.eapIdentifier ? *m.eapIdentifier : ++m_challenges;
                               context.challenge =
-                                  EncodeNas(AuthenticationRequest{std::move(m.challenge),
-                                                                  context.eapIdentifier,
-                                                                  context.ngKsi});
+                                  EncodeNasPdu({AuthenticationRequest{std::move(m.challenge),
+                                                                      context.eapIdentifier,
+                                                                      context.ngKsi}});
                               AskUe(step, context, Phase::RESPONSE);
                           },
                           [&](session::AskHn& m) {
@@ -132,6 +133,7 @@ SnRole::OnFailure(Step& step, Context& context, const AuthenticationFailure& fai
         step.Discard("no challenge is open");
         return;
     }
+    AKA_ASSERT(context.protocol);
     const SessionProtocol& protocol = *context.protocol;
     if (failure.cause != Cause::SYNCH_FAILURE || !failure.auts || context.hasResynced ||
         !protocol.GetTraits().usesSqn)

@@ -2,6 +2,7 @@
 
 #include "ns3/aka-sn-role.h"
 
+#include "ns3/aka-invariant.h"
 #include "ns3/aka-state-writer.h"
 
 namespace ns3::aka
@@ -28,18 +29,18 @@ SnRole::ReceiveRadio(Step& step,
                      ByteView bytes,
                      const RequestTerms& terms)
 {
-    const auto message = DecodeNas(bytes);
+    const auto message = DecodeNasPdu(bytes);
     if (!message)
     {
         step.Discard("it is malformed");
         return;
     }
     Context* context = FindContext(ue);
-    const auto* wrapper = std::get_if<ProtectedMessage>(&*message);
+    const auto* wrapper = FindBody<ProtectedMessage>(message);
     const auto inner = wrapper && wrapper->header == SecurityHeader::INTEGRITY
-                           ? DecodeNas(wrapper->message)
+                           ? DecodeNasPdu(wrapper->message)
                            : std::nullopt;
-    if (const auto* request = std::get_if<RegistrationRequest>(inner ? &*inner : &*message))
+    if (const auto* request = FindBody<RegistrationRequest>(inner ? inner : message))
     {
         if (context && connection <= context->connection)
         {
@@ -64,8 +65,8 @@ SnRole::ReceiveRadio(Step& step,
                        [&](const AuthenticationResponse& m) { OnResponse(step, *context, m); },
                        [&](const AuthenticationFailure& m) { OnFailure(step, *context, m); },
                        [&](const ProtectedMessage& m) { OnProtected(step, *context, m); },
-                       [&](const auto&) { step.Discard("UEs do not send such a message"); }},
-            *message);
+                       [&](const auto&) { step.Discard("the SN takes no such message"); }},
+            message->body);
     }
     else
     {
@@ -168,14 +169,12 @@ SnRole::OnProtected(Step& step, Context& context, const ProtectedMessage& messag
         step.Discard("it fails the integrity check, or repeats a NAS COUNT");
         return;
     }
-    const auto inner = DecodeNas(message.message);
-    if (inner && std::holds_alternative<SecurityModeComplete>(*inner) &&
-        context.phase == Phase::SECURITY_MODE_COMPLETE)
+    const auto inner = DecodeNasPdu(message.message);
+    if (FindBody<SecurityModeComplete>(inner) && context.phase == Phase::SECURITY_MODE_COMPLETE)
     {
         Accept(step, context);
     }
-    else if (inner && std::holds_alternative<RegistrationComplete>(*inner) &&
-             context.phase == Phase::REGISTRATION_COMPLETE)
+    else if (FindBody<RegistrationComplete>(inner) && context.phase == Phase::REGISTRATION_COMPLETE)
     {
         m_gutis.Acknowledge(context.id);
         Close(step, context);
@@ -198,8 +197,10 @@ SnRole::Open(Context&& context)
 {
     const ContextId id = ++m_lastContext;
     context.id = id;
-    m_contextOfUe[context.ue] = id;
-    return m_contexts[id] = std::move(context);
+    const bool isOnlyOneOfUe = m_contextOfUe.emplace(context.ue, id).second;
+    const auto [opened, isIdFree] = m_contexts.emplace(id, std::move(context));
+    AKA_ASSERT(isOnlyOneOfUe && isIdFree);
+    return opened->second;
 }
 
 void
@@ -213,6 +214,8 @@ SnRole::AskUe(Step& step, Context& context, Phase phase)
 void
 SnRole::Transmit(Step& step, Context& context)
 {
+    AKA_ASSERT(GetTimer(context.phase) != Timer::HOME_WAIT);
+    AKA_ASSERT(context.retransmissions <= m_rules.maxRetransmissions);
     Message message{Link::RADIO,
                     MessageKind::CHALLENGE,
                     context.ue,
@@ -222,7 +225,7 @@ SnRole::Transmit(Step& step, Context& context)
     if (context.phase == Phase::IDENTITY)
     {
         message.kind = MessageKind::IDENTITY;
-        message.bytes = EncodeIdentityRequest();
+        message.bytes = EncodeNasPdu({IdentityRequest{}});
     }
     else if (context.phase == Phase::RESPONSE)
     {
@@ -230,6 +233,7 @@ SnRole::Transmit(Step& step, Context& context)
     }
     else if (context.phase == Phase::SECURITY_MODE_COMPLETE)
     {
+        AKA_ASSERT(context.security);
         message.kind = MessageKind::CONFIRMATION;
         SecurityModeCommand command;
         command.ngKsi = context.ngKsi;
@@ -238,6 +242,7 @@ SnRole::Transmit(Step& step, Context& context)
     }
     else
     {
+        AKA_ASSERT(FindSecurity(context));
         message.kind = MessageKind::CLOSING;
         message.bytes = FindSecurity(context)->Protect(step.crypto, MakeAccept(context));
     }
@@ -257,6 +262,7 @@ SnRole::AskHome(Step& step, Context& context, Phase phase, MessageKind kind, Cor
 void
 SnRole::TellHome(Step& step, Context& context, MessageKind kind, CoreMessage::Body body)
 {
+    AKA_ASSERT(GetTimer(context.phase) == Timer::HOME_WAIT || context.phase == Phase::RESPONSE);
     step.messages.push_back({Link::CORE,
                              kind,
                              context.home,
@@ -267,13 +273,13 @@ SnRole::TellHome(Step& step, Context& context, MessageKind kind, CoreMessage::Bo
 }
 
 void
-SnRole::Reject(Step& step, Context& context, const NasMessage& reject)
+SnRole::Reject(Step& step, Context& context, const NasBody& reject)
 {
     step.messages.push_back({Link::RADIO,
                              MessageKind::CLOSING,
                              context.ue,
                              context.connection,
-                             EncodeNas(reject),
+                             EncodeNasPdu({reject}),
                              false,
                              context.sent.Next(MessageKind::CLOSING)});
     Close(step, context);
@@ -299,6 +305,7 @@ SnRole::Close(Step& step, Context& context)
     step.timers.push_back({GetTimer(context.phase), id, std::nullopt});
     m_contextOfUe.erase(context.ue);
     m_contexts.erase(id);
+    AKA_ASSERT(m_contexts.size() == m_contextOfUe.size());
 }
 
 void

@@ -145,7 +145,7 @@ class SnRole
                  MessageKind kind,
                  CoreMessage::Body body);
     static void TellHome(Step& step, Context& context, MessageKind kind, CoreMessage::Body body);
-    void Reject(Step& step, Context& context, const NasMessage& reject = AuthenticationReject{});
+    void Reject(Step& step, Context& context, const NasBody& reject = AuthenticationReject{});
     void RejectIdentity(Step& step, Context& context);
     void Close(Step& step, Context& context);
     void StartTimer(Step& step, const Context& context) const;

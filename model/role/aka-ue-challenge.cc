@@ -2,6 +2,7 @@
 
 // The part of UeRole that answers AUTHENTICATION REQUESTs.
 
+#include "ns3/aka-invariant.h"
 #include "ns3/aka-ue-role.h"
 
 namespace ns3::aka
@@ -46,7 +47,7 @@ UeRole::OnChallenge(Step& step, const AuthenticationRequest& request, ByteView b
     const auto respond = [&](Response& response) {
         m_keptChallenge = bytes.Copy();
         m_keptAnswer =
-            EncodeNas(AuthenticationResponse{std::move(response), request.eapIdentifier});
+            EncodeNasPdu({AuthenticationResponse{std::move(response), request.eapIdentifier}});
         if (!IsUeransim())
         {
             Start(step, Timer::T3516);
@@ -96,9 +97,10 @@ UeRole::OnRefused(Step& step, const Refused& refused, uint8_t eapIdentifier, boo
     if (m_failedChallenges == MAX_FAILED_CHALLENGES)
     {
         // Only UERANSIM gets this far. It sends no failure until it has accepted a challenge.
-        FailAttempt(step, AttemptOutcome::BAD_CHALLENGE);
+        FailAttempt(step, {m_connection, AttemptOutcome::BAD_CHALLENGE, refused.cause});
         return;
     }
+    AKA_ASSERT(m_failedChallenges < MAX_FAILED_CHALLENGES);
     ++m_failedChallenges;
     step.events.emplace_back(event::ChallengeRefused{refused.cause,
                                                      m_usim.GetOfferedSqn(),
@@ -106,17 +108,17 @@ UeRole::OnRefused(Step& step, const Refused& refused, uint8_t eapIdentifier, boo
                                                      wasAccepted});
     Send(step,
          MessageKind::FAILURE,
-         refused.response ? EncodeNas(AuthenticationResponse{*refused.response, eapIdentifier})
-                          : EncodeNas(AuthenticationFailure{refused.cause, refused.auts}));
+         refused.response ? EncodeNasPdu({AuthenticationResponse{*refused.response, eapIdentifier}})
+                          : EncodeNasPdu({AuthenticationFailure{refused.cause, refused.auts}}));
     const bool mayGetAnother = m_config->protocol->GetTraits().checksSeveralChallenges ||
                                refused.cause == Cause::NGKSI_ALREADY_IN_USE;
     if (refused.cause == Cause::SYNCH_FAILURE && m_config->rules.resync == ResyncFlow::RESTART)
     {
-        FailAttempt(step, AttemptOutcome::RESTARTED);
+        FailAttempt(step, {m_connection, AttemptOutcome::RESTARTED, refused.cause});
     }
     else if (!mayGetAnother || (m_failedChallenges == MAX_FAILED_CHALLENGES && !IsUeransim()))
     {
-        FailAttempt(step, AttemptOutcome::BAD_CHALLENGE);
+        FailAttempt(step, {m_connection, AttemptOutcome::BAD_CHALLENGE, refused.cause});
     }
     else if (!IsUeransim())
     {
@@ -128,6 +130,7 @@ UeRole::OnRefused(Step& step, const Refused& refused, uint8_t eapIdentifier, boo
 void
 UeRole::AnswerChallenge(Step& step, bool isRepeat)
 {
+    AKA_ASSERT(!m_keptAnswer.empty());
     m_failedChallenges = 0;
     if (IsRunning(Timer::T3520))
     {

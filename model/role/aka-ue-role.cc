@@ -2,6 +2,7 @@
 
 #include "ns3/aka-ue-role.h"
 
+#include "ns3/aka-invariant.h"
 #include "ns3/aka-state-writer.h"
 
 #include <utility>
@@ -14,12 +15,6 @@ namespace
 
 /// Lets a registration end even where the network changes faster than an attempt can finish.
 constexpr unsigned MAX_NETWORK_CHANGES = 100;
-
-constexpr uint8_t
-Bit(Timer timer)
-{
-    return static_cast<uint8_t>(1U << static_cast<unsigned>(timer));
-}
 
 } // namespace
 
@@ -47,20 +42,20 @@ UeRole::Register(Step& step)
     m_attempts = 0;
     m_failedAttempts = 0;
     m_networkChanges = 0;
-    step.events.emplace_back(event::RegistrationStarted{});
+    step.events.emplace_back(event::RegistrationStarted{m_usim.GetHighestSqn()});
     StartAttempt(step);
 }
 
 void
 UeRole::Receive(Step& step, Connection connection, ByteView bytes)
 {
-    const auto message = DecodeNas(bytes);
-    if (!message && !IsIdentityRequest(bytes))
+    const auto message = DecodeNasPdu(bytes);
+    if (!message)
     {
         step.Discard("it is malformed");
         return;
     }
-    const auto* challenge = message ? std::get_if<AuthenticationRequest>(&*message) : nullptr;
+    const auto* challenge = FindBody<AuthenticationRequest>(message);
     if (connection != m_connection ||
         (m_state != State::ATTEMPTING && m_state != State::REGISTERED))
     {
@@ -71,7 +66,7 @@ UeRole::Receive(Step& step, Connection connection, ByteView bytes)
         }
         return;
     }
-    if (const auto* wrapper = message ? std::get_if<ProtectedMessage>(&*message) : nullptr)
+    if (const auto* wrapper = FindBody<ProtectedMessage>(message))
     {
         OnProtected(step, *wrapper);
         return;
@@ -81,7 +76,8 @@ UeRole::Receive(Step& step, Connection connection, ByteView bytes)
         step.Discard("it is unprotected, and NAS security is on"); // TS 24.501 4.4.4.2
         return;
     }
-    if (!message)
+    if (const auto* request = FindBody<IdentityRequest>(message);
+        request && request->identityType == IdentityRequest::SUCI)
     {
         OnIdentityRequest(step);
     }
@@ -89,13 +85,13 @@ UeRole::Receive(Step& step, Connection connection, ByteView bytes)
     {
         OnChallenge(step, *challenge, bytes);
     }
-    else if (const auto* reject = std::get_if<RegistrationReject>(&*message))
+    else if (const auto* reject = FindBody<RegistrationReject>(message))
     {
-        OnReject(step, reject->cause == Cause::SERVICES_NOT_ALLOWED);
+        OnReject(step, reject->cause);
     }
-    else if (std::holds_alternative<AuthenticationReject>(*message))
+    else if (FindBody<AuthenticationReject>(message))
     {
-        OnReject(step, true);
+        OnReject(step, std::nullopt);
     }
     else
     {
@@ -110,10 +106,11 @@ UeRole::Expire(Step& step, Timer timer)
     {
         return;
     }
-    m_running &= ~Bit(timer);
+    m_running.reset(static_cast<size_t>(timer));
     if (timer == Timer::T3510 || timer == Timer::T3520)
     {
-        FailAttempt(step, AttemptOutcome::TIMED_OUT);
+        FailAttempt(step,
+                    {m_connection, AttemptOutcome::TIMED_OUT, std::nullopt, Describe(timer).name});
     }
     else if (timer == Timer::T3511)
     {
@@ -131,7 +128,7 @@ UeRole::LoseLink(Step& step, Connection connection, AttemptOutcome outcome)
 {
     if (m_state == State::ATTEMPTING && connection == m_connection)
     {
-        FailAttempt(step, outcome); // TS 24.501 5.5.1.2.7 e
+        FailAttempt(step, {m_connection, outcome}); // TS 24.501 5.5.1.2.7 e
     }
 }
 
@@ -152,13 +149,13 @@ UeRole::Camp(Step& step, const Plmn& serving)
         Stop(step, Timer::T3519);
         if (m_state == State::ATTEMPTING)
         {
-            CloseAttempt(step, AttemptOutcome::CHANGED_NETWORK);
+            CloseAttempt(step, {m_connection, AttemptOutcome::CHANGED_NETWORK});
         }
         StartAttempt(step);
     }
     else if (m_state == State::ATTEMPTING)
     {
-        FailAttempt(step, AttemptOutcome::CHANGED_NETWORK);
+        FailAttempt(step, {m_connection, AttemptOutcome::CHANGED_NETWORK});
     }
 }
 
@@ -167,7 +164,7 @@ UeRole::SwitchOff(Step& step)
 {
     if (m_state == State::ATTEMPTING)
     {
-        CloseAttempt(step, AttemptOutcome::SWITCHED_OFF);
+        CloseAttempt(step, {m_connection, AttemptOutcome::SWITCHED_OFF});
     }
     if (IsRegistering())
     {
@@ -179,6 +176,7 @@ UeRole::SwitchOff(Step& step)
 void
 UeRole::StartAttempt(Step& step)
 {
+    AKA_ASSERT(!IsRunning(Timer::T3510) && !IsRunning(Timer::T3511) && !IsRunning(Timer::T3520));
     if (m_guti && m_isSecured && m_security)
     {
         m_oldSecurity = m_security;
@@ -200,7 +198,7 @@ UeRole::StartAttempt(Step& step)
         m_secrets.Wipe();
         m_suci.clear();
     }
-    step.events.emplace_back(event::AttemptStarted{m_connection});
+    step.events.emplace_back(event::AttemptStarted{m_connection, m_serving});
     if (m_guti && m_oldSecurity)
     {
         Send(step, MessageKind::REQUEST, m_oldSecurity->Protect(step.crypto, MakeRequest()));
@@ -208,7 +206,7 @@ UeRole::StartAttempt(Step& step)
     else
     {
         MakeSuci(step);
-        Send(step, MessageKind::REQUEST, EncodeNas(MakeRequest()));
+        Send(step, MessageKind::REQUEST, EncodeNasPdu({MakeRequest()}));
     }
     Start(step, Timer::T3510);
 }
@@ -246,8 +244,9 @@ UeRole::ForgetGuti()
 }
 
 void
-UeRole::CloseAttempt(Step& step, AttemptOutcome outcome)
+UeRole::CloseAttempt(Step& step, const event::AttemptEnded& ended)
 {
+    AKA_ASSERT(m_state == State::ATTEMPTING);
     Stop(step, Timer::T3510);
     Stop(step, Timer::T3520);
     ForgetChallenge(step);
@@ -257,13 +256,14 @@ UeRole::CloseAttempt(Step& step, AttemptOutcome outcome)
     {
         m_secrets.Wipe();
     }
-    step.events.emplace_back(event::AttemptEnded{m_connection, outcome});
+    step.events.emplace_back(ended);
 }
 
 void
-UeRole::FailAttempt(Step& step, AttemptOutcome outcome)
+UeRole::FailAttempt(Step& step, const event::AttemptEnded& ended)
 {
-    CloseAttempt(step, outcome);
+    CloseAttempt(step, ended);
+    AKA_ASSERT(m_failedAttempts < m_attempts);
     if (++m_failedAttempts >= m_config->rules.maxAttempts)
     {
         EndRegistration(step, RegistrationOutcome::FAILED);
@@ -273,12 +273,14 @@ UeRole::FailAttempt(Step& step, AttemptOutcome outcome)
     // A restart is a step of its own, so that the #21 does not wait for the new SUCI.
     Start(step,
           Timer::T3511,
-          outcome == AttemptOutcome::RESTARTED ? std::optional(Duration::zero()) : std::nullopt);
+          ended.outcome == AttemptOutcome::RESTARTED ? std::optional(Duration::zero())
+                                                     : std::nullopt);
 }
 
 void
 UeRole::EndRegistration(Step& step, RegistrationOutcome outcome)
 {
+    AKA_ASSERT(IsRegistering() && m_attempts > 0);
     Stop(step, Timer::T3511);
     Stop(step, Timer::T3519);
     m_secrets.Wipe();
@@ -294,18 +296,19 @@ UeRole::EndRegistration(Step& step, RegistrationOutcome outcome)
 }
 
 void
-UeRole::OnReject(Step& step, bool isAboutIdentity)
+UeRole::OnReject(Step& step, std::optional<Cause> cause)
 {
+    const bool isAboutIdentity = !cause || cause == Cause::SERVICES_NOT_ALLOWED;
     if (isAboutIdentity)
     {
         ForgetGuti(); // TS 24.501 5.4.1.3.5 and 5.5.1.2.5
     }
     if (!isAboutIdentity || !IsUeransim())
     {
-        FailAttempt(step, AttemptOutcome::REJECTED);
+        FailAttempt(step, {m_connection, AttemptOutcome::REJECTED, cause});
         return;
     }
-    CloseAttempt(step, AttemptOutcome::REJECTED);
+    CloseAttempt(step, {m_connection, AttemptOutcome::REJECTED, cause});
     EndRegistration(step, RegistrationOutcome::FAILED);
     m_state = State::GIVEN_UP;
 }
@@ -314,7 +317,7 @@ void
 UeRole::OnIdentityRequest(Step& step)
 {
     MakeSuci(step);
-    Send(step, MessageKind::IDENTITY, EncodeNas(IdentityResponse{m_suci}));
+    Send(step, MessageKind::IDENTITY, EncodeNasPdu({IdentityResponse{m_suci}}));
     Message& response = step.messages.back();
     response.isRetransmission = response.id.repeat > 0;
 }
@@ -328,9 +331,9 @@ UeRole::OnProtected(Step& step, const ProtectedMessage& message)
     }
     // Once the UE has accepted a challenge, the old keys no longer serve in this attempt.
     auto& security = m_security ? m_security : m_oldSecurity;
-    const auto inner = DecodeNas(message.message);
-    const bool isCommand = inner && std::holds_alternative<SecurityModeCommand>(*inner) &&
-                           m_state == State::ATTEMPTING && m_security;
+    const auto inner = DecodeNasPdu(message.message);
+    const bool isCommand =
+        FindBody<SecurityModeCommand>(inner) && m_state == State::ATTEMPTING && m_security;
     // Real cores repeat a SECURITY MODE COMMAND with its old COUNT, and need an answer to it.
     if (!security || (security->IsReplay(message) && !isCommand))
     {
@@ -350,10 +353,10 @@ UeRole::OnProtected(Step& step, const ProtectedMessage& message)
         ForgetChallenge(step);
         Send(step,
              MessageKind::CONFIRMATION,
-             security->Protect(step.crypto, SecurityModeComplete{EncodeNas(MakeRequest())}),
+             security->Protect(step.crypto, SecurityModeComplete{EncodeNasPdu({MakeRequest()})}),
              wasSecured);
     }
-    else if (const auto* accept = inner ? std::get_if<RegistrationAccept>(&*inner) : nullptr)
+    else if (const auto* accept = FindBody<RegistrationAccept>(inner))
     {
         OnAccept(step, *security, *accept);
     }
@@ -373,7 +376,7 @@ UeRole::OnAccept(Step& step, NasSecurity& security, const RegistrationAccept& ac
          isRepeat);
     if (!isRepeat)
     {
-        CloseAttempt(step, AttemptOutcome::SUCCEEDED);
+        CloseAttempt(step, {m_connection, AttemptOutcome::SUCCEEDED});
         EndRegistration(step, RegistrationOutcome::SUCCEEDED);
     }
     m_guti = accept.guti;
@@ -393,7 +396,8 @@ UeRole::Send(Step& step, MessageKind kind, Bytes bytes, bool isRepeat)
 void
 UeRole::Start(Step& step, Timer timer, std::optional<Duration> duration)
 {
-    m_running |= Bit(timer);
+    AKA_ASSERT(Describe(timer).role == RoleKind::UE);
+    m_running.set(static_cast<size_t>(timer));
     step.timers.push_back({timer, 0, duration.value_or(m_config->rules[timer])});
 }
 
@@ -402,7 +406,7 @@ UeRole::Stop(Step& step, Timer timer)
 {
     if (IsRunning(timer))
     {
-        m_running &= ~Bit(timer);
+        m_running.reset(static_cast<size_t>(timer));
         step.timers.push_back({timer, 0, std::nullopt});
     }
 }
@@ -410,7 +414,7 @@ UeRole::Stop(Step& step, Timer timer)
 bool
 UeRole::IsRunning(Timer timer) const
 {
-    return (m_running & Bit(timer)) != 0;
+    return m_running.test(static_cast<size_t>(timer));
 }
 
 bool
@@ -427,7 +431,7 @@ UeRole::AppendState(Bytes& out) const
           m_usim.GetSlots(),
           m_serving,
           m_state,
-          m_running,
+          m_running.to_ulong(),
           m_connection);
     write(m_failedAttempts, m_networkChanges, m_awaitsChallenge);
     write(m_attempts, m_suci, m_secrets.ephemeralKey, m_secrets.hidden, m_session);

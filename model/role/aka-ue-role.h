@@ -7,6 +7,8 @@
 #include "ns3/aka-nas-security.h"
 #include "ns3/aka-step.h"
 
+#include <bitset>
+
 namespace ns3::aka
 {
 
@@ -78,11 +80,12 @@ class UeRole
     void StartAttempt(Step& step);
     void MakeSuci(Step& step);
     [[nodiscard]] RegistrationRequest MakeRequest() const;
-    void CloseAttempt(Step& step, AttemptOutcome outcome);
-    void FailAttempt(Step& step, AttemptOutcome outcome);
+    void CloseAttempt(Step& step, const event::AttemptEnded& ended);
+    void FailAttempt(Step& step, const event::AttemptEnded& ended);
     void EndRegistration(Step& step, RegistrationOutcome outcome);
 
-    void OnReject(Step& step, bool isAboutIdentity);
+    /// \param cause is empty for an AUTHENTICATION REJECT
+    void OnReject(Step& step, std::optional<Cause> cause);
     void OnIdentityRequest(Step& step);
     void OnChallenge(Step& step, const AuthenticationRequest& request, ByteView bytes);
     [[nodiscard]] session::UeMove AskProtocol(Step& step, const AuthenticationRequest& request);
@@ -106,7 +109,7 @@ class UeRole
     Usim m_usim;
     Plmn m_serving;
     State m_state{State::IDLE};
-    uint8_t m_running{0}; ///< Has a bit set for each timer that is running
+    std::bitset<UE_TIMERS> m_running;
     Connection m_connection{0};
     uint32_t m_index;
     uint32_t m_registrations{0};

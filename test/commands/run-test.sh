@@ -49,4 +49,4 @@ key=c53c22208b61860b06c62e5406a7b330c2b577aa5558981510d128247d38bd1d
 aka-run --ues=1 --pcap=drawn.pcap >/dev/null
 aka-run --ues=1 --pcap=given.pcap --hnKey=$key --format=csv >given.csv
 if cmp -s drawn.pcap given.pcap || grep -q $key given.csv; then fail "--hnKey is ignored or shown"; fi
-expect_refusal "1h at most" aka-run --usimDelay=2h
+expect_refusal "from 0 to 3600" aka-run '--usimDelay=ns3::ConstantRandomVariable[Constant=7200]'

@@ -104,23 +104,20 @@ MemoryNetwork::Register(size_t ue)
 void
 MemoryNetwork::Deliver(const Transit& message)
 {
-    Perform(message.receiver, message.ue, [&](Step& step) {
-        if (message.receiver == Party::UE)
-        {
-            ues.at(message.ue).Receive(step, message.flow, message.bytes);
-        }
-        else if (message.receiver == Party::HN)
-        {
-            hn.Receive(step, 0, message.bytes);
-        }
-        else if (message.link == Link::RADIO)
-        {
-            sn.ReceiveRadio(step, message.ue, message.flow, message.bytes);
-        }
-        else
-        {
-            sn.ReceiveCore(step, message.bytes);
-        }
+    const auto kind = message.link == Link::RADIO ? Stimulus::Kind::RADIO : Stimulus::Kind::CORE;
+    // The SN knows each UE by its number.
+    Stimulate(message.receiver,
+              message.ue,
+              {kind, {}, static_cast<PartyId>(message.ue), message.flow, {}, message.bytes});
+}
+
+void
+MemoryNetwork::Stimulate(Party party, size_t ue, const Stimulus& stimulus)
+{
+    Perform(party, ue, [&](Step& step) {
+        party == Party::UE   ? Apply(ues.at(ue), step, stimulus)
+        : party == Party::SN ? Apply(sn, step, stimulus)
+                             : Apply(hn, step, stimulus);
     });
 }
 
@@ -199,20 +196,7 @@ MemoryNetwork::SetTimer(Party party, size_t ue, const TimerRequest& request)
     }
     m_timers[name] = m_agenda.emplace(m_now + *request.duration, [this, party, ue, name, request] {
         m_timers.erase(name);
-        Perform(party, ue, [&](Step& step) {
-            if (party == Party::UE)
-            {
-                ues.at(ue).Expire(step, request.timer);
-            }
-            else if (party == Party::SN)
-            {
-                sn.Expire(step, request.context);
-            }
-            else
-            {
-                hn.Expire(step, request.context);
-            }
-        });
+        Stimulate(party, ue, {Stimulus::Kind::EXPIRY, {}, {}, request.context, request.timer});
     });
 }
 

@@ -3,9 +3,7 @@
 #ifndef AKA_MEMORY_NETWORK_H
 #define AKA_MEMORY_NETWORK_H
 
-#include "ns3/aka-hn-role.h"
-#include "ns3/aka-sn-role.h"
-#include "ns3/aka-ue-role.h"
+#include "ns3/aka-party.h"
 
 #include <functional>
 #include <map>
@@ -57,12 +55,7 @@ Hex(std::string_view text)
 /// A rule set in which a registration fails with its first attempt.
 [[nodiscard]] Rules OneAttempt(RuleSet set = RuleSet::THREE_GPP);
 
-enum class Party : uint8_t
-{
-    UE,
-    SN,
-    HN,
-};
+using Party = RoleKind;
 
 /// A message on its way.
 struct Transit : Message
@@ -170,6 +163,7 @@ class MemoryNetwork
     using TimerName = std::tuple<Party, size_t, uint64_t>;
 
     void Perform(Party party, size_t ue, const std::function<void(Step&)>& input);
+    void Stimulate(Party party, size_t ue, const Stimulus& stimulus);
     void Send(Party sender, size_t ue, Message message);
     void SetTimer(Party party, size_t ue, const TimerRequest& request);
 

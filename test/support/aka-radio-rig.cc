@@ -2,6 +2,8 @@
 
 #include "aka-radio-rig.h"
 
+#include "ns3/aka-setting.h"
+
 #include "ns3/mobility-model.h"
 #include "ns3/simulator.h"
 
@@ -55,7 +57,12 @@ RadioRig::RadioRig(const RadioSettings& settings, const NodeContainer& nodes)
     NodeContainer sns;
     sns.Create(settings.sns);
     int64_t stream = 0;
-    access = InstallRadio(settings, ues, sns, stream);
+    Settings all = *GetDefaultSettings();
+    all.radio = settings;
+    all.isSet.set();
+    all.isSet.set(FindSetting("uplinkLoss")->index, settings.uplinkLoss != settings.loss);
+    all.isSet.set(FindSetting("downlinkLoss")->index, settings.downlinkLoss != settings.loss);
+    access = InstallRadio(all, ues, sns, stream);
     access->onHandover = [this](uint32_t ue, uint32_t sn) {
         handovers.push_back({Simulator::Now().GetSeconds(), ue, sn});
     };

@@ -4,6 +4,7 @@
 
 #include "aka-test.h"
 
+#include "ns3/aka-process.h"
 #include "ns3/aka-settings.h"
 #include "ns3/aka-simulation.h"
 
@@ -49,7 +50,7 @@ ExpectSums(const Results& r)
 Options
 ReadOptions(const std::string& line)
 {
-    Options options;
+    Options options(sweep::TryInChild);
     std::istringstream words(line);
     for (std::string word; words >> word;)
     {

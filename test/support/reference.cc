@@ -2,10 +2,12 @@
 
 // Prints doc/reference.md from the code's own tables.
 
-#include "ns3/aka-option-table.h"
+#include "ns3/aka-options.h"
 #include "ns3/aka-results.h"
 #include "ns3/aka-strings.h"
+#include "ns3/aka-values.h"
 
+#include "ns3/address.h"
 #include "ns3/pointer.h"
 
 #include <iostream>
@@ -47,7 +49,7 @@ PrintOptions()
                  "`group.NAME.OPTION` gives it its own value\nof an option that is marked \"For a "
                  "group\".\n";
     std::string group;
-    for (const OptionSpec& spec : GetOptionTable().GetSpecs())
+    for (const OptionInfo& spec : ListOptions())
     {
         if (spec.section != group)
         {
@@ -119,11 +121,8 @@ PrintAttributes()
         for (size_t i = 0; i < type.GetAttributeN(); ++i)
         {
             const std::string attribute = name + "::" + type.GetAttribute(i).name;
-            std::string option;
-            for (const OptionSpec& spec : GetOptionTable().GetSpecs())
-            {
-                option += spec.attribute == "ns3::aka::" + attribute ? Code(spec.name) : "";
-            }
+            const Setting* setting = FindSetting("ns3::aka::" + attribute);
+            const std::string option = setting && !setting->name.empty() ? Code(setting->name) : "";
             PrintRow({Code(attribute),
                       FormatDefault(type.GetAttribute(i)),
                       option,

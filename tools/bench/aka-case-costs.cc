@@ -4,8 +4,6 @@
 
 #include "ns3/aka-party.h"
 
-#include <deque>
-
 namespace ns3::aka
 {
 
@@ -77,11 +75,7 @@ RunAttempt(Crypto& crypto, CaseCost cost, ResyncFlow resync)
     Cast cast(crypto, config, Profile::B, cost.which == CostCase::SYNC_FAILURE ? FAR_AHEAD : 0);
 
     bool isReached = false;
-    std::deque<Stimulus> pending{{Stimulus::Kind::START, FIRST_UE}};
-    for (; !pending.empty(); pending.pop_front())
-    {
-        const Stimulus& stimulus = pending.front();
-        Party& party = cast.parties[stimulus.to];
+    cast.Run([&](Party& party, const Stimulus& stimulus) {
         const auto warm =
             stimulus.to == THE_SN ? TimeWarm(crypto, party, stimulus) : Clock::duration::max();
         crypto.TakeCounts();
@@ -100,17 +94,14 @@ RunAttempt(Crypto& crypto, CaseCost cost, ResyncFlow resync)
         }
         for (const Message& message : actions.messages)
         {
-            if (message.kind != MessageKind::CLOSING)
-            {
-                ++cost.messages;
-            }
-            pending.push_back(Stimulus::Of(stimulus.to, message));
+            cost.messages += message.kind != MessageKind::CLOSING;
         }
         for (const Event& event : actions.events)
         {
             isReached = isReached || IsOutcomeOf(event, cost.which);
         }
-    }
+        return actions;
+    });
     if (!isReached)
     {
         throw std::runtime_error(cost.protocol->GetTraits().name + " does not reach the case " +

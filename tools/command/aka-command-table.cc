@@ -4,6 +4,7 @@
 
 #include "ns3/aka-known-protocols.h"
 #include "ns3/aka-options.h"
+#include "ns3/aka-process.h"
 #include "ns3/aka-settings.h"
 #include "ns3/aka-strings.h"
 
@@ -101,7 +102,7 @@ BorrowedOptions::Resolve(const std::string& crypto) const
     std::vector<Settings> all;
     for (const auto& protocol : GetProtocolsOption(m_options))
     {
-        Options run;
+        Options run(sweep::TryInChild);
         run.Set("protocol", protocol->GetTraits().name);
         run.Set("crypto", crypto);
         for (const std::string& name : m_names)

@@ -6,7 +6,7 @@
 #include "ns3/aka-key-derivation.h"
 #include "ns3/aka-known-protocols.h"
 #include "ns3/aka-profiles.h"
-#include "ns3/aka-role-setup.h"
+#include "ns3/aka-settings.h"
 #include "ns3/aka-subscriber-values.h"
 #include "ns3/aka-suci-text.h"
 

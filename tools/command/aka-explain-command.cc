@@ -5,7 +5,7 @@
 #include "ns3/aka-kem.h"
 #include "ns3/aka-known-protocols.h"
 #include "ns3/aka-profiles.h"
-#include "ns3/aka-role-setup.h"
+#include "ns3/aka-settings.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-subscriber-values.h"
 #include "ns3/aka-table.h"

@@ -7,6 +7,7 @@
 #include "ns3/aka-version.h"
 
 #include <algorithm>
+#include <csignal>
 #include <iostream>
 #include <map>
 
@@ -66,6 +67,10 @@ Report(std::string message)
 int
 Execute(const Invocation& invocation)
 {
+    // A file that outgrows ulimit -f then gives an error, and does not kill the process.
+    std::signal(SIGXFSZ, SIG_IGN);
+    // If the caller has this ignored, no child process can be waited for.
+    std::signal(SIGCHLD, SIG_DFL);
     try
     {
         const int status = Dispatch(invocation);

@@ -5,7 +5,6 @@
 #include "ns3/aka-curve-key-tap.h"
 #include "ns3/aka-home-network.h"
 #include "ns3/aka-input-error.h"
-#include "ns3/aka-inspector.h"
 #include "ns3/aka-profiles.h"
 #include "ns3/aka-scenario.h"
 #include "ns3/aka-strategies.h"
@@ -55,7 +54,7 @@ class Referee
         for (unsigned tries = 0; tries < MAX_TRIES && !m_hasRegistered; ++tries)
         {
             m_ephemeralKeys.clear();
-            const CurveKeyTap tap(Inspector::GetHome(GetTarget())->steps.crypto, m_ephemeralKeys);
+            const CurveKeyTap tap(GetTarget().GetHome()->steps.crypto, m_ephemeralKeys);
             Register(m_target, &eavesdropping);
         }
         ++score.trials;
@@ -96,7 +95,7 @@ class Referee
 
     bool InfersSqn(const Exchange& recorded)
     {
-        const Usim& usim = Inspector::GetRole(GetTarget())->GetUsim();
+        const Usim& usim = GetTarget().GetRole()->GetUsim();
         ChallengeReplay before(recorded);
         Register(m_target, &before);
         SqnBytes truth = usim.GetHighestSqn().Encode();
@@ -115,9 +114,9 @@ class Referee
     bool RecoversKey(const Exchange& recorded, Attack attack)
     {
         const Settings& settings = m_scenario.GetSettings();
-        HomeNetwork& home = *Inspector::GetHome(GetTarget());
+        HomeNetwork& home = *GetTarget().GetHome();
         const Profile profile = ChooseProfile(settings.protocol->GetTraits(), settings.profile);
-        const Subscriber& target = Inspector::GetInitialUsim(GetTarget());
+        const Subscriber& target = home.directory->Get(m_target);
         Leak leak{target.credentials, *home.GetPublicKey(profile), {}, {}, target.supi};
         if (attack == Attack::QUANTUM)
         {
@@ -131,7 +130,7 @@ class Referee
         {
             leak.kemKeys.push_back(home.GetPrivateKeys().kem);
         }
-        const Plmn& serving = Inspector::GetRole(GetTarget())->GetServingNetwork();
+        const Plmn& serving = GetTarget().GetRole()->GetServingNetwork();
         const auto recording = DecodeExchange(recorded, serving);
         return m_hasRegistered && recording &&
                settings.protocol->RecoverKey(m_attackerCrypto, *recording, leak) == m_anchorKey;

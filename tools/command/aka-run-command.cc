@@ -3,10 +3,12 @@
 #include "ns3/aka-arguments.h"
 #include "ns3/aka-commands.h"
 #include "ns3/aka-group-names.h"
+#include "ns3/aka-groups.h"
 #include "ns3/aka-machine.h"
 #include "ns3/aka-mobility-trace.h"
 #include "ns3/aka-options.h"
 #include "ns3/aka-plan.h"
+#include "ns3/aka-process.h"
 #include "ns3/aka-recorder.h"
 #include "ns3/aka-simulation.h"
 #include "ns3/aka-strings.h"
@@ -83,7 +85,7 @@ IsSeveralValues(const std::string& name, const std::string& value)
         const auto values = sweep::ExpandItems(sweep::LookUpOption(name), items);
         for (const std::string& one : values)
         {
-            Options().Set(name, one);
+            Options(sweep::TryInChild).Set(name, one);
         }
         return values.size() > 1;
     }
@@ -127,7 +129,7 @@ ReadOptions(const Arguments& arguments)
         throw InputError("run takes only options, not " + Quoted(arguments.positionals.front()) +
                          "; write them as --loss=0.1, or give a study file to sweep");
     }
-    Options options;
+    Options options(sweep::TryInChild);
     for (const auto& [name, value] : arguments.options)
     {
         try
@@ -140,6 +142,21 @@ ReadOptions(const Arguments& arguments)
         }
     }
     return options;
+}
+
+bool
+WasGiven(const Settings& settings, const std::string& column)
+{
+    const auto grouped = GroupedName::Parse(column);
+    if (!grouped)
+    {
+        return settings.attributes.count(column) > 0 ||
+               (FindSetting(column) && settings.WasChanged(column));
+    }
+    return std::any_of(settings.groups.begin(), settings.groups.end(), [&](const UeGroup& group) {
+        return group.name == grouped->group &&
+               (grouped->member == SHARE || group.ownOptions.count(grouped->member) > 0);
+    });
 }
 
 /// Prints what was simulated: the protocol and the rule set, then each option that differs from its
@@ -156,9 +173,7 @@ PrintHeading(const Settings& settings)
     for (const auto& [name, value] : described)
     {
         const bool isInHeading = name == "protocol" || name == "rules" || name == "ues";
-        const bool wasGiven = settings.WasChanged(name) || settings.attributes.count(name) > 0 ||
-                              GroupedName::Parse(name);
-        if (!isInHeading && wasGiven)
+        if (!isInHeading && WasGiven(settings, name))
         {
             others.push_back(name + "=" + value);
         }

@@ -118,7 +118,7 @@ CheckName(const StudyOption& option)
     }
     try
     {
-        Options().Set(option.name, option.items[0]);
+        Options(sweep::TryInChild).Set(option.name, option.items[0]);
     }
     catch (const InputError&)
     {
@@ -307,9 +307,6 @@ OnInterrupt(int signal)
 void
 HandleSignals()
 {
-    std::signal(SIGXFSZ, SIG_IGN); // A write past the file size limit then fails with an error
-    // If SIGCHLD were ignored, the workers' exit statuses would be lost.
-    std::signal(SIGCHLD, SIG_DFL);
     for (const int signal : {SIGINT, SIGTERM})
     {
         if (std::signal(signal, OnInterrupt) == SIG_IGN)

@@ -3,14 +3,11 @@
 #include "ns3/aka-transcript.h"
 
 #include "ns3/aka-eap.h"
-#include "ns3/aka-hn-role.h"
 #include "ns3/aka-key-derivation.h"
 #include "ns3/aka-message-names.h"
+#include "ns3/aka-party.h"
 #include "ns3/aka-profiles.h"
-#include "ns3/aka-sn-role.h"
-#include "ns3/aka-ue-role.h"
 
-#include <deque>
 #include <map>
 #include <utility>
 
@@ -19,17 +16,10 @@ namespace ns3::aka
 namespace
 {
 
-enum class Party : uint8_t
-{
-    UE,
-    SN,
-    HN,
-};
-
 std::string
-GetName(Party party)
+GetName(PartyId party)
 {
-    return std::array{"UE", "SN", "HN"}[static_cast<size_t>(party)];
+    return party == FIRST_UE ? "UE" : GetPartyName(party);
 }
 
 /// The name under which a message's bytes are printed, and the message's title.
@@ -58,7 +48,7 @@ LabelNas(ByteView bytes)
     const auto message = DecodeNas(bytes);
     if (!message)
     {
-        throw std::logic_error("a role sent a NAS message that cannot be read");
+        return {"nas_message", NameNasMessage(bytes)};
     }
     const auto* wrapper = std::get_if<ProtectedMessage>(&*message);
     if (wrapper)
@@ -128,33 +118,14 @@ class Transcriber
         const HomePrivateKeys keys{m_input.homeKey,
                                    m_input.homeKey,
                                    MakeHomeKemKey(m_input.seed, Arithmetic::REAL)};
-        UeRole ue(config, usim, MakeHomeKey(keys), m_input.serving);
-        SnRole sn(config->rules, directory->GetProtocols(), m_input.serving, {home});
-        HnRole hn(config->rules, directory, {home, keys});
-
-        ue.Register(m_step);
-        Record(Party::UE);
-        for (; !m_inFlight.empty(); m_inFlight.pop_front())
-        {
-            const auto& [receiver, message] = m_inFlight.front();
-            if (receiver == Party::UE)
-            {
-                ue.Receive(m_step, message.flow, message.bytes);
-            }
-            else if (receiver == Party::HN)
-            {
-                hn.Receive(m_step, 0, message.bytes);
-            }
-            else if (message.link == Link::RADIO)
-            {
-                sn.ReceiveRadio(m_step, 0, message.flow, message.bytes);
-            }
-            else
-            {
-                sn.ReceiveCore(m_step, message.bytes);
-            }
-            Record(receiver);
-        }
+        Cast cast(UeRole(config, usim, MakeHomeKey(keys), m_input.serving),
+                  SnRole(config->rules, directory->GetProtocols(), m_input.serving, {home}),
+                  HnRole(config->rules, directory, {home, keys}));
+        cast.Run([this](Party& party, const Stimulus& stimulus) {
+            Actions actions = party.Handle(m_crypto, stimulus);
+            Record(stimulus.to, actions);
+            return actions;
+        });
         m_transcript.push_back({(m_isRegistered ? "Registered after " : "Not registered after ") +
                                     std::to_string(m_numbered) + " authentication messages",
                                 {}});
@@ -184,12 +155,11 @@ class Transcriber
         m_values.emplace_back(times == 1 ? name : name + "_" + std::to_string(times), value);
     }
 
-    /// Adds the step that a role has just made to the transcript, and queues its messages for
-    /// delivery.
-    void Record(Party sender)
+    /// Adds the step that a role has just made to the transcript.
+    void Record(PartyId sender, const Actions& actions)
     {
         std::string remark;
-        for (const Event& event : m_step.events)
+        for (const Event& event : actions.events)
         {
             std::visit(
                 Overloaded{[&](const event::ChallengeAccepted& e) { NoteKeys(e.anchorKey); },
@@ -201,12 +171,10 @@ class Transcriber
                            [](const auto&) {}},
                 event);
         }
-        for (Message& message : m_step.messages)
+        for (const Message& message : actions.messages)
         {
             const bool isRadio = message.link == Link::RADIO;
-            const Party receiver = sender != Party::SN ? Party::SN
-                                   : isRadio           ? Party::UE
-                                                       : Party::HN;
+            const PartyId receiver = Stimulus::Of(sender, message).to;
             const Label label = isRadio ? LabelNas(message.bytes) : LabelCore(message.bytes);
             const std::string number = message.kind == MessageKind::CLOSING
                                            ? "Closing"
@@ -215,9 +183,7 @@ class Transcriber
             m_transcript.push_back({number + ", " + GetName(sender) + " to " + GetName(receiver) +
                                         ": " + label.title + remark,
                                     std::exchange(m_values, {})});
-            m_inFlight.emplace_back(receiver, std::move(message));
         }
-        m_step.Clear();
     }
 
     void NoteKeys(const AnchorKey& anchorKey)
@@ -241,8 +207,7 @@ class Transcriber
 
     const ExchangeInput& m_input;
     Crypto m_crypto;
-    Step m_step{m_crypto};
-    std::deque<std::pair<Party, Message>> m_inFlight;
+
     Transcript m_transcript;
     std::vector<std::pair<std::string, std::string>> m_values; ///< Values for the next part
     std::map<std::string, unsigned> m_timesNamed;

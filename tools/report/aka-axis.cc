@@ -87,6 +87,19 @@ IsProtocolOfGroup(const std::string& option)
     return grouped && grouped->member == "protocol";
 }
 
+bool
+HasGroupWithOwnProtocol(const StoredResults& results)
+{
+    for (size_t column = 0; column < results.optionNames.size(); ++column)
+    {
+        if (IsProtocolOfGroup(results.optionNames[column]) && results.IsOwnOfGroup(column))
+        {
+            return true;
+        }
+    }
+    return false;
+}
+
 std::string
 LabelProtocol(const std::string& name)
 {
@@ -101,9 +114,7 @@ LabelValue(const StoredResults& results, const std::string& option, const std::s
 {
     if (option == "protocol")
     {
-        const auto& names = results.optionNames;
-        const bool isMixed = std::any_of(names.begin(), names.end(), IsProtocolOfGroup);
-        return LabelProtocol(cell) + (isMixed ? " and groups" : "");
+        return LabelProtocol(cell) + (HasGroupWithOwnProtocol(results) ? " and groups" : "");
     }
     return IsProtocolOfGroup(option) ? LabelProtocol(cell) : cell;
 }
@@ -113,13 +124,12 @@ LabelValue(const StoredResults& results, const std::string& option, const std::s
 std::string
 LabelGroup(const StoredResults& results, const std::string& group)
 {
-    const auto& names = results.optionNames;
     auto column = results.FindOptionColumn(GroupedName{group, "protocol"}.Format());
     if (!column)
     {
         column = results.FindOptionColumn("protocol");
     }
-    if (!column || std::none_of(names.begin(), names.end(), IsProtocolOfGroup))
+    if (!column || !HasGroupWithOwnProtocol(results))
     {
         return group;
     }

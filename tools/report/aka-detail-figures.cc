@@ -2,6 +2,7 @@
 
 #include "ns3/aka-detail-figures.h"
 
+#include "ns3/aka-columns.h"
 #include "ns3/aka-figure-grid.h"
 #include "ns3/aka-metric.h"
 #include "ns3/aka-strings.h"
@@ -174,7 +175,7 @@ MakeResyncCauses(const StoredResults& results, const std::vector<Axis>& swept)
                  results.resultNames.end(),
                  std::back_inserter(causes),
                  [&](const std::string& name) {
-                     return StartsWith(name, "resyncs_") && results.Sum(name) > 0;
+                     return FindColumn(name).whole == "resyncs" && results.Sum(name) > 0;
                  });
 
     // Drop the axis values at which no resync happened, since their panels would be empty.

@@ -131,7 +131,7 @@ ExplainMarks(const StoredResults& results, const Metric& metric)
                (results.study.formatVersion == 1 ? ". A folder of format 1 gives them no intervals."
                                                  : ", with 95% bootstrap intervals.");
     }
-    text += metric.IsLatency() ? " Only registrations that succeeded count." : "";
+    text += metric.isLatency ? " Only registrations that succeeded count." : "";
     return text + (hasGaps ? " Runs that have no value are left out." : "");
 }
 

@@ -88,7 +88,7 @@ DescribeMetric(const std::vector<PointPair>& pairs,
         }
     }
     const std::string subject =
-        metric.IsLatency()       ? "the " + WithinSentence(metric.label) + " of successes"
+        metric.isLatency         ? "the " + WithinSentence(metric.label) + " of successes"
         : metric.IsSuccessRate() ? "the " + WithinSentence(metric.label)
                                  : "the number of " + WithinSentence(metric.label);
     if (measured == 0)

@@ -2,7 +2,7 @@
 
 #include "ns3/aka-metric.h"
 
-#include "ns3/aka-column-units.h"
+#include "ns3/aka-columns.h"
 #include "ns3/aka-group-names.h"
 #include "ns3/aka-hints.h"
 #include "ns3/aka-latency-histogram.h"
@@ -30,41 +30,29 @@ WithGroup(const std::string& label, const std::string& group)
     return group.empty() ? label : label + " in group " + group;
 }
 
-std::string
-LabelColumn(const std::string& name)
-{
-    for (const Column& column : ListColumns())
-    {
-        if (column.name == name)
-        {
-            return column.label;
-        }
-    }
-    return name; // Another release may have written a column that this one does not know.
-}
-
 Metric
 ToMetric(const StoredResults& results, size_t column)
 {
     const std::string& name = results.resultNames[column];
     const auto [group, member] = Split(name);
+    const ColumnSpec declared = FindColumn(member);
     Metric metric{
         name,
-        WithGroup(LabelColumn(member), group),
-        GetColumnUnit(member),
-        IsTotalColumn(member),
+        WithGroup(declared.label, group),
+        declared.unit,
+        declared.aggregation == Aggregation::SUM,
         [column](const StoredPoint&, const StoredRun& run) { return run.values[column]; }};
     metric.group = group;
-    if (member == "latency_mean_ms")
+    metric.isLatency = declared.IsLatency();
+    metric.countsRuns = !metric.isTotal;
+    if (!declared.weight.empty())
     {
-        metric.weightColumn = results.FindResultColumn(GroupedName{group, "succeeded"}.Format());
+        metric.weightColumn =
+            results.FindResultColumn(GroupedName{group, declared.weight}.Format());
     }
-    for (const unsigned percent : {50, 95, 99})
+    if (declared.aggregation == Aggregation::PERCENTILE)
     {
-        if (member == "latency_p" + std::to_string(percent) + "_ms")
-        {
-            metric.percent = percent;
-        }
+        metric.percent = declared.percent;
     }
     return metric;
 }
@@ -77,7 +65,8 @@ ToRate(Metric count, size_t registrations)
     count.name =
         GroupedName{group, isSuccess ? "success_rate" : member + "_per_registration"}.Format();
     count.label =
-        WithGroup(isSuccess ? "Success rate" : LabelColumn(member) + " per registration", group);
+        WithGroup(isSuccess ? "Success rate" : FindColumn(member).label + " per registration",
+                  group);
     count.unit = isSuccess ? "%" : count.unit;
     count.isTotal = false;
     count.get = [get = count.get, registrations](const StoredPoint& point, const StoredRun& run) {
@@ -128,12 +117,6 @@ Metric::Measure(const StoredPoint& point) const
         return MeasurePercentile(point, group, values.size(), *percent);
     }
     return EstimateMean(values);
-}
-
-bool
-Metric::IsLatency() const
-{
-    return StartsWith(Split(name).member, "latency_");
 }
 
 bool
@@ -243,7 +226,7 @@ std::string
 LabelMetric(const Metric& metric, const StoredResults& results)
 {
     const bool leavesSomeOut =
-        metric.IsLatency() && results.Sum("succeeded") < results.Sum("registrations");
+        metric.isLatency && results.Sum("succeeded") < results.Sum("registrations");
     return WithUnit(metric.label, metric.unit) + (leavesSomeOut ? ", successes only" : "");
 }
 

@@ -30,12 +30,11 @@ struct Metric
     std::optional<size_t> weightColumn{}; ///< The result that weighs each run in the mean
     std::optional<unsigned> percent{}; ///< Is set for a percentile of latency, which pools the runs
     std::string group{};               ///< The group of UEs that it covers; empty for all UEs
+    bool isLatency{false};             ///< It leaves out the registrations that did not succeed
+    bool countsRuns{false};            ///< It can lack a value in a run that has registrations
 
     /// Estimates the metric from those of the point's runs that have a value.
     [[nodiscard]] Estimate Measure(const StoredPoint& point) const;
-
-    /// Whether it is a latency, and so leaves out the registrations that did not succeed.
-    [[nodiscard]] bool IsLatency() const;
 
     [[nodiscard]] bool IsSuccessRate() const;
 

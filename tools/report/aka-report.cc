@@ -219,7 +219,10 @@ FormatSetUp(const StoredResults& results)
         const std::string& name = results.optionNames[column];
         const bool isChief = results.study.Find(name) != nullptr || name == "protocol" ||
                              name == "rules" || name == "ues" || name == "registrationsPerUe";
-        (isChief ? chief : rest) += FormatOption(MakeAxis(results, column));
+        if (!GroupedName::Parse(name) || results.IsOwnOfGroup(column))
+        {
+            (isChief ? chief : rest) += FormatOption(MakeAxis(results, column));
+        }
     }
     double runs = 0;
     for (const StoredPoint& point : results.points)

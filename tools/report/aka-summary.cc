@@ -10,8 +10,6 @@
 #include "ns3/aka-table.h"
 #include "ns3/aka-values.h"
 
-#include <boost/algorithm/string/predicate.hpp>
-
 namespace ns3::aka::sweep
 {
 
@@ -32,17 +30,13 @@ void
 WriteSummary(const StoredResults& results, const std::filesystem::path& folder)
 {
     const std::vector<Metric> metrics = ListMetrics(results);
-    // Only a mean or a percentile can lack a value in a run that has registrations.
-    const auto countsRuns = [](const Metric& metric) {
-        return metric.unit == "ms" && !metric.isTotal &&
-               !boost::ends_with(metric.name, "_per_registration");
-    };
+
     Cells names = results.optionNames;
     names.emplace_back("runs");
     for (const Metric& metric : metrics)
     {
         names.insert(names.end(), {metric.name, metric.name + "_ci95"});
-        if (countsRuns(metric))
+        if (metric.countsRuns)
         {
             names.push_back(metric.name + "_runs");
         }
@@ -63,7 +57,7 @@ WriteSummary(const StoredResults& results, const std::filesystem::path& folder)
             const auto& interval = estimate.interval;
             cells.push_back(estimate.value ? FormatCell(*estimate.value, 10) : "");
             cells.push_back(interval ? FormatCell(interval->GetHalfWidth(), 6) : "");
-            if (countsRuns(metric))
+            if (metric.countsRuns)
             {
                 cells.push_back(std::to_string(estimate.runs));
             }

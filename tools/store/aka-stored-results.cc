@@ -238,8 +238,9 @@ ReadBins(TableReader& table, StoredResults& results, Take take)
 }
 
 /// Removes empty bins and sorts the others by latency. Throws unless their counts add up to
-/// `successes`. \param run the first or only run that the bins belong to \param ifMore is the
-/// likeliest cause if there are too many latencies
+/// `successes`.
+/// \param run the first or only run that the bins belong to
+/// \param ifMore the likeliest cause if there are too many latencies
 void
 CompleteBins(std::vector<LatencyBin>& bins,
              double successes,
@@ -349,6 +350,18 @@ StoredResults::FindResultColumn(const std::string& name) const
     return FindIndex(resultNames, name);
 }
 
+bool
+StoredResults::IsOwnOfGroup(size_t column) const
+{
+    const auto grouped = GroupedName::Parse(optionNames[column]);
+    const auto plain = grouped ? FindOptionColumn(grouped->member) : std::nullopt;
+    return grouped && (!plain || study.Find(optionNames[column]) ||
+                       std::any_of(points.begin(), points.end(), [&](const StoredPoint& point) {
+                           return !point.cells[column].empty() &&
+                                  point.cells[column] != point.cells[*plain];
+                       }));
+}
+
 std::vector<std::string>
 StoredResults::ListGroups() const
 {
@@ -402,6 +415,7 @@ ReadStoredResults(const fs::path& folder)
     {
         ReadRunLatencies(folder / GROUP_LATENCIES_FILE, groups, results);
     }
+    ShowAutoWhereGroupsDiffer(results);
     if (fs::exists(folder / MISSING_FILE))
     {
         TextReader text((folder / MISSING_FILE).string(), LARGE_TEXT);
@@ -411,6 +425,25 @@ ReadStoredResults(const fs::path& folder)
         }
     }
     return results;
+}
+
+void
+ShowAutoWhereGroupsDiffer(StoredResults& results)
+{
+    for (size_t column = 0; column < results.optionNames.size(); ++column)
+    {
+        const auto grouped = GroupedName::Parse(results.optionNames[column]);
+        const auto plain = grouped && results.study.MayLeaveAtAuto(*grouped)
+                               ? results.FindOptionColumn(grouped->member)
+                               : std::nullopt;
+        for (StoredPoint& point : results.points)
+        {
+            if (plain && point.cells[*plain] != point.cells[column])
+            {
+                point.cells[*plain] = AUTO;
+            }
+        }
+    }
 }
 
 StoredResults

@@ -45,6 +45,9 @@ struct StoredResults
     [[nodiscard]] std::optional<size_t> FindOptionColumn(const std::string& name) const;
     [[nodiscard]] std::optional<size_t> FindResultColumn(const std::string& name) const;
 
+    /// Whether an option column belongs to a group, and does not merely repeat the plain one.
+    [[nodiscard]] bool IsOwnOfGroup(size_t column) const;
+
     /// Gives the names of the groups of UEs that have result columns.
     [[nodiscard]] std::vector<std::string> ListGroups() const;
 
@@ -60,6 +63,10 @@ struct StoredResults
 
 /// Gives the same results with each run as a point, and RngRun as a swept option.
 [[nodiscard]] StoredResults SeparateRuns(const StoredResults& results);
+
+/// Shows a swept option as auto at the points where that gives the groups different values. No
+/// single value would be true there, and it could be that of another point.
+void ShowAutoWhereGroupsDiffer(StoredResults& results);
 
 } // namespace ns3::aka::sweep
 

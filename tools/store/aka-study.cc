@@ -235,6 +235,15 @@ SplitList(const std::string& text)
     return text.empty() ? std::vector<std::string>() : SplitItems(text, {});
 }
 
+bool
+Study::MayLeaveAtAuto(const GroupedName& option) const
+{
+    const StudyOption* plain = Find(option.member);
+    const auto isAuto = [](const std::string& item) { return ToLower(item) == "auto"; };
+    return plain && !Find(option.Format()) && plain->items.size() > 1 &&
+           std::any_of(plain->items.begin(), plain->items.end(), isAuto);
+}
+
 const StudyOption*
 Study::Find(const std::string& name) const
 {

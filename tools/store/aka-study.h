@@ -3,6 +3,7 @@
 #ifndef AKA_STUDY_H
 #define AKA_STUDY_H
 
+#include "ns3/aka-group-names.h"
 #include "ns3/aka-text.h"
 
 #include <cstdint>
@@ -47,6 +48,9 @@ struct Study
     void Set(const std::string& name, const std::string& value);
 
     /// Returns the named option, or null if the study does not set it.
+    /// Whether a group takes its value of an option from a plain one that lists auto among others.
+    [[nodiscard]] bool MayLeaveAtAuto(const GroupedName& option) const;
+
     [[nodiscard]] const StudyOption* Find(const std::string& name) const;
 };
 

@@ -88,7 +88,7 @@ SplitAtColons(const std::string& item)
 }
 
 /// Returns the kind of value that the item is a range of, or nothing if it is not a range. For an
-/// ns-3 attribute or a text option, the kind is inferred from the item itself.
+/// ns-3 attribute, the kind is inferred from the item itself.
 std::optional<OptionKind>
 FindRangeKind(const std::optional<OptionInfo>& option, const std::string& item)
 {
@@ -96,7 +96,7 @@ FindRangeKind(const std::optional<OptionInfo>& option, const std::string& item)
     {
         return std::nullopt;
     }
-    if (option && option->kind != OptionKind::TEXT)
+    if (option)
     {
         return IsAmount(option->kind) ? std::optional(option->kind) : std::nullopt;
     }
@@ -202,7 +202,7 @@ NamesFile(const std::optional<OptionInfo>& option, const std::string& value)
     const bool isKeyFile =
         option && option->kind == OptionKind::SECRET && IsKeyPath(value) && value != WITHHELD;
     return option && (option->kind == OptionKind::INPUT || isKeyFile) &&
-           !isValue(option->defaultValue) &&
+           !isValue(option->defaultValue) && !(option->name == "cpu" && CpuModel::Parse(value)) &&
            std::none_of(option->choices.begin(), option->choices.end(), isValue);
 }
 

@@ -6,6 +6,7 @@
 #include "ns3/aka-files.h"
 #include "ns3/aka-group-names.h"
 #include "ns3/aka-groups.h"
+#include "ns3/aka-process.h"
 #include "ns3/aka-sweep-values.h"
 #include "ns3/aka-values.h"
 
@@ -85,7 +86,7 @@ MakeKey(const NamedValues& identity)
 Options
 ToOptions(const NamedValues& given, uint64_t rngRun)
 {
-    Options options;
+    Options options(TryInChild);
     for (const auto& [name, value] : given)
     {
         options.Set(name, value);
@@ -287,7 +288,7 @@ Plan::ExpandOptions()
             }
             for (const std::string& value : m_values.back())
             {
-                Options().Set(option.name, Locate(option, info, value));
+                Options(TryInChild).Set(option.name, Locate(option, info, value));
             }
         });
         if (info && info->kind == OptionKind::CHOICE)
@@ -486,6 +487,7 @@ OutlineResults(const Plan& plan)
     {
         results.points.push_back({optionsOf(point.cells), {}, {}});
     }
+    ShowAutoWhereGroupsDiffer(results);
     return results;
 }
 

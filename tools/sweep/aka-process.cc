@@ -12,6 +12,7 @@
 #include <fcntl.h>
 #include <filesystem>
 #include <iostream>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <system_error>
 #include <unistd.h>
@@ -171,13 +172,19 @@ Child::Wait()
     {
     }
     int status = 0;
-    while (waitpid(m_pid, &status, 0) < 0 && errno == EINTR)
+    rusage used{};
+    while (wait4(m_pid, &status, 0, &used) < 0 && errno == EINTR)
     {
     }
     m_pid = 0;
+    const auto seconds = [](const timeval& time) {
+        return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) / 1e6;
+    };
     return {WIFEXITED(status) ? WEXITSTATUS(status) : 0,
             WIFSIGNALED(status) ? WTERMSIG(status) : 0,
-            std::move(m_output)};
+            std::move(m_output),
+            seconds(used.ru_utime) + seconds(used.ru_stime),
+            1024.0 * static_cast<double>(used.ru_maxrss)};
 }
 
 Ending
@@ -206,6 +213,22 @@ RunProgram(std::vector<std::string> words,
         _exit(NOT_STARTED);
     });
     return child.Wait();
+}
+
+bool
+TryInChild(const std::function<bool()>& attempt)
+{
+    Child child([&attempt](int /* output */) -> std::string {
+        const rlimit noCore{0, 0};
+        const rlimit twoSeconds{2, 2};
+        setrlimit(RLIMIT_CORE, &noCore);
+        setrlimit(RLIMIT_CPU, &twoSeconds);
+        const int silence = open("/dev/null", O_WRONLY);
+        dup2(silence, STDOUT_FILENO);
+        dup2(silence, STDERR_FILENO);
+        _exit(attempt() ? 0 : 1);
+    });
+    return child.Wait().IsSuccess();
 }
 
 std::string

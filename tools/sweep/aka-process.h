@@ -17,6 +17,8 @@ struct Ending
     int status = 0; ///< The exit status, if no signal ended the process
     int signal = 0; ///< The signal that ended the process, or 0
     std::string output;
+    double cpuSeconds = 0;
+    double peakBytes = 0; ///< The most memory that it held
 
     [[nodiscard]] bool IsSuccess() const;
 
@@ -59,6 +61,9 @@ constexpr int NOT_STARTED = 127;
 [[nodiscard]] Ending RunProgram(std::vector<std::string> words,
                                 const std::string& folder = ".",
                                 const std::function<void()>& prepare = {});
+
+/// The Trial with which the commands check a value for ns-3.
+[[nodiscard]] bool TryInChild(const std::function<bool()>& attempt);
 
 /// Joins words into a command line, quoting them as needed for a POSIX shell.
 [[nodiscard]] std::string FormatCommand(const std::vector<std::string>& words);

@@ -30,10 +30,7 @@ Simulate(const Settings& settings)
     Scenario& scenario = Scenario::Install(own, NodeContainer(settings.load.ues));
     const Recorders recorders = MakeRecorders(scenario);
     Simulator::Run();
-    for (const auto& recorder : recorders)
-    {
-        recorder->Close();
-    }
+    CloseAll(recorders);
     return scenario.GetTally()->GetSummary();
 }
 
@@ -46,8 +43,7 @@ EstimateCost(const Settings& settings)
                              : settings.radio.kind == RadioKind::CELLS ? 5'000
                                                                        : 4'000;
 
-    const double publicKeySeconds = NeedsKem(settings.protocol->GetTraits(), settings.profile)
-                                        ? 3e-4
+    const double publicKeySeconds = settings.UsesKem()               ? 3e-4
                                     : settings.profile == Profile::B ? 1.2e-3
                                                                      : 1.2e-4;
     const double attemptSeconds =
@@ -60,7 +56,7 @@ EstimateCost(const Settings& settings)
                                                        2 * settings.load.registrationsPerUe *
                                                            settings.load.interval.GetSeconds();
     const double requests =
-        CountRegistrations(settings.load) * attempts + settings.faults.floodRate * length;
+        settings.load.CountRegistrations() * attempts + settings.faults.floodRate * length;
     return {requests * attemptSeconds + (isLte ? 0.02 * settings.load.ues * length : 0),
             PROCESS_BYTES + ueBytes * settings.load.ues};
 }

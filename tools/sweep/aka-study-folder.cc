@@ -93,6 +93,30 @@ ExplainDifference(const Plan& plan, const std::map<std::string, std::string>& st
     return "with other options";
 }
 
+/// Whether a stored point differs from a planned one only in the groups' values of an option that
+/// its study left at auto, and that the plan now sets.
+bool
+IsOnlyPinnedByPlan(const Plan& plan,
+                   const Study& storedStudy,
+                   const std::map<std::string, std::string>& stored)
+{
+    const auto agrees = [&](const std::pair<std::string, std::string>& cell) {
+        const auto grouped = GroupedName::Parse(cell.first);
+        const auto found = stored.find(cell.first);
+        const bool isPinned = grouped && plan.GetStudy().Find(grouped->member) &&
+                              !storedStudy.Find(grouped->member) && !storedStudy.Find(cell.first) &&
+                              !plan.GetStudy().Find(cell.first);
+        return found != stored.end() && (found->second == cell.second || isPinned);
+    };
+    return std::any_of(plan.GetPoints().begin(),
+                       plan.GetPoints().end(),
+                       [&](const SweepPoint& point) {
+                           const NamedValues identity = plan.Identify(point);
+                           return identity.size() == stored.size() &&
+                                  std::all_of(identity.begin(), identity.end(), agrees);
+                       });
+}
+
 void
 WritePoints(const Plan& plan, const fs::path& path)
 {
@@ -207,6 +231,8 @@ StudyFolder::RequireSameStudy(const Plan& plan, bool areRunsQueued) const
     {
         keys.insert(point.key);
     }
+    const Study study = ReadStudy(TextReader((m_path / STUDY_FILE).string()));
+    std::optional<std::string> leftOut;
     bool hasResults = false;
     TableReader table(TextReader(points.string(), LARGE_TEXT), "key");
     for (TableRow row; table.Next(row);)
@@ -220,15 +246,24 @@ StudyFolder::RequireSameStudy(const Plan& plan, bool areRunsQueued) const
             {
                 stored[table.GetHeader().cells[i]] = row.cells[i];
             }
-            throw Refuse("another study, " + ExplainDifference(plan, stored));
+            if (areRunsQueued || !IsOnlyPinnedByPlan(plan, study, stored))
+            {
+                throw Refuse("another study, " + ExplainDifference(plan, stored));
+            }
+            leftOut = leftOut ? leftOut : ExplainDifference(plan, stored);
         }
     }
-    const Study study = ReadStudy(TextReader((m_path / STUDY_FILE).string()));
+
     const StudyOption* rngRun = study.Find("RngRun");
     const uint64_t first = rngRun != nullptr ? ParseCount(rngRun->items[0], 0, UINT64_MAX) : 1;
     if (hasResults && first != plan.GetFirstRngRun())
     {
         throw Refuse("another study, which starts at RngRun=" + std::to_string(first));
+    }
+    if (leftOut)
+    {
+        std::cerr << "aka: warning: the tables will leave out the stored runs " << *leftOut
+                  << "; add auto to that option's values to have them back\n";
     }
 }
 

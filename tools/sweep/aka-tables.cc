@@ -64,12 +64,31 @@ WriteBins(const Cells& left, const std::vector<LatencyBin>& bins, AtomicFile& fi
     }
 }
 
+/// Gives the columns that tell the points apart. Where auto is among the swept values, only a
+/// group's value in effect may show it.
+Cells
+ListKeyColumns(const Plan& plan)
+{
+    const Cells swept = plan.ListSwept();
+    Cells columns = swept;
+    for (const std::string& column : plan.GetColumns())
+    {
+        if (const auto grouped = GroupedName::Parse(column);
+            grouped && FindIndex(swept, grouped->member) &&
+            plan.GetStudy().MayLeaveAtAuto(*grouped))
+        {
+            columns.push_back(column);
+        }
+    }
+    return columns;
+}
+
 } // namespace
 
 void
 WriteRunTables(const Plan& plan, const RunStore& store, const std::filesystem::path& folder)
 {
-    const Cells swept = plan.ListSwept();
+    const Cells swept = ListKeyColumns(plan);
     const Cells& groups = plan.GetPoints().front().groups;
     const Cells names = Concatenate(
         {plan.GetColumns(), ListResultNames(groups), ListNumericNames(plan.GetColumns())});

@@ -7,7 +7,6 @@
 #include "ns3/nstime.h"
 
 #include <cstdint>
-#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -43,19 +42,27 @@ enum class AccessKind
 /// The Radio and Place options, with the values in effect.
 struct RadioSettings
 {
+    static constexpr uint32_t MAX_CELLS = 10000;
+
+    /// Whether the UEs move by the options mobility and speed.
+    [[nodiscard]] bool MovesAtSpeed() const
+    {
+        return kind != RadioKind::LINK && trace.empty() && mobility != MobilityKind::STATIC;
+    }
+
     double loss{};
     double uplinkLoss{};
     double downlinkLoss{};
     Time burst;
     Time delay;
     Time jitter;
-    DataRate rate;
+    DataRate rate; ///< With 0, sending takes no time
 
     AccessKind access{};
-    std::optional<uint32_t> blockSize;
+    uint32_t blockSize{}; ///< With 0, a packet is one block
     uint32_t blockRetries{};
     Time retryDelay;
-    std::optional<uint32_t> rachPreambles;
+    uint32_t rachPreambles{}; ///< With 0, there is no random access
     Time rachPeriod;
     Time rachWait;
     Time rachBackoff;
@@ -75,9 +82,6 @@ struct RadioSettings
     /// The contents of the trace and its activity file, or null if they have not been read.
     std::shared_ptr<const MobilityTrace> traceContent;
 };
-
-/// Gives the settings of one UE's link and movement. UEs of one group must get the same object.
-using RadioOfUe = std::function<const RadioSettings&(uint32_t ue)>;
 
 } // namespace ns3::aka
 

@@ -1,16 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-// Completes the settings of a run, and checks the options against each other.
-
-#include "ns3/aka-settings.h"
+#include "ns3/aka-completion.h"
 
 #include "ns3/aka-attribute-values.h"
 #include "ns3/aka-cpu-table.h"
+#include "ns3/aka-groups.h"
+#include "ns3/aka-home-key.h"
 #include "ns3/aka-kem.h"
-#include "ns3/aka-option-table.h"
+#include "ns3/aka-mobility-trace.h"
 #include "ns3/aka-paper-figures.h"
 #include "ns3/aka-profiles.h"
 #include "ns3/aka-strings.h"
+#include "ns3/aka-subscriber-file.h"
+#include "ns3/aka-values.h"
 
 #include <cmath>
 #include <filesystem>
@@ -21,7 +23,6 @@ namespace ns3::aka
 namespace
 {
 
-constexpr uint32_t DEFAULT_UES = 100;
 constexpr uint64_t MAX_CORE_LINKS = 4096;
 constexpr double MAX_SERIES_ROWS = 1e7;
 
@@ -34,25 +35,25 @@ Require(bool holds, const std::string& message)
     }
 }
 
-/// Gives the value for the attribute Cpu.
-std::string
-ReadCpuTimes(const Settings& s)
+void
+ReadCpuTimes(Settings& s)
 {
-    const std::string& protocol = s.protocol->GetTraits().name;
-    Require(s.cpuName != "paper" || FindPaperFigures(protocol),
-            "--cpu: the paper did not time " + protocol + "; write --cpu=measured");
-    Require(s.cpuName != "paper" || !HasKem(s.profile),
-            "--cpu: the paper did not time ML-KEM; write --cpu=measured");
-    if (FindIndex(FindOption("cpu").choices, s.cpuName))
+    if (CpuModel::Parse(s.cpuName))
     {
-        return s.cpuName;
+        return;
     }
     std::error_code ignored;
     Require(std::filesystem::exists(s.cpuName, ignored),
             "--cpu: there is no file " + Quoted(s.cpuName) +
                 "; write measured, paper, none or a file's path");
-    return CpuModel::Format(
-        ReadCpuTable(TextReader(s.cpuName), NeedsKem(s.protocol->GetTraits(), s.profile)));
+    const auto populated = ListPopulated(s);
+    s.cpu = CpuModel(ReadCpuTable(
+        TextReader(s.cpuName),
+        std::any_of(populated.begin(), populated.end(), std::mem_fn(&Settings::UsesKem))));
+    for (UeGroup& group : s.groups)
+    {
+        group.settings.cpu = s.cpu;
+    }
 }
 
 /// Warns about attributes that were given but have no effect, because the scenario sets them
@@ -60,6 +61,7 @@ ReadCpuTimes(const Settings& s)
 void
 AddOverriddenNotices(Settings& s)
 {
+    const auto defaults = ListDefaultsThatWereSet();
     for (const std::string name : {"UeApplication::Remote",
                                    "UeApplication::ServingNetwork",
                                    "UeApplication::StayOn",
@@ -67,9 +69,7 @@ AddOverriddenNotices(Settings& s)
                                    "SnApplication::Port"})
     {
         const std::string attribute = "ns3::aka::" + name;
-        const auto information = FindAttribute(attribute);
-        if (s.attributes.count(attribute) > 0 ||
-            information.initialValue != information.originalInitialValue)
+        if (s.attributes.count(attribute) > 0 || defaults.count(attribute) > 0)
         {
             s.notices.push_back("--" + attribute +
                                 " has no effect, since the scenario decides that");
@@ -95,13 +95,14 @@ ReadSubscriberFile(Settings& s)
                      s.home.subscribers->warnings.begin(),
                      s.home.subscribers->warnings.end());
     s.home.networks = homes.size();
-    s.home.first = homes.front();
+    s.home.first = s.WasChanged("home") ? s.home.first : homes.front();
 }
 
 void
-CountUes(Settings& s, std::optional<uint32_t> traceNodes)
+CountUes(Settings& s)
 {
-    std::optional<uint32_t> most = traceNodes;
+    const auto& trace = s.radio.traceContent;
+    auto most = trace ? std::optional<uint32_t>(trace->nodes.size()) : std::nullopt;
     std::string source = s.radio.trace;
     if (s.home.subscribers && (!most || s.home.subscribers->subscribers.size() < *most))
     {
@@ -110,7 +111,7 @@ CountUes(Settings& s, std::optional<uint32_t> traceNodes)
     }
     if (!s.WasChanged("ues"))
     {
-        s.load.ues = most.value_or(DEFAULT_UES);
+        s.load.ues = most.value_or(s.load.ues);
     }
     else if (most && s.load.ues > *most)
     {
@@ -129,22 +130,21 @@ CheckProtocol(const Settings& s)
         throw InputError("--profile: " + *conflict +
                          "; write --profile=" + (HasKem(s.profile) ? "hybrid" : "A"));
     }
-    Require(!NeedsKem(traits, s.profile) || IsKemAvailable(s.arithmetic),
+    Require(!s.UsesKem() || IsKemAvailable(s.arithmetic),
             std::string(KEM_ADVICE) + "; a run or sweep can do without it, with --crypto=fast");
     if (const auto& key = s.home.key)
     {
         WithContext("--hnKey", [&] { key->RequireFit(ChooseProfile(traits, s.profile)); });
     }
-    Require(uint64_t{s.radio.sns} * s.home.networks * s.home.replicas <= MAX_CORE_LINKS,
-            "--sns, --hns and --hnReplicas: their product may be " +
-                std::to_string(MAX_CORE_LINKS) + " at most; write smaller numbers");
+    Require(s.cpuName != "paper" || FindPaperFigures(traits.name),
+            "--cpu: the paper did not time " + traits.name + "; write --cpu=measured");
+    Require(s.cpuName != "paper" || !HasKem(s.profile),
+            "--cpu: the paper did not time ML-KEM; write --cpu=measured");
 }
 
 void
-CheckLoad(Settings& s)
+CheckIdentity(const Settings& s, Notices& notices)
 {
-    Require(!s.load.arrivalRate || s.load.duration,
-            "--arrivalRate: the arrivals need an end; add, for instance, --duration=60s");
     if (s.rules.identity != Identity::GUTI)
     {
         return;
@@ -152,34 +152,42 @@ CheckLoad(Settings& s)
     const bool mayMove = s.radio.mobility != MobilityKind::STATIC || !s.radio.trace.empty();
     if (s.load.registrationsPerUe == 1 && !s.load.arrivalRate && !mayMove)
     {
-        s.notices.emplace_back("--identity=guti: each UE registers only once, so none uses its "
-                               "GUTI; raise --registrationsPerUe");
+        notices.emplace_back("--identity=guti: each UE registers only once, so none uses its "
+                             "GUTI; raise --registrationsPerUe");
     }
     if (s.cpuName == "paper")
     {
-        s.notices.emplace_back("--cpu=paper: the paper timed no registration with a GUTI, so these "
-                               "are charged as if they had a SUCI");
+        notices.emplace_back("--cpu=paper: the paper timed no registration with a GUTI, so these "
+                             "are charged as if they had a SUCI");
     }
+}
+
+void
+RequireEndOfArrivals(const Settings& s)
+{
+    Require(!s.load.arrivalRate || s.load.duration,
+            "--arrivalRate: the arrivals need an end; add, for instance, --duration=60s");
 }
 
 /// Gives the lower of the radio's and the core's rate, in bits a second.
 double
 GetSlowestRate(const Settings& s)
 {
-    return static_cast<double>(std::min(s.radio.rate, s.core.rate).GetBitRate());
+    const bool isRadioSlower = s.radio.rate.GetBitRate() > 0 && s.radio.rate < s.core.rate;
+    return static_cast<double>((isRadioSlower ? s.radio.rate : s.core.rate).GetBitRate());
 }
 
 /// Gives a time in seconds that a run exceeds with a probability of less than 1 in 10^15.
 double
 BoundLength(const Settings& s)
 {
-    const double bitsInAnExchange = NeedsKem(s.protocol->GetTraits(), s.profile) ? 80'000 : 4000;
+    const double bitsInAnExchange = s.UsesKem() ? 80'000 : 4000;
     const auto seconds = [&](Timer timer) {
         return std::chrono::duration<double>(s.rules[timer]).count();
     };
     const double attempt = 3 * (seconds(Timer::T3510) + seconds(Timer::T3520)) +
                            seconds(Timer::T3511) + 3 * s.usim.delay.GetSeconds();
-    const double exchanges = CountRegistrations(s.load) / s.load.ues * s.rules.maxAttempts;
+    const double exchanges = s.load.CountRegistrations() / s.load.ues * s.rules.maxAttempts;
     const double sends = s.rules.maxRetransmissions + 1.0;
     const double tries = s.radio.blockRetries + 1.0;
     const double plan = s.load.startWindow.GetSeconds() +
@@ -202,21 +210,6 @@ GetUsualLength(const Settings& s)
                                  s.load.registrationsPerUe * s.load.interval.GetSeconds();
 }
 
-/// Throws if the flood is so much faster than the links that its replays would fill the memory. The
-/// links' queues have no limit.
-void
-CheckFlood(const Settings& s)
-{
-    const double sizeFactor = NeedsKem(s.protocol->GetTraits(), s.profile) ? 20 : 1;
-    const double bitsInARequest = 1000 * sizeFactor;
-    const double maxWaiting = 5e6 / sizeFactor;
-    const double most = std::floor(GetSlowestRate(s) / bitsInARequest +
-                                   maxWaiting / std::max(GetUsualLength(s), 1.0));
-    Require(s.faults.floodRate <= most,
-            "--floodRate: millions of replays would queue for the links; write --floodRate=" +
-                FormatNumber(most) + " or less, or a higher --radioRate and --coreRate");
-}
-
 void
 CheckOutputs(const Settings& s)
 {
@@ -231,11 +224,15 @@ CheckOutputs(const Settings& s)
     Require(!s.output.chartUe || *s.output.chartUe < s.load.ues,
             "--chartUe: UEs are counted from 0; write a number up to " +
                 std::to_string(s.load.ues - 1));
-    Require(!s.output.timeSeries ||
-                (s.output.timeSeries->IsStrictlyPositive() &&
-                 GetUsualLength(s) <= MAX_SERIES_ROWS * s.output.timeSeries->GetSeconds()),
-            "--timeSeries: that would be over ten million rows; write a longer step, such as 1s");
 
+    for (const Settings* own : ListPopulated(s))
+    {
+        Require(
+            !s.output.timeSeries ||
+                (s.output.timeSeries->IsStrictlyPositive() &&
+                 GetUsualLength(*own) <= MAX_SERIES_ROWS * s.output.timeSeries->GetSeconds()),
+            "--timeSeries: that would be over ten million rows; write a longer step, such as 1s");
+    }
     const std::filesystem::path out = s.output.folder;
     for (const auto& input : {s.home.subscriberFile,
                               s.cpuName,
@@ -257,29 +254,92 @@ CheckOutputs(const Settings& s)
     }
 }
 
+/// Checks what each group may have of its own, and gives the warnings about it.
+Notices
+CheckUes(const Settings& s)
+{
+    constexpr double MAX_SECONDS = 250 * 365.0 * 24 * 3600;
+    Notices notices;
+    CheckRadioOfUes(s, notices);
+    CheckProtocol(s);
+    RequireEndOfArrivals(s);
+    CheckIdentity(s, notices);
+    Require(BoundLength(s) < MAX_SECONDS,
+            "the run could outlast ns-3's clock of 292 years; write a smaller "
+            "--registrationsPerUe, --interval, --hnRequestTime or timer, a higher rate, or a "
+            "--duration");
+    return notices;
+}
+
+/// Checks each group that has UEs. A warning names its group unless it holds for the rest, or for
+/// all.
+void
+CheckGroups(Settings& s)
+{
+    std::vector<std::pair<std::string, Notices>> byGroup;
+    if (s.groups.empty() || s.groups.back().size > 0)
+    {
+        byGroup.emplace_back("", CheckUes(s));
+    }
+    for (const UeGroup& group : s.groups)
+    {
+        if (group.size > 0 && group.name != REST)
+        {
+            const std::string place = "in group " + group.name;
+            byGroup.emplace_back(place + ": ",
+                                 WithContext(place, [&] { return CheckUes(group.settings); }));
+        }
+    }
+    for (const auto& [place, notices] : byGroup)
+    {
+        for (const std::string& notice : notices)
+        {
+            const auto hasIt = [&notice](const auto& other) {
+                return FindIndex(other.second, notice).has_value();
+            };
+            if (!FindIndex(s.notices, notice))
+            {
+                s.notices.push_back(
+                    (std::all_of(byGroup.begin(), byGroup.end(), hasIt) ? "" : place) + notice);
+            }
+        }
+    }
+}
+
 } // namespace
 
-double
-CountRegistrations(const LoadSettings& load)
+void
+ReadInputs(Settings& settings, const Settings* sameFiles)
 {
-    return load.arrivalRate && load.duration
-               ? *load.arrivalRate * load.duration->GetSeconds()
-               : static_cast<double>(load.ues) * load.registrationsPerUe;
+    if (sameFiles)
+    {
+        settings.home.subscribers = sameFiles->home.subscribers;
+        settings.radio.traceContent = sameFiles->radio.traceContent;
+    }
+    if (!settings.home.keyText.empty())
+    {
+        settings.home.key = std::make_shared<HomeKey>(
+            WithContext("--hnKey", [&] { return ReadHomeKey(settings.home.keyText); }));
+    }
+    if (!settings.home.subscriberFile.empty())
+    {
+        ReadSubscriberFile(settings);
+    }
+    ReadRadioInputs(settings);
+    CountUes(settings);
 }
 
 void
 CompleteSettings(Settings& settings)
 {
-    constexpr double MAX_SECONDS = 250 * 365.0 * 24 * 3600;
-    settings.cpuTimes = ReadCpuTimes(settings);
-    if (!settings.home.subscriberFile.empty())
-    {
-        ReadSubscriberFile(settings);
-    }
-    CountUes(settings, CompleteRadioSettings(settings));
-    CheckRadioSettings(settings);
-    CheckProtocol(settings);
-    CheckLoad(settings);
+    ReadCpuTimes(settings);
+    CheckRadio(settings, settings.notices);
+    Require(uint64_t{settings.radio.sns} * settings.home.networks * settings.home.replicas <=
+                MAX_CORE_LINKS,
+            "--sns, --hns and --hnReplicas: their product may be " +
+                std::to_string(MAX_CORE_LINKS) + " at most; write smaller numbers");
+    RequireEndOfArrivals(settings);
+    CheckGroups(settings);
     CheckFlood(settings);
     CheckOutputs(settings);
     AddOverriddenNotices(settings);
@@ -289,10 +349,6 @@ CompleteSettings(Settings& settings)
             *variable +
             " is set; options override it, and the results do not show what else it changes");
     }
-    Require(BoundLength(settings) < MAX_SECONDS,
-            "the run could outlast ns-3's clock of 292 years; write a smaller "
-            "--registrationsPerUe, --interval, --hnRequestTime or timer, a higher rate, or a "
-            "--duration");
 }
 
 } // namespace ns3::aka

@@ -113,13 +113,14 @@ CpuModel::Parse(const std::string& text)
 }
 
 std::string
-CpuModel::Format(const CpuCosts& costs)
+CpuModel::Format() const
 {
     std::string text;
-    for (size_t i = 0; i < costs.size(); ++i)
+    for (size_t i = 0; i < m_costs.size(); ++i)
     {
         std::array<char, 32> digits{};
-        const auto written = std::to_chars(digits.data(), digits.data() + digits.size(), costs[i]);
+        const auto written =
+            std::to_chars(digits.data(), digits.data() + digits.size(), m_costs[i]);
         text.append(i > 0 ? " " : "")
             .append(OPERATION_NAMES[i])
             .append("=")

@@ -22,8 +22,21 @@ class CpuModel
     /// other text.
     [[nodiscard]] static std::optional<CpuModel> Parse(const std::string& text);
 
-    /// Writes a table of costs as "sha256=0.06 hmac=0.5 ...".
-    [[nodiscard]] static std::string Format(const CpuCosts& costs);
+    CpuModel() = default;
+
+    explicit CpuModel(const CpuCosts& costs)
+        : m_costs(costs)
+    {
+    }
+
+    /// Writes the costs as "sha256=0.06 hmac=0.5 ...".
+    [[nodiscard]] std::string Format() const;
+
+    /// Whether no step takes any time.
+    [[nodiscard]] bool IsFree() const
+    {
+        return !m_usesPaperTimes && m_costs == CpuCosts{};
+    }
 
     /// Gives the time of a step in which those operations were counted.
     [[nodiscard]] Duration Charge(const OperationCounts& counts, const Step& step) const;

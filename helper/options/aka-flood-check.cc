@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-completion.h"
+#include "ns3/aka-groups.h"
+#include "ns3/aka-input-error.h"
+#include "ns3/aka-party.h"
+#include "ns3/aka-values.h"
+
+#include <cmath>
+
+namespace ns3::aka
+{
+
+namespace
+{
+
+constexpr double MAX_QUEUED_BYTES = 2e9;
+/// What ns-3 needs for a packet that waits, besides its bytes.
+constexpr double BYTES_FOR_A_PACKET = 300;
+constexpr double RADIO_HEADER = 4;
+constexpr double CORE_HEADERS = 30;
+/// The attacker uses this many UEs in turn, and the SN drops a context when its UE comes back.
+constexpr double ATTACKER_CONTEXTS = 10'000;
+
+/// What one replay sets off: the request, the SN's request, the vector and the challenge.
+struct Replay
+{
+    std::vector<double> bytes;
+    double hnSeconds{0};
+};
+
+/// Measures a replay by running the protocol.
+Replay
+MeasureReplay(const Settings& s)
+{
+    Crypto crypto(Seed{}, Arithmetic::FAST);
+    Replay replay;
+    Cast(crypto, s, s.profile).Run([&](Party& party, const Stimulus& stimulus) {
+        crypto.TakeCounts();
+        Actions actions = party.Handle(crypto, stimulus);
+        if (stimulus.to == THE_HN && replay.bytes.size() == 2)
+        {
+            const Duration work =
+                s.cpu.Charge(crypto.TakeCounts(), Step(crypto)) +
+                s.cpu.ChargeRequest(RequestKind::VECTOR, *s.protocol, s.rules.resync);
+            replay.hnSeconds =
+                std::chrono::duration<double>(work).count() + s.home.requestTime.GetSeconds();
+        }
+        for (const Message& message : actions.messages)
+        {
+            replay.bytes.push_back(static_cast<double>(message.bytes.size()));
+        }
+        return actions;
+    });
+    replay.bytes.resize(4);
+    return replay;
+}
+
+/// Gives the length in seconds of a run in which the links are so full that every attempt times
+/// out.
+double
+GetStarvedLength(const Settings& s)
+{
+    const double attempt =
+        std::chrono::duration<double>(s.rules[Timer::T3510] + s.rules[Timer::T3511]).count();
+    return s.load.duration ? s.load.duration->GetSeconds()
+                           : s.load.startWindow.GetSeconds() +
+                                 s.load.registrationsPerUe * (2 * s.load.interval.GetSeconds() +
+                                                              s.rules.maxAttempts * attempt);
+}
+
+/// Gives the bytes of memory by which the links' queues grow each second. It assumes the worst
+/// case, in which all replays meet in one cell and on one core link.
+double
+GetGrowth(const Settings& s, const Replay& replay, double rate)
+{
+    double growth = 0;
+    const auto cross = [&](const DataRate& link, double bytes, double usefulShare) {
+        const double carried =
+            link.GetBitRate() == 0
+                ? rate
+                : std::min(rate,
+                           usefulShare * static_cast<double>(link.GetBitRate()) / (8 * bytes));
+        growth += (rate - carried) * (bytes + BYTES_FOR_A_PACKET);
+        rate = carried;
+    };
+    const auto crossRadio = [&](double bytes, double loss) {
+        // A block that is sent again takes its air time again.
+        cross(s.radio.rate,
+              bytes + RADIO_HEADER,
+              std::max(1 - loss, 1.0 / (s.radio.blockRetries + 1)));
+    };
+    crossRadio(replay.bytes[0], s.radio.uplinkLoss);
+    const double contextSeconds = ATTACKER_CONTEXTS / rate;
+    cross(s.core.rate, replay.bytes[1] + CORE_HEADERS, 1);
+    rate = std::min(rate, 1.0 * s.home.workers * s.home.replicas / replay.hnSeconds);
+    cross(s.core.rate, replay.bytes[2] + CORE_HEADERS, 1);
+    rate *= std::min(
+        s.rules.maxRetransmissions + 1.0,
+        std::ceil(contextSeconds / std::chrono::duration<double>(s.rules[Timer::T3560]).count()));
+    crossRadio(replay.bytes[3], s.radio.downlinkLoss);
+    return growth;
+}
+
+} // namespace
+
+void
+CheckFlood(const Settings& settings)
+{
+    if (settings.faults.floodRate == 0)
+    {
+        return;
+    }
+    std::vector<Replay> replays;
+    double length = 0;
+    for (const Settings* own : ListPopulated(settings))
+    {
+        replays.push_back(MeasureReplay(*own));
+        length = std::max(length, GetStarvedLength(*own));
+    }
+    const auto fits = [&](double rate) {
+        return std::all_of(replays.begin(), replays.end(), [&](const Replay& replay) {
+            return GetGrowth(settings, replay, rate) * length <= MAX_QUEUED_BYTES;
+        });
+    };
+    if (fits(settings.faults.floodRate))
+    {
+        return;
+    }
+    double most = RoundToDigits(settings.faults.floodRate, 2);
+    while (!fits(most))
+    {
+        most = RoundToDigits(0.9 * most, 2);
+    }
+    throw InputError("--floodRate: the links cannot carry so many replays, and their queues would "
+                     "take over 2 GB; write --floodRate=" +
+                     FormatNumber(most) +
+                     " or less, a shorter --duration, or a higher --radioRate and --coreRate");
+}
+
+} // namespace ns3::aka

@@ -1,0 +1,403 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-columns.h"
+
+#include <boost/algorithm/string/predicate.hpp>
+
+namespace ns3::aka
+{
+
+namespace
+{
+
+template <uint64_t Results::*MEMBER>
+ColumnSpec
+Count(const char* name, const char* label, const char* help)
+{
+    return {{name,
+             label,
+             help,
+             true,
+             [](const Results& r) { return std::optional(static_cast<double>(r.*MEMBER)); }},
+            "",
+            MEMBER};
+}
+
+/// Declares a count of something that belongs to no UE, and so to no group.
+template <uint64_t Results::*MEMBER>
+ColumnSpec
+CountOfRun(const char* name, const char* label, const char* help)
+{
+    ColumnSpec column = Count<MEMBER>(name, label, help);
+    column.get = [](const Results& r) {
+        return r.name.empty() ? std::optional(static_cast<double>(r.*MEMBER)) : std::nullopt;
+    };
+    return column;
+}
+
+template <auto MEMBER>
+ColumnSpec
+Amount(const char* name, const char* label, const char* help, const char* unit)
+{
+    return {{name,
+             label,
+             help,
+             false,
+             [](const Results& r) { return std::optional<double>(r.*MEMBER); }},
+            unit};
+}
+
+} // namespace
+
+const std::vector<ColumnSpec>&
+ListColumnSpecs()
+{
+    using R = Results;
+    static const std::vector<ColumnSpec> columns{
+        Count<&R::registrations>("registrations",
+                                 "Registrations",
+                                 "Registrations that began: succeeded + failed + unfinished")
+            .On<event::RegistrationStarted>()
+            .Show(Shown::ALWAYS),
+        Count<&R::succeeded>("succeeded",
+                             "Succeeded",
+                             "Registrations in which the UE verified the REGISTRATION ACCEPT")
+            .On<event::RegistrationEnded>(
+                [](const auto& e) { return e.outcome == RegistrationOutcome::SUCCEEDED; })
+            .Show(Shown::ALWAYS),
+        Count<&R::failed>("failed",
+                          "Failed",
+                          "Registrations that used up their attempts, or that a reject ended")
+            .On<event::RegistrationEnded>(
+                [](const auto& e) { return e.outcome == RegistrationOutcome::FAILED; }),
+        Count<&R::unfinished>("unfinished",
+                              "Unfinished",
+                              "Registrations that were under way when the UE switched off"),
+        Count<&R::authentications>(
+            "authentications",
+            "Authentications",
+            "Successful registrations that included an authentication; with identity=suci, all do")
+            .On<event::RegistrationEnded>([](const auto& e) { return e.wasAuthenticated; })
+            .Show(Shown::ALWAYS),
+        CountOfRun<&R::missedArrivals>("missed_arrivals",
+                                       "Missed arrivals",
+                                       "Arrivals of arrivalRate that found no idle UE, and so "
+                                       "began no registration; empty for a group"),
+        Count<&R::attempts>("attempts", "Attempts", "REGISTRATION REQUESTs that UEs sent")
+            .Messages([](const Traffic& t) {
+                return t.sender == RoleKind::UE && t.kind == MessageKind::REQUEST;
+            })
+            .Show(Shown::ALWAYS),
+        Count<&R::accessFailures>(
+            "access_failures",
+            "Access failures",
+            "Attempts that ran out of tries at random access; they do not count in attempts")
+            .On<event::AttemptEnded>(
+                [](const auto& e) { return e.outcome == AttemptOutcome::ACCESS_FAILED; }),
+        Count<&R::linkFailures>("link_failures",
+                                "Link failures",
+                                "Connections that ended because a block ran out of tries"),
+        Count<&R::timeouts>("timeouts",
+                            "Timeouts",
+                            "Attempts that ended because T3510 or T3520 expired")
+            .On<event::AttemptEnded>(
+                [](const auto& e) { return e.outcome == AttemptOutcome::TIMED_OUT; }),
+        Count<&R::syncFailures>("sync_failures",
+                                "Sync failures",
+                                "AUTHENTICATION FAILUREs with cause #21 that UEs sent")
+            .On<event::ChallengeRefused>(
+                [](const auto& e) { return e.cause == Cause::SYNCH_FAILURE; }),
+        Count<&R::ksiFailures>(
+            "ksi_failures",
+            "ngKSI failures",
+            "AUTHENTICATION FAILUREs with cause #71, which UEs send only under ueRules=ueransim")
+            .On<event::ChallengeRefused>(
+                [](const auto& e) { return e.cause == Cause::NGKSI_ALREADY_IN_USE; }),
+        Count<&R::macFailures>("mac_failures",
+                               "MAC failures",
+                               "MAC checks that failed at a UE or an HN")
+            .On<event::ChallengeRefused>(
+                [](const auto& e) { return e.cause == Cause::MAC_FAILURE; })
+            .On<event::BadNasMac>()
+            .On<event::RequestRefused>([](const auto& e) { return e.cause == RefusalCause::MAC; }),
+        Count<&R::resyncs>("resyncs",
+                           "Resyncs",
+                           "Valid AUTS that an HN handled; the sum of the nine resyncs_ columns")
+            .On<event::Resynchronised>()
+            .Show(Shown::ALWAYS),
+        Count<&R::resyncsChallengeLost>("resyncs_challenge_lost",
+                                        "Challenge lost",
+                                        "Resyncs because the USIM missed a challenge that was "
+                                        "lost, in silence or with a link failure")
+            .PartOf("resyncs"),
+        Count<&R::resyncsChallengeLate>(
+            "resyncs_challenge_late",
+            "Challenge too late",
+            "Resyncs because the USIM missed a challenge that came after its attempt had ended")
+            .PartOf("resyncs"),
+        Count<&R::resyncsCounterNotAdvanced>("resyncs_counter_not_advanced",
+                                             "Counter not advanced",
+                                             "Resyncs because the USIM accepted a SEQ that the HN "
+                                             "never stored, for lack of a confirmation")
+            .PartOf("resyncs"),
+        Count<&R::resyncsSnChange>("resyncs_sn_change",
+                                   "Change of SN",
+                                   "Resyncs because the UE entered another SN or tracking area in "
+                                   "the middle of an authentication")
+            .PartOf("resyncs"),
+        Count<&R::resyncsRestore>("resyncs_restore",
+                                  "Restore",
+                                  "Resyncs because the HN had gone back to its initial counters")
+            .PartOf("resyncs"),
+        Count<&R::resyncsReplicaLag>("resyncs_replica_lag",
+                                     "Replica lag",
+                                     "Resyncs because one replica of the HN had not yet seen "
+                                     "another's change to the counter")
+            .PartOf("resyncs"),
+        Count<&R::resyncsOutOfStep>("resyncs_out_of_step",
+                                    "Started out of step",
+                                    "Resyncs because the USIM started ahead of the HN")
+            .PartOf("resyncs"),
+        Count<&R::resyncsChallengeRepeated>(
+            "resyncs_challenge_repeated",
+            "Challenge repeated",
+            "Resyncs because a UE without a response cache gave its USIM the same challenge twice")
+            .PartOf("resyncs"),
+        Count<&R::resyncsReplay>("resyncs_replay",
+                                 "Replayed request",
+                                 "Resyncs because an attacker's replay moved the HN's counter")
+            .PartOf("resyncs"),
+        Count<&R::congestionRejects>("congestion_rejects",
+                                     "Congestion rejects",
+                                     "Requests that an HN refused because its queue was full")
+            .On<event::RequestRefused>(
+                [](const auto& e) { return e.cause == RefusalCause::CONGESTION; }),
+        Count<&R::identityRejects>("identity_rejects",
+                                   "Identity rejects",
+                                   "Requests that an HN refused because it could not open the SUCI "
+                                   "or did not know the subscriber")
+            .On<event::RequestRefused>(
+                [](const auto& e) { return e.cause == RefusalCause::IDENTITY; }),
+        Count<&R::authMessages>("auth_messages",
+                                "Authentication messages",
+                                "Messages sent, whether or not they arrived; the sum of the "
+                                "request, challenge, response, failure and confirmation messages")
+            .Messages([](const Traffic& t) { return t.kind != MessageKind::CLOSING; })
+            .Show(Shown::ALWAYS),
+        Count<&R::closingMessages>(
+            "closing_messages",
+            "Closing messages",
+            "REGISTRATION ACCEPT, REGISTRATION COMPLETE and reject messages on the radio")
+            .Messages(
+                [](const Traffic& t) { return Describe(t.kind).countsAs == MessageKind::CLOSING; })
+            .Show(Shown::ALWAYS),
+        Count<&R::retransmissions>(
+            "retransmissions",
+            "Retransmissions",
+            "Radio messages that an SN repeated after a timeout, and the UE's answers to them")
+            .Messages([](const Traffic& t) { return t.isRetransmission; }),
+        Count<&R::requestMessages>("request_messages",
+                                   "Requests",
+                                   "REGISTRATION REQUESTs, IDENTITY REQUESTs and RESPONSEs, and "
+                                   "the SNs' requests for a vector")
+            .Messages(
+                [](const Traffic& t) { return Describe(t.kind).countsAs == MessageKind::REQUEST; })
+            .Show(Shown::NEVER),
+        Count<&R::challengeMessages>("challenge_messages",
+                                     "Challenges",
+                                     "The HNs' vectors and refusals, and AUTHENTICATION REQUESTs")
+            .Messages([](const Traffic& t) {
+                return Describe(t.kind).countsAs == MessageKind::CHALLENGE;
+            })
+            .Show(Shown::NEVER),
+        Count<&R::responseMessages>(
+            "response_messages",
+            "Responses",
+            "AUTHENTICATION RESPONSEs, and the two core messages that confirm each")
+            .Messages(
+                [](const Traffic& t) { return Describe(t.kind).countsAs == MessageKind::RESPONSE; })
+            .Show(Shown::NEVER),
+        Count<&R::failureMessages>(
+            "failure_messages",
+            "Failures and resyncs",
+            "AUTHENTICATION FAILUREs, and the requests that carry an AUTS to the HN")
+            .Messages(
+                [](const Traffic& t) { return Describe(t.kind).countsAs == MessageKind::FAILURE; })
+            .Show(Shown::NEVER),
+        Count<&R::confirmationMessages>("confirmation_messages",
+                                        "Key confirmation",
+                                        "SECURITY MODE COMMANDs and SECURITY MODE COMPLETEs")
+            .Messages([](const Traffic& t) {
+                return Describe(t.kind).countsAs == MessageKind::CONFIRMATION;
+            })
+            .Show(Shown::NEVER),
+        Count<&R::radioMessages>("radio_messages",
+                                 "Radio messages",
+                                 "Messages of every kind between UEs and SNs")
+            .Messages([](const Traffic& t) { return t.link == Link::RADIO; })
+            .Show(Shown::NEVER),
+        Count<&R::coreMessages>("core_messages",
+                                "Core messages",
+                                "Messages of every kind between SNs and HNs")
+            .Messages([](const Traffic& t) { return t.link == Link::CORE; })
+            .Show(Shown::NEVER),
+        Count<&R::radioBytes>("radio_bytes",
+                              "Radio bytes",
+                              "NAS bytes of the radio messages, without link or IP headers")
+            .BytesOf([](const Traffic& t) { return t.link == Link::RADIO; })
+            .Show(Shown::ALWAYS),
+        Count<&R::uplinkBytes>("uplink_bytes",
+                               "Uplink bytes",
+                               "The part of radio_bytes that UEs sent")
+            .BytesOf([](const Traffic& t) { return t.sender == RoleKind::UE; })
+            .Show(Shown::NEVER),
+        Count<&R::downlinkBytes>("downlink_bytes",
+                                 "Downlink bytes",
+                                 "The part of radio_bytes that SNs sent")
+            .BytesOf(
+                [](const Traffic& t) { return t.sender == RoleKind::SN && t.link == Link::RADIO; })
+            .Show(Shown::NEVER),
+        Count<&R::coreBytes>(
+            "core_bytes",
+            "Core bytes",
+            "Bytes of the core messages in this module's encoding, without headers or framing")
+            .BytesOf([](const Traffic& t) { return t.link == Link::CORE; })
+            .Show(Shown::ALWAYS),
+        Count<&R::dropped>("dropped", "Dropped", "Messages and replays that never arrived"),
+        CountOfRun<&R::replays>(
+            "replays",
+            "Replays",
+            "REGISTRATION REQUESTs that an attacker replayed; they do not count as "
+            "messages, but the answers to them do; empty for a group"),
+        Amount<&R::latencyMeanMs>("latency_mean_ms",
+                                  "Mean latency",
+                                  "The mean time from a registration's first attempt to the "
+                                  "verified ACCEPT; empty if none succeeded",
+                                  "ms")
+            .Mean("succeeded"),
+        Amount<&R::latencyP50Ms>("latency_p50_ms",
+                                 "Median latency",
+                                 "The median of the latency, by nearest rank and to four digits",
+                                 "ms")
+            .Percentile(50),
+        Amount<&R::latencyP95Ms>("latency_p95_ms",
+                                 "95th percentile of latency",
+                                 "The 95th percentile of the latency",
+                                 "ms")
+            .Percentile(95),
+        Amount<&R::latencyP99Ms>("latency_p99_ms",
+                                 "99th percentile of latency",
+                                 "The 99th percentile of the latency",
+                                 "ms")
+            .Percentile(99),
+        Amount<&R::hnWaitMeanMs>(
+            "hn_wait_mean_ms",
+            "Mean wait at the HN",
+            "The mean time in an HN's queue, over the requests that were served, replays included",
+            "ms")
+            .Mean(),
+        Amount<&R::radioWaitMeanMs>(
+            "radio_wait_mean_ms",
+            "Mean wait for the cell",
+            "The mean time for which a transmission waits for its cell or for a handover, without "
+            "random access; empty unless radio is link or cells",
+            "ms")
+            .Mean(),
+        Amount<&R::hnBusyMs>(
+            "hn_busy_ms",
+            "HN busy time",
+            "The total time that the HNs' workers spent on requests, replays included",
+            "ms"),
+        Amount<&R::ueEnergyMj>("ue_energy_mj",
+                               "UE energy",
+                               "The total energy that the UEs used, from the four power options; "
+                               "empty unless radio is link or cells",
+                               "mJ"),
+        Count<&R::handovers>("handovers", "Handovers", "Changes of cell"),
+        Count<&R::snChanges>("sn_changes",
+                             "Changes of SN",
+                             "Handovers into another serving network"),
+        Count<&R::keyMismatches>(
+            "key_mismatches",
+            "Key mismatches",
+            "Successes in which UE, SN and HN do not hold the same K_SEAF; must be 0"),
+        Count<&R::openContexts>(
+            "open_contexts",
+            "Open contexts",
+            "Contexts that SNs and HNs still hold after the last timer; must be 0"),
+    };
+    return columns;
+}
+
+const std::vector<Column>&
+ListColumns()
+{
+    static const std::vector<Column> columns(ListColumnSpecs().begin(), ListColumnSpecs().end());
+    return columns;
+}
+
+ColumnSpec
+FindColumn(const std::string& name)
+{
+    for (const ColumnSpec& column : ListColumnSpecs())
+    {
+        if (column.name == name)
+        {
+            return column;
+        }
+    }
+    const std::string unit = boost::ends_with(name, "_ms")   ? "ms"
+                             : boost::ends_with(name, "_mj") ? "mJ"
+                                                             : "";
+    return {{name, name, "", unit.empty(), nullptr},
+            unit,
+            nullptr,
+            unit == "ms" ? Aggregation::MEAN : Aggregation::SUM};
+}
+
+ColumnSpec&
+ColumnSpec::Messages(bool (*condition)(const Traffic&))
+{
+    countsTraffic = condition;
+    return *this;
+}
+
+ColumnSpec&
+ColumnSpec::BytesOf(bool (*condition)(const Traffic&))
+{
+    countsTraffic = condition;
+    countsBytes = true;
+    return *this;
+}
+
+ColumnSpec&
+ColumnSpec::Mean(const char* by)
+{
+    aggregation = Aggregation::MEAN;
+    weight = by;
+    return *this;
+}
+
+ColumnSpec&
+ColumnSpec::Percentile(unsigned which)
+{
+    aggregation = Aggregation::PERCENTILE;
+    percent = which;
+    return *this;
+}
+
+ColumnSpec&
+ColumnSpec::PartOf(const char* total)
+{
+    whole = total;
+    return *this;
+}
+
+ColumnSpec&
+ColumnSpec::Show(Shown when)
+{
+    shown = when;
+    return *this;
+}
+
+} // namespace ns3::aka

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_COLUMNS_H
+#define AKA_COLUMNS_H
+
+#include "ns3/aka-enum-tables.h"
+#include "ns3/aka-results.h"
+
+#include <functional>
+
+namespace ns3::aka
+{
+
+/// What the columns know of a message that is sent.
+struct Traffic
+{
+    RoleKind sender;
+    Link link;
+    MessageKind kind;
+    bool isRetransmission;
+};
+
+/// How a column adds up over runs and groups.
+enum class Aggregation : uint8_t
+{
+    SUM,
+    MEAN,
+    PERCENTILE, ///< Of the latencies, pooled
+};
+
+/// Whether the short table of a run has a column.
+enum class Shown : uint8_t
+{
+    UNLESS_ZERO,
+    ALWAYS,
+    NEVER,
+};
+
+/// The declaration of a result column. Tally fills in those that count neither events nor messages.
+struct ColumnSpec : Column
+{
+    struct EventRule
+    {
+        size_t type; ///< The index in Event
+        std::function<bool(const Event&)> counts;
+    };
+
+    /// Counts the events of that type that meet the condition.
+    template <typename E>
+    ColumnSpec& On(bool (*condition)(const E&) = nullptr)
+    {
+        eventRules.push_back({Event(E{}).index(), [condition](const Event& happened) {
+                                  return !condition || condition(std::get<E>(happened));
+                              }});
+        return *this;
+    }
+
+    /// Counts the messages that meet the condition.
+    ColumnSpec& Messages(bool (*condition)(const Traffic&));
+    /// Counts the bytes of the messages that meet the condition.
+    ColumnSpec& BytesOf(bool (*condition)(const Traffic&));
+    /// \param by the column that weighs each run; without one, all runs weigh the same
+    ColumnSpec& Mean(const char* by = "");
+    ColumnSpec& Percentile(unsigned which);
+    /// Marks the column as one of those into which another is broken down.
+    ColumnSpec& PartOf(const char* total);
+    ColumnSpec& Show(Shown when);
+
+    /// Whether it covers only the registrations that succeeded.
+    [[nodiscard]] bool IsLatency() const
+    {
+        return aggregation == Aggregation::PERCENTILE || weight == "succeeded";
+    }
+
+    std::string unit{}; ///< Is "ms" or "mJ", or empty for a count
+    uint64_t Results::*counter{nullptr};
+    Aggregation aggregation{};
+    std::string weight{};
+    unsigned percent{0};
+    std::string whole{};
+    Shown shown{};
+    std::vector<EventRule> eventRules{};
+    bool (*countsTraffic)(const Traffic&){nullptr};
+    bool countsBytes{false};
+};
+
+/// Gives the declarations of ListColumns().
+[[nodiscard]] const std::vector<ColumnSpec>& ListColumnSpecs();
+
+/// Finds a column by its name without a group. One that another release has written, and this one
+/// does not know, is described by the unit at the end of its name.
+[[nodiscard]] ColumnSpec FindColumn(const std::string& name);
+
+} // namespace ns3::aka
+
+#endif // AKA_COLUMNS_H

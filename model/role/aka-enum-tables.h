@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_ENUM_TABLES_H
+#define AKA_ENUM_TABLES_H
+
+#include "ns3/aka-events.h"
+#include "ns3/aka-message.h"
+
+#include <chrono>
+#include <string_view>
+
+namespace ns3::aka
+{
+
+// Each Describe() is the one table of its enumeration. It is a switch without a default, so the
+// compiler names any value that it lacks.
+
+using Duration = std::chrono::nanoseconds;
+
+enum class RoleKind : uint8_t
+{
+    UE,
+    SN,
+    HN,
+};
+
+/// The timers of TS 24.501 10.2, and the two with which SN and HN wait for each other. Those of
+/// the UE come first.
+enum class Timer : uint8_t
+{
+    T3510,
+    T3511,
+    T3516,
+    T3519,
+    T3520,
+    T3550,
+    T3560,
+    GUARD,     ///< The HN's wait for the SN
+    HOME_WAIT, ///< The SN's wait for the HN
+};
+
+struct TimerInfo
+{
+    std::string_view name; ///< As its option is written
+    RoleKind role;
+    std::chrono::seconds standard;
+};
+
+constexpr TimerInfo
+Describe(Timer timer)
+{
+    using namespace std::chrono_literals;
+    // clang-format off
+    switch (timer)
+    {
+    case Timer::T3510:     return {"t3510",    RoleKind::UE, 15s};
+    case Timer::T3511:     return {"t3511",    RoleKind::UE, 10s};
+    case Timer::T3516:     return {"t3516",    RoleKind::UE, 30s};
+    case Timer::T3519:     return {"t3519",    RoleKind::UE, 60s};
+    case Timer::T3520:     return {"t3520",    RoleKind::UE, 15s};
+    case Timer::T3550:     return {"t3550",    RoleKind::SN, 6s};
+    case Timer::T3560:     return {"t3560",    RoleKind::SN, 6s};
+    case Timer::GUARD:     return {"guard",    RoleKind::HN, 60s};
+    case Timer::HOME_WAIT: return {"homeWait", RoleKind::SN, 60s};
+    }
+    // clang-format on
+    return {};
+}
+
+struct OutcomeInfo
+{
+    std::string_view name; ///< For registrations.csv, unless the event names a timer or a cause
+    std::string_view nameWithCause; ///< For registrations.csv, where the cause's number follows it
+    std::string_view clause;        ///< For the logs, where it follows "ends the attempt, "
+    std::string_view note;          ///< For the message chart
+};
+
+constexpr OutcomeInfo
+Describe(AttemptOutcome outcome)
+{
+    switch (outcome)
+    {
+    case AttemptOutcome::SUCCEEDED:
+        return {"succeeded", "", "which succeeded", "Registered"};
+    case AttemptOutcome::TIMED_OUT:
+        return {"timeout", "", "which timed out", "Attempt timed out"};
+    case AttemptOutcome::REJECTED:
+        return {"authentication_reject",
+                "registration_reject_",
+                "which was rejected",
+                "Attempt rejected"};
+    case AttemptOutcome::BAD_CHALLENGE:
+        return {"challenge_refused",
+                "challenge_refused_",
+                "which met a bad challenge",
+                "Attempt given up"};
+    case AttemptOutcome::RESTARTED:
+        return {"restarted",
+                "challenge_refused_",
+                "which restarts after a sync failure",
+                "Attempt restarts"};
+    case AttemptOutcome::CHANGED_NETWORK:
+        return {"moved",
+                "",
+                "which a change of network or area cut short",
+                "Entered another SN or area"};
+    case AttemptOutcome::SWITCHED_OFF:
+        return {"switched_off", "", "which switching off cut short", "Switched off"};
+    case AttemptOutcome::LINK_FAILED:
+        return {"link_failure", "", "which a radio link failure cut short", "Radio link failed"};
+    case AttemptOutcome::ACCESS_FAILED:
+        return {"access_failure", "", "which failed in random access", "Random access failed"};
+    }
+    return {};
+}
+
+struct RegistrationOutcomeInfo
+{
+    std::string_view name;
+    std::string_view clause; ///< For the logs, where it follows "ends the registration, "
+};
+
+constexpr RegistrationOutcomeInfo
+Describe(RegistrationOutcome outcome)
+{
+    // clang-format off
+    switch (outcome)
+    {
+    case RegistrationOutcome::SUCCEEDED:  return {"succeeded",  "which succeeded"};
+    case RegistrationOutcome::FAILED:     return {"failed",     "which failed"};
+    case RegistrationOutcome::UNFINISHED: return {"unfinished", "which is unfinished"};
+    }
+    // clang-format on
+    return {};
+}
+
+struct MessageKindInfo
+{
+    std::string_view name;
+    MessageKind countsAs; ///< The kind in whose column of the results it counts
+};
+
+constexpr MessageKindInfo
+Describe(MessageKind kind)
+{
+    // clang-format off
+    switch (kind)
+    {
+    case MessageKind::REQUEST:      return {"request",      kind};
+    case MessageKind::CHALLENGE:    return {"challenge",    kind};
+    case MessageKind::RESPONSE:     return {"response",     kind};
+    case MessageKind::FAILURE:      return {"failure",      kind};
+    case MessageKind::CONFIRMATION: return {"confirmation", kind};
+    case MessageKind::CLOSING:      return {"closing",      kind};
+    case MessageKind::IDENTITY:     return {"identity",     MessageKind::REQUEST};
+    }
+    // clang-format on
+    return {};
+}
+
+/// Counts the values of an enumeration that has a table above.
+template <typename Enum>
+constexpr size_t
+CountValues()
+{
+    size_t count = 0;
+    while (!Describe(static_cast<Enum>(count)).name.empty())
+    {
+        ++count;
+    }
+    return count;
+}
+
+constexpr size_t TIMERS = CountValues<Timer>();
+constexpr size_t MESSAGE_KINDS = CountValues<MessageKind>();
+
+/// The number of timers up to the last one that runs at a UE.
+constexpr size_t UE_TIMERS = [] {
+    size_t count = TIMERS;
+    while (Describe(static_cast<Timer>(count - 1)).role != RoleKind::UE)
+    {
+        --count;
+    }
+    return count;
+}();
+
+} // namespace ns3::aka
+
+#endif // AKA_ENUM_TABLES_H

@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_INVARIANT_H
+#define AKA_INVARIANT_H
+
+#include <stdexcept>
+#include <string>
+
+/// Checks an invariant in every kind of build, because a run that went on would give wrong numbers.
+#define AKA_ASSERT(condition)                                                                      \
+    ((condition) ? void() : ::ns3::aka::FailInvariant(#condition, __func__))
+
+namespace ns3::aka
+{
+
+/// Throws the std::logic_error that reports a broken invariant.
+[[noreturn]] inline void
+FailInvariant(const char* condition, const char* function)
+{
+    throw std::logic_error(std::string("a fault in aka itself: ") + function + "() expects " +
+                           condition);
+}
+
+} // namespace ns3::aka
+
+#endif // AKA_INVARIANT_H

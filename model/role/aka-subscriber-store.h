@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_SUBSCRIBER_STORE_H
+#define AKA_SUBSCRIBER_STORE_H
+
+#include "ns3/aka-events.h"
+#include "ns3/aka-subscriber-directory.h"
+
+#include <memory>
+#include <unordered_map>
+
+namespace ns3::aka
+{
+
+/// What one replica of a home network holds for its subscribers. Their keys never change, so all
+/// replicas share those. Each replica has its own counters and its own copy of the protocols'
+/// state.
+class SubscriberStore
+{
+  public:
+    /// A subscriber's record on its way from one replica to another.
+    struct Update
+    {
+        event::CounterChanged change;
+        Bytes protocolState{};
+        uint32_t restores{0}; ///< How often the receiver had been restored when the update set out
+    };
+
+    /// \param countsWholeSqn see Rules::CountsWholeSqn()
+    SubscriberStore(std::shared_ptr<const SubscriberDirectory> directory, bool countsWholeSqn);
+
+    /// Gives the subscribers' identities, keys and protocols.
+    [[nodiscard]] const SubscriberDirectory& GetDirectory() const
+    {
+        return *m_directory;
+    }
+
+    [[nodiscard]] SqnCounter GetCounter(uint32_t subscriber) const;
+    void SetCounter(uint32_t subscriber, const SqnCounter& counter);
+
+    /// Gives what the subscriber's protocol keeps between authentications, which is at first empty.
+    [[nodiscard]] ByteView GetProtocolState(uint32_t subscriber) const;
+    void SetProtocolState(uint32_t subscriber, ByteView state);
+
+    /// Makes the update that tells `receiver` of a change in this store.
+    [[nodiscard]] Update MakeUpdate(const event::CounterChanged& change,
+                                    const SubscriberStore& receiver) const;
+
+    /// Takes over another replica's record. It ignores an update that set out before the last
+    /// restore, and one that would lower the counter without being a reset.
+    void Replicate(const Update& update);
+
+    /// Puts every record back to where it started.
+    void Restore();
+
+    /// Appends bytes that are equal for two stores only if they hold the same records.
+    void AppendState(Bytes& out) const;
+
+  private:
+    std::shared_ptr<const SubscriberDirectory> m_directory;
+    // These two hold only the subscribers whose record has changed.
+    std::unordered_map<uint32_t, SqnCounter> m_counters;
+    std::unordered_map<uint32_t, Bytes> m_protocolStates;
+    uint32_t m_restores{0};
+    bool m_countsWholeSqn;
+};
+
+} // namespace ns3::aka
+
+#endif // AKA_SUBSCRIBER_STORE_H

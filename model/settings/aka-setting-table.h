@@ -1,0 +1,226 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_SETTING_TABLE_H
+#define AKA_SETTING_TABLE_H
+
+#include "ns3/aka-setting.h"
+
+#include <algorithm>
+
+/// Names a member of Settings for a SettingTable.
+#define AKA_FIELD(member) (+[](::ns3::aka::Settings & s) -> auto& { return s.member; })
+
+namespace ns3::aka
+{
+
+/// Collects the declarations. Each Add function takes the words, the member of Settings, the
+/// default and then the range.
+class SettingTable
+{
+  public:
+    template <typename T>
+    using Field = T& (*)(Settings&);
+
+    template <typename T>
+    Setting& AddCount(SettingWords words,
+                      Field<T> field,
+                      std::optional<uint64_t> initial,
+                      uint64_t min,
+                      uint64_t max)
+    {
+        return Add(OptionKind::COUNT, std::move(words), field, ToValue(initial), min, max);
+    }
+
+    template <typename T>
+    Setting& AddNumber(SettingWords words,
+                       Field<T> field,
+                       std::optional<double> initial,
+                       double min,
+                       double max)
+    {
+        return Add(OptionKind::NUMBER, std::move(words), field, ToValue(initial), min, max);
+    }
+
+    Setting& AddShare(SettingWords words, Field<double> field, double initial)
+    {
+        return Add(OptionKind::SHARE, std::move(words), field, initial, 0.0, 1.0);
+    }
+
+    template <typename T>
+    Setting& AddTime(SettingWords words,
+                     Field<T> field,
+                     std::optional<Duration> initial,
+                     Duration min = {},
+                     Duration max = Duration::max())
+    {
+        return Add(OptionKind::TIME, std::move(words), field, ToValue(initial), min, max);
+    }
+
+    /// \param names the names of the enumeration's values, in order
+    /// \param initial the name of the default, which is otherwise the first
+    template <typename Enum>
+    Setting& AddChoice(SettingWords words,
+                       Field<Enum> field,
+                       const std::vector<std::string>& names,
+                       const char* initial = nullptr)
+    {
+        Setting& setting =
+            Add(OptionKind::CHOICE, std::move(words), initial ? initial : names.front());
+        setting.listChoices = [names] { return names; };
+        setting.get = [=](const Settings& s) {
+            return names.at(static_cast<size_t>(Read(field, s)));
+        };
+        setting.set = [=](Settings& s, const SettingValue& value) {
+            const auto name = std::find(names.begin(), names.end(), std::get<std::string>(value));
+            field(s) = static_cast<Enum>(name - names.begin());
+        };
+        return setting;
+    }
+
+    Setting& AddBool(SettingWords words, Field<bool> field, bool initial)
+    {
+        Setting& setting =
+            AddChoice(std::move(words), field, {"false", "true"}, initial ? "true" : "false");
+        setting.listChoices = [] { return std::vector<std::string>{"true", "false"}; };
+        return setting;
+    }
+
+    /// Adds a setting that names a file. The member is empty for none, which is the default.
+    Setting& AddPath(SettingWords words, Field<std::string> field)
+    {
+        return Add(OptionKind::INPUT, std::move(words), field, {}).OrNone("");
+    }
+
+    template <typename T>
+    Setting& Add(OptionKind kind,
+                 SettingWords words,
+                 Field<T> field,
+                 SettingValue initial,
+                 SettingValue min = {},
+                 SettingValue max = {})
+    {
+        Setting& setting = Add(kind, std::move(words), std::move(initial));
+        setting.min = std::move(min);
+        setting.max = std::move(max);
+        setting.mayBeNone = IsOptional(static_cast<T*>(nullptr));
+        setting.get = [field](const Settings& s) { return ToValue(Read(field, s)); };
+        setting.set = [field](Settings& s, const SettingValue& value) {
+            FromValue(value, field(s));
+        };
+        return setting;
+    }
+
+    /// Adds a setting whose `get` and `set` the caller supplies.
+    Setting& Add(OptionKind kind, SettingWords words, SettingValue initial)
+    {
+        Setting& setting = settings.emplace_back();
+        static_cast<SettingWords&>(setting) = std::move(words);
+        setting.index = settings.size() - 1;
+        setting.section = section;
+        setting.kind = kind;
+        setting.initial = std::move(initial);
+        return setting;
+    }
+
+    std::string section; ///< The section of the reference to which the next settings belong
+    std::deque<Setting> settings;
+
+  private:
+    template <typename T>
+    static const T& Read(Field<T> field, const Settings& settings)
+    {
+        return field(const_cast<Settings&>(settings)); // A Field only names a member.
+    }
+
+    template <typename T>
+    static constexpr bool IsOptional(const std::optional<T>* /* member */)
+    {
+        return true;
+    }
+
+    static constexpr bool IsOptional(const void* /* member */)
+    {
+        return false;
+    }
+
+    template <typename T>
+    static SettingValue ToValue(const T& member)
+    {
+        if constexpr (IsOptional(static_cast<T*>(nullptr)))
+        {
+            return member ? ToValue(*member) : SettingValue();
+        }
+        else if constexpr (std::is_same_v<T, Time>)
+        {
+            return Duration(member.GetNanoSeconds());
+        }
+        else if constexpr (std::is_same_v<T, DataRate>)
+        {
+            return member.GetBitRate();
+        }
+        else if constexpr (std::is_same_v<T, Plmn>)
+        {
+            return member.ToString();
+        }
+        else if constexpr (std::is_same_v<T, std::string>)
+        {
+            return member.empty() ? SettingValue() : member;
+        }
+        else
+        {
+            return std::conditional_t<std::is_integral_v<T>, uint64_t, T>{member};
+        }
+    }
+
+    template <typename T>
+    static void FromValue(const SettingValue& value, T& member)
+    {
+        if (std::holds_alternative<std::monostate>(value))
+        {
+            member = T{};
+        }
+        else if constexpr (IsOptional(static_cast<T*>(nullptr)))
+        {
+            FromValue(value, member.emplace());
+        }
+        else if constexpr (std::is_same_v<T, Time>)
+        {
+            member = NanoSeconds(std::get<Duration>(value).count());
+        }
+        else if constexpr (std::is_same_v<T, Plmn>)
+        {
+            member = Plmn::Parse(std::get<std::string>(value)).value_or(Plmn());
+        }
+        else if constexpr (std::is_integral_v<T> || std::is_same_v<T, DataRate>)
+        {
+            member = static_cast<T>(std::get<uint64_t>(value));
+        }
+        else
+        {
+            member = std::get<T>(value);
+        }
+    }
+};
+
+inline constexpr NoEffect WITHOUT_SQN{
+    [](const Settings& s) { return !s.protocol->GetTraits().usesSqn; },
+    "on a protocol without sequence numbers"};
+
+/// A flood's requests, and the answers to them, meet the values without a group.
+inline bool
+HasFlood(const Settings& s)
+{
+    return s.faults.floodRate > 0;
+}
+
+// Each of these declares one or more sections.
+void DeclareProtocolSettings(SettingTable& table);
+void DeclareLoadSettings(SettingTable& table);
+void DeclareRadioSettings(SettingTable& table);
+void DeclareCoreSettings(SettingTable& table);
+void DeclarePlaceSettings(SettingTable& table);
+void DeclareRemainingSettings(SettingTable& table);
+
+} // namespace ns3::aka
+
+#endif // AKA_SETTING_TABLE_H

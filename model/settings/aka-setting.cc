@@ -1,0 +1,211 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-setting.h"
+
+#include "ns3/aka-invariant.h"
+#include "ns3/aka-setting-table.h"
+
+namespace ns3::aka
+{
+
+namespace
+{
+
+Setting&
+FollowAccess(Setting& setting, const std::array<SettingValue, 5>& byAccess)
+{
+    setting.Auto("follows access").followsAccess = true;
+    setting.follow = [&setting, byAccess](Settings& s) {
+        setting.set(s, byAccess.at(static_cast<size_t>(s.radio.access)));
+    };
+    return setting;
+}
+
+const char*
+NameClass(Owner owner)
+{
+    switch (owner)
+    {
+    case Owner::ROLES:
+        return "RoleApplication";
+    case Owner::UE:
+        return "UeApplication";
+    case Owner::SN:
+        return "SnApplication";
+    case Owner::HN:
+        return "HnApplication";
+    case Owner::LINK:
+    case Owner::BAND:
+        return "RadioChannel";
+    case Owner::NOBODY:
+        break;
+    }
+    return "";
+}
+
+} // namespace
+
+Setting&
+Setting::Attribute(Owner of, const std::string& attributeName)
+{
+    owner = of;
+    attribute = std::string("ns3::aka::") + NameClass(of) + "::" + attributeName;
+    isLive = of == Owner::LINK || of == Owner::BAND;
+    return *this;
+}
+
+Setting&
+Setting::Live()
+{
+    isLive = true;
+    return *this;
+}
+
+Setting&
+Setting::ForEachGroup()
+{
+    isForEachGroup = true;
+    return *this;
+}
+
+Setting&
+Setting::Auto(const std::string& meaning, void (*derive)(Settings&))
+{
+    autoMeaning = meaning;
+    follow = derive;
+    return *this;
+}
+
+Setting&
+Setting::OrNone(const std::string& meaning)
+{
+    noneMeaning = meaning;
+    if (!std::exchange(mayBeNone, true))
+    {
+        get = [getMember = get](const Settings& s) {
+            const SettingValue value = getMember(s);
+            return value == SettingValue(uint64_t{0}) ? SettingValue() : value;
+        };
+        initial = initial == SettingValue(uint64_t{0}) ? SettingValue() : initial;
+    }
+    return *this;
+}
+
+Setting&
+Setting::ByAccess(Duration nr, Duration nbIot, Duration leo, Duration geo)
+{
+    return FollowAccess(*this, {initial, nr, nbIot, leo, geo});
+}
+
+Setting&
+Setting::ByAccess(double nr, double nbIot, double leo, double geo)
+{
+    const auto typed = [this](double value) {
+        return kind == OptionKind::NUMBER ? SettingValue(value) : static_cast<uint64_t>(value);
+    };
+    return FollowAccess(*this, {initial, typed(nr), typed(nbIot), typed(leo), typed(geo)});
+}
+
+Setting&
+Setting::NoEffectIf(const NoEffect& condition)
+{
+    noEffects.push_back(condition);
+    return *this;
+}
+
+Setting&
+Setting::PlainValueMattersIf(bool (*condition)(const Settings&))
+{
+    plainValueMatters = condition;
+    return *this;
+}
+
+void
+Setting::Assign(Settings& settings, const std::optional<SettingValue>& value) const
+{
+    AKA_ASSERT(value || !autoMeaning.empty());
+    settings.isSet.set(index, value.has_value());
+    set(settings, value.value_or(initial));
+}
+
+const std::deque<Setting>&
+ListSettings()
+{
+    static const std::deque<Setting> settings = [] {
+        SettingTable table;
+        DeclareProtocolSettings(table);
+        DeclareLoadSettings(table);
+        DeclareRadioSettings(table);
+        DeclareCoreSettings(table);
+        DeclarePlaceSettings(table);
+        DeclareRemainingSettings(table);
+        return std::move(table.settings);
+    }();
+    return settings;
+}
+
+const Setting*
+FindSetting(std::string_view name)
+{
+    const auto& all = ListSettings();
+    const auto found = std::find_if(all.begin(), all.end(), [name](const Setting& setting) {
+        return setting.name == name || setting.attribute == name;
+    });
+    return found == all.end() || name.empty() ? nullptr : &*found;
+}
+
+void
+FollowAll(Settings& settings)
+{
+    for (const Setting& setting : ListSettings())
+    {
+        if (setting.follow && !settings.isSet[setting.index])
+        {
+            setting.follow(settings);
+        }
+    }
+}
+
+bool
+Settings::WasChanged(std::string_view option) const
+{
+    const Setting* setting = FindSetting(option);
+    AKA_ASSERT(setting);
+    return isSet[setting->index] &&
+           (!setting->autoMeaning.empty() || setting->get(*this) != setting->initial);
+}
+
+Settings
+Settings::WithoutRun() const
+{
+    Settings copy = *this;
+    copy.groups.clear();
+    copy.home.subscribers.reset();
+    copy.radio.traceContent.reset();
+    return copy;
+}
+
+bool
+DifferIn(Owner owner, const Settings& a, const Settings& b)
+{
+    return std::any_of(ListSettings().begin(), ListSettings().end(), [&](const Setting& setting) {
+        return setting.owner == owner && setting.isForEachGroup && setting.get(a) != setting.get(b);
+    });
+}
+
+const std::shared_ptr<const Settings>&
+GetDefaultSettings()
+{
+    static const std::shared_ptr<const Settings> defaults = [] {
+        auto settings = std::make_shared<Settings>();
+        for (const Setting& setting : ListSettings())
+        {
+            setting.set(*settings, setting.initial);
+        }
+        FollowAll(*settings);
+        return settings;
+    }();
+    return defaults;
+}
+
+} // namespace ns3::aka

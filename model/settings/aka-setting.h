@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_SETTING_H
+#define AKA_SETTING_H
+
+#include "ns3/aka-settings.h"
+
+#include <deque>
+#include <functional>
+#include <variant>
+
+namespace ns3::aka
+{
+
+/// The keyword for a value that follows from other settings.
+constexpr const char* AUTO = "auto";
+/// The keyword for the absence of a value.
+constexpr const char* NONE = "none";
+
+enum class OptionKind
+{
+    COUNT,
+    NUMBER,
+    SHARE,
+    TIME,
+    RATE,
+    SPEED,
+    CHOICE,
+    PLMN,
+    INPUT,  ///< May name a file that is read
+    SECRET, ///< Changes a run, but is never printed or stored
+    OUTPUT, ///< Says where or how to write, and changes no result
+};
+
+/// The class that has a setting as an attribute.
+enum class Owner : uint8_t
+{
+    NOBODY,
+    ROLES, ///< The UE, the SN and the HN alike
+    UE,
+    SN,
+    HN,
+    LINK, ///< RadioChannel, where each UE may have its own value
+    BAND, ///< RadioChannel, where all UEs with one kind of access share the value
+};
+
+/// A setting's value: none, a count or a rate in bit/s, a number, a time, or a name.
+using SettingValue = std::variant<std::monostate, uint64_t, double, Duration, std::string>;
+
+/// A condition under which a setting has no effect.
+struct NoEffect
+{
+    bool (*holds)(const Settings&);
+    const char* reason; ///< Completes the warning "--name has no effect "
+};
+
+/// The words that describe a setting.
+struct SettingWords
+{
+    std::string name;  ///< That of the option and of its column; is empty if there is no option
+    std::string label; ///< The name on the axis of a figure
+    std::string help;  ///< Must hold no brackets and no "--", which SEM would misread
+};
+
+/// The declaration of one member of Settings. The option, the attribute, the help and the column
+/// are all made from it.
+struct Setting : SettingWords
+{
+    /// Makes the setting an attribute too, which an application reads once, when it starts.
+    Setting& Attribute(Owner of, const std::string& attributeName);
+    /// Lets the attribute be set while the simulation runs, as all those of the radio can be.
+    Setting& Live();
+    /// Lets each group of UEs have its own value.
+    Setting& ForEachGroup();
+    /// Makes the default auto.
+    /// \param meaning completes "auto " in the help
+    /// \param derive works the value out from settings that are declared earlier. It is null where
+    /// that takes the
+    ///        contents of a file, or a value that is known only later.
+    Setting& Auto(const std::string& meaning, void (*derive)(Settings&) = nullptr);
+    /// Lets the value be none, for which a member that is not a std::optional holds 0.
+    /// \param meaning completes "none " in the help
+    Setting& OrNone(const std::string& meaning);
+    /// Makes the default auto, which takes the initial value under ideal access, and otherwise one
+    /// of these.
+    Setting& ByAccess(Duration nr, Duration nbIot, Duration leo, Duration geo);
+    Setting& ByAccess(double nr, double nbIot, double leo, double geo);
+    /// Adds a condition under which a user who changes the option is warned.
+    Setting& NoEffectIf(const NoEffect& condition);
+    /// Says when the value without a group has an effect, even if every UE has another.
+    Setting& PlainValueMattersIf(bool (*condition)(const Settings&));
+
+    /// Gives the setting a value of its own, or lets it follow the others if `value` is empty.
+    /// Call FollowAll() afterwards.
+    void Assign(Settings& settings, const std::optional<SettingValue>& value) const;
+
+    size_t index{};
+    std::string section; ///< The heading under which the reference lists it
+    OptionKind kind{};
+    bool isOutput{false};
+    SettingValue initial;
+    SettingValue min;
+    SettingValue max;
+    /// Lists the names that it takes, if any. The list of protocols can grow.
+    std::function<std::vector<std::string>()> listChoices;
+    /// Lists the choices that "all" leaves out, so that it keeps the meaning that it had in
+    /// release 1.0.
+    std::function<std::vector<std::string>()> listNewerChoices;
+
+    std::function<SettingValue(const Settings&)> get;
+    std::function<void(Settings&, const SettingValue&)> set;
+    std::function<void(Settings&)> follow;
+    std::string autoMeaning; ///< Is empty unless the default is auto
+    std::string noneMeaning;
+    bool mayBeNone{false};
+    bool followsAccess{false};
+
+    Owner owner{};
+    std::string attribute; ///< The full name, such as ns3::aka::UeApplication::T3510
+    bool isLive{false};
+
+    bool isForEachGroup{false};
+    std::vector<NoEffect> noEffects;
+    bool (*plainValueMatters)(const Settings&){nullptr};
+};
+
+/// Gives every setting, in the order of a row's columns.
+[[nodiscard]] const std::deque<Setting>& ListSettings();
+
+/// Finds a setting by the name of its option or of its attribute. Gives null if there is none.
+[[nodiscard]] const Setting* FindSetting(std::string_view name);
+
+/// Works out each value that follows the others.
+void FollowAll(Settings& settings);
+
+/// Whether two groups differ in any attribute of that owner.
+[[nodiscard]] bool DifferIn(Owner owner, const Settings& a, const Settings& b);
+
+} // namespace ns3::aka
+
+#endif // AKA_SETTING_H

@@ -1,0 +1,194 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_SETTINGS_H
+#define AKA_SETTINGS_H
+
+#include "ns3/aka-cpu-model.h"
+#include "ns3/aka-profiles.h"
+#include "ns3/aka-radio-settings.h"
+#include "ns3/aka-rules.h"
+
+#include <bitset>
+#include <map>
+#include <set>
+#include <string_view>
+
+namespace ns3::aka
+{
+
+struct HomeKey;
+struct SubscriberList;
+
+constexpr size_t MAX_SUBSCRIBERS = 10'000'000;
+constexpr uint16_t DEFAULT_SN_PORT = 9000;
+
+/// How many UEs there are, and when they register.
+struct LoadSettings
+{
+    /// Gives the number of registrations that are planned, or that are expected to arrive.
+    [[nodiscard]] double CountRegistrations() const
+    {
+        return arrivalRate && duration ? *arrivalRate * duration->GetSeconds()
+                                       : static_cast<double>(ues) * registrationsPerUe;
+    }
+
+    uint32_t ues{};
+    uint32_t registrationsPerUe{};
+    Time startWindow;
+    Time interval;
+    std::optional<Time> duration;
+    std::optional<double> arrivalRate; ///< In registrations a second
+};
+
+/// The power in milliwatts that a UE draws for each activity. Where they overlap, they add up.
+struct UePowers
+{
+    double transmit{};
+    double receive{};
+    double wait{};
+    double compute{};
+};
+
+enum class CoreTransport : uint8_t
+{
+    UDP,
+    TCP,
+};
+
+/// The links between SNs and HNs.
+struct CoreSettings
+{
+    Time delay;
+    Time roamingDelay;
+    Time jitter;
+    double loss{};
+    DataRate rate;
+    CoreTransport transport{};
+    uint16_t port{};
+    bool isDirect{false}; ///< A DirectCore takes the place of the IP links
+};
+
+/// The serving network, as an application on a script's own nodes is told of it.
+struct ServingSettings
+{
+    std::optional<Plmn> own;  ///< That of an SN
+    std::optional<Plmn> ofUe; ///< That in which a UE starts
+    uint16_t port{};
+};
+
+/// The USIMs' delay, and the shares of them that are out of step or have a wrong key.
+struct UsimSettings
+{
+    Time delay;
+    std::string delayVariable; ///< Describes a random variable that replaces the delay, or is empty
+    double desync{};
+    double wrongKey{};
+    double unknown{};
+};
+
+/// The home networks and their subscribers.
+struct HomeSettings
+{
+    uint32_t networks{};
+    Plmn first;
+    std::string keyText; ///< The key in hex, or its file; is empty if the key is drawn
+    std::shared_ptr<const HomeKey> key;
+    std::string subscriberFile; ///< Is empty if there is none
+    std::shared_ptr<const SubscriberList> subscribers;
+    uint32_t workers{};
+    uint32_t queueLimit{};
+    Time requestTime;
+    uint32_t replicas{};
+    Time replicationLag;
+};
+
+/// What goes wrong in the network during the run.
+struct FaultSettings
+{
+    std::optional<Time> rollback;
+    Time outage;
+    Time outageAt;
+    double floodRate{};
+};
+
+enum class OutputFormat : uint8_t
+{
+    TEXT,
+    CSV,
+};
+
+/// What a run writes. A path is empty if nothing is to be written there.
+struct OutputSettings
+{
+    std::string pcap;
+    std::string folder;
+    std::optional<Time> timeSeries;
+    std::optional<uint32_t> chartUe;
+    bool events{};
+    OutputFormat format{};
+};
+
+struct UeGroup;
+
+/// The values in effect for a run, for one of its groups, or for one application. Each Setting
+/// declares one of them. For a run, Options::Resolve() fills in the members that come from files.
+struct Settings : RoleConfig
+{
+    /// Whether the option was given a value other than its default. SEM passes every default
+    /// explicitly, so such a value must not count.
+    [[nodiscard]] bool WasChanged(std::string_view option) const;
+
+    [[nodiscard]] bool UsesKem() const
+    {
+        return NeedsKem(protocol->GetTraits(), profile);
+    }
+
+    /// Gives a copy for an application or a channel, without the groups and the files' contents.
+    [[nodiscard]] Settings WithoutRun() const;
+
+    /// Says by Setting::index which settings have a value of their own, and so follow no other.
+    std::bitset<256> isSet;
+    RuleSet ruleSet{};
+
+    std::string cpuName; ///< A keyword, a list of processing times, or the path of a table of them
+    CpuModel cpu;
+    Arithmetic arithmetic{};
+
+    LoadSettings load;
+    UsimSettings usim;
+    RadioSettings radio;
+    UePowers powers;
+    CoreSettings core;
+    ServingSettings serving;
+    HomeSettings home;
+    FaultSettings faults;
+    OutputSettings output;
+
+    /// The groups of UEs in the order of their names, and then `rest`. It is empty if no group is
+    /// defined.
+    std::vector<UeGroup> groups;
+
+    uint32_t rngSeed{};
+    uint64_t rngRun{};
+    /// The ns-3 globals and attribute defaults that were given and have no equivalent option.
+    std::map<std::string, std::string> attributes;
+
+    std::vector<std::string> notices; ///< Warnings that came up while the options were checked
+};
+
+/// A share of the UEs, with options of its own.
+struct UeGroup
+{
+    std::string name;
+    double share{};
+    uint32_t size{};
+    std::set<std::string> ownOptions; ///< Those that were given for this group
+    Settings settings;                ///< The ungrouped options, overridden by the group's own
+};
+
+/// Gives the settings with every value at its default.
+[[nodiscard]] const std::shared_ptr<const Settings>& GetDefaultSettings();
+
+} // namespace ns3::aka
+
+#endif // AKA_SETTINGS_H

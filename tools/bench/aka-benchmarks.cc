@@ -1,0 +1,258 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "ns3/aka-benchmarks.h"
+
+#include "ns3/aka-cpu-costs.h"
+#include "ns3/aka-process.h"
+#include "ns3/aka-strings.h"
+#include "ns3/aka-table.h"
+#include "ns3/aka-values.h"
+
+#include <chrono>
+#include <cmath>
+#include <fcntl.h>
+#include <filesystem>
+#include <iostream>
+#include <unistd.h>
+
+namespace ns3::aka
+{
+
+namespace
+{
+
+using Words = std::vector<std::string>;
+
+struct Usage
+{
+    double cpuSeconds;
+    double wallSeconds;
+    double peakBytes;
+    std::string output;
+    double registrations;
+
+    [[nodiscard]] double GetMicrosecondsEach() const
+    {
+        return 1e6 * cpuSeconds / registrations;
+    }
+};
+
+/// Runs this program as child processes, which write their files into a temporary folder.
+class Bench
+{
+  public:
+    Bench(bool isSubcommand, double scale)
+        : m_isSubcommand(isSubcommand),
+          m_scale(scale)
+    {
+        m_folder = (std::filesystem::temp_directory_path() / "aka-bench-XXXXXX").string();
+        if (mkdtemp(m_folder.data()) == nullptr)
+        {
+            throw std::runtime_error("cannot make a folder for the benchmark's files");
+        }
+    }
+
+    ~Bench()
+    {
+        std::error_code ignored;
+        std::filesystem::remove_all(m_folder, ignored);
+    }
+
+    Bench(const Bench&) = delete;
+    Bench& operator=(const Bench&) = delete;
+
+    /// Runs one simulation. The radio and the HN get ample capacity, so that each registration
+    /// takes one attempt however many UEs there are.
+    Usage Run(const std::string& command, double ues, unsigned registrations, Words options) const
+    {
+        options.insert(options.begin(),
+                       {command,
+                        Ues(ues),
+                        "--registrationsPerUe=" + std::to_string(registrations),
+                        "--radioRate=10Gbps",
+                        "--hnWorkers=64",
+                        "--format=csv"});
+        Usage usage = Spawn(options);
+        TableReader table(TextReader::FromBytes("the run's row", usage.output), "registrations");
+        TableRow row;
+        usage.registrations =
+            table.Next(row) ? ParseNumber(row.cells[table.RequireColumn("succeeded")]) : 0;
+        return usage;
+    }
+
+    Usage Sweep(unsigned jobs) const
+    {
+        const std::string out = m_folder + "/sweep";
+        std::filesystem::remove_all(out);
+        return Spawn(
+            {"sweep", Ues(1000), "--runs=16", "--jobs=" + std::to_string(jobs), "--out=" + out});
+    }
+
+    /// Gives the CPU time for each run of a sweep of one-UE runs, in milliseconds.
+    double SweepTinyRuns() const
+    {
+        constexpr int RUNS = 400;
+        const std::string out = m_folder + "/tiny";
+        std::filesystem::remove_all(out);
+        return 1e3 / RUNS *
+               Spawn({"sweep",
+                      "--ues=1",
+                      "--runs=" + std::to_string(RUNS),
+                      "--plot=false",
+                      "--out=" + out})
+                   .cpuSeconds;
+    }
+
+    /// Gives the mean CPU time of a process that makes one such run, in milliseconds.
+    double StartTinyRuns() const
+    {
+        constexpr int RUNS = 10;
+        double seconds = 0;
+        for (int run = 0; run < RUNS; ++run)
+        {
+            seconds += Spawn({"run", "--ues=1"}).cpuSeconds;
+        }
+        return 1e3 * seconds / RUNS;
+    }
+
+    [[nodiscard]] double Scale(double ues) const
+    {
+        return std::ceil(ues * m_scale);
+    }
+
+  private:
+    [[nodiscard]] std::string Ues(double ues) const
+    {
+        return "--ues=" + std::to_string(std::lround(Scale(ues)));
+    }
+
+    Usage Spawn(Words words) const
+    {
+        const std::string line = Join(words, " ");
+        std::cerr << "bench: " << line << '\n';
+        words.insert(words.begin(), BENCH_CHILD);
+        if (m_isSubcommand)
+        {
+            words.insert(words.begin(), "bench");
+        }
+        words.insert(words.begin(), sweep::GetProgramPath());
+        const auto start = std::chrono::steady_clock::now();
+        const sweep::Ending ending =
+            sweep::RunProgram(words, ".", [] { dup2(open("/dev/null", O_WRONLY), STDERR_FILENO); });
+        const std::chrono::duration<double> wall = std::chrono::steady_clock::now() - start;
+        if (!ending.IsSuccess())
+        {
+            throw std::runtime_error("this benchmark failed; to see why, run: ./aka " + line);
+        }
+        return {ending.cpuSeconds, wall.count(), ending.peakBytes, ending.output, 0};
+    }
+
+    bool m_isSubcommand;
+    double m_scale;
+    std::string m_folder;
+};
+
+/// Returns the least of three measurements, since other load on the machine can only add time.
+template <typename Take>
+double
+LeastOfThree(Take take)
+{
+    return std::min({take(), take(), take()});
+}
+
+} // namespace
+
+std::vector<Measure>
+RunBenchmarks(bool isSubcommand, double scale)
+{
+    const Bench bench(isSubcommand, scale);
+    const CpuCosts costs = MeasureCpuCosts();
+    const double floor = costs[static_cast<size_t>(Operation::X25519_KEYGEN)] +
+                         2 * costs[static_cast<size_t>(Operation::X25519_AGREE)];
+    const Words fast{"--crypto=fast"};
+    const double real =
+        LeastOfThree([&] { return bench.Run("run", 5000, 10, {}).GetMicrosecondsEach(); });
+    const double quick =
+        LeastOfThree([&] { return bench.Run("run", 5000, 10, fast).GetMicrosecondsEach(); });
+    const double baseline = bench.Run("baseline", 5000, 10, {}).GetMicrosecondsEach();
+    const Usage small = bench.Run("run", 30'000, 2, fast);
+    const Usage large = bench.Run("run", 300'000, 2, fast);
+    const Usage busy = bench.Run("run", 30'000, 20, fast);
+    const Usage million = bench.Run("run", 1'000'000, 1, fast);
+    const Usage still = bench.Run("run", 100'000, 5, fast);
+    const Usage moving = bench.Run("run",
+                                   100'000,
+                                   5,
+                                   {"--crypto=fast",
+                                    "--radio=cells",
+                                    "--cells=100",
+                                    "--mobility=waypoint",
+                                    "--duration=10min"});
+    const Words detailed{"--crypto=fast",
+                         "--access=nr",
+                         "--identity=guti",
+                         "--startWindow=1h",
+                         "--interval=1h"};
+    const Words plain{"--crypto=fast", "--startWindow=1h", "--interval=1h"};
+    const double plainSmall =
+        LeastOfThree([&] { return bench.Run("run", 10'000, 5, plain).GetMicrosecondsEach(); });
+    const double detailedSmall =
+        LeastOfThree([&] { return bench.Run("run", 10'000, 5, detailed).GetMicrosecondsEach(); });
+    const double detailedLarge = bench.Run("run", 100'000, 5, detailed).GetMicrosecondsEach();
+    // Next to no UE gets through, so the time is divided by the UEs and not by the successes.
+    const auto collapse = [&bench](double ues) {
+        return 1e6 *
+               bench
+                   .Run("run",
+                        ues,
+                        1,
+                        {"--crypto=fast", "--access=nr", "--startWindow=1s", "--rachPreambles=1"})
+                   .cpuSeconds /
+               bench.Scale(ues);
+    };
+    const double collapsedSmall = collapse(10'000);
+    const double collapsedLarge = collapse(100'000);
+    const double inSweep = LeastOfThree([&] { return bench.SweepTinyRuns(); });
+    const double alone = LeastOfThree([&] { return bench.StartTinyRuns(); });
+    const double oneWorker = LeastOfThree([&] { return bench.Sweep(1).wallSeconds; });
+    const double twoWorkers = LeastOfThree([&] { return bench.Sweep(2).wallSeconds; });
+    return {{"registration, real", real, floor, "us", "the floor", "<= 1.6"},
+            {"registration, fast", quick, floor, "us", "the floor", "<= 0.4"},
+            {"registration, baseline", baseline, real, "us", "real", ""},
+            {"registration, 300,000 UEs",
+             large.GetMicrosecondsEach(),
+             small.GetMicrosecondsEach(),
+             "us",
+             "30,000 UEs",
+             "<= 1.5"},
+            {"memory a UE, of 1,000,000",
+             million.peakBytes / bench.Scale(1'000'000),
+             4000,
+             "B",
+             "4 KB",
+             "<= 1"},
+            {"memory, 20 registrations",
+             busy.peakBytes / 1e6,
+             small.peakBytes / 1e6,
+             "MB",
+             "2 registrations",
+             "<= 1.1"},
+            {"registration, moving",
+             moving.GetMicrosecondsEach(),
+             still.GetMicrosecondsEach(),
+             "us",
+             "link",
+             "<= 3"},
+            {"registration, nr and guti", detailedSmall, plainSmall, "us", "the defaults", "<= 2"},
+            {"the same, 100,000 UEs", detailedLarge, detailedSmall, "us", "10,000 UEs", "<= 1.5"},
+            {"a UE of 100,000, access collapsed",
+             collapsedLarge,
+             collapsedSmall,
+             "us",
+             "10,000 UEs",
+             ""},
+            {"a one-UE run in a sweep", inSweep, alone, "ms", "aka run", "<= 0.2"},
+            {"sweep, one worker", oneWorker, twoWorkers, "s", "two workers", ">= 1.8"}};
+}
+
+} // namespace ns3::aka
