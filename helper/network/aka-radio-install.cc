@@ -14,7 +14,6 @@
 
 #include <algorithm>
 #include <map>
-#include <tuple>
 
 namespace ns3::aka
 {

@@ -15,7 +15,6 @@
 #include "ns3/string.h"
 
 #include <cstdlib>
-#include <functional>
 #include <set>
 #include <sstream>
 

@@ -2,7 +2,6 @@
 
 #include "ns3/aka-cpu-table.h"
 
-#include "ns3/aka-strings.h"
 #include "ns3/aka-table.h"
 #include "ns3/aka-values.h"
 

@@ -3,7 +3,6 @@
 #include "ns3/aka-groups.h"
 
 #include "ns3/aka-hints.h"
-#include "ns3/aka-option-text.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-values.h"
 

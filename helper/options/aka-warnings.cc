@@ -4,7 +4,6 @@
 
 #include "ns3/aka-groups.h"
 #include "ns3/aka-options.h"
-#include "ns3/aka-strings.h"
 #include "ns3/aka-values.h"
 
 #include <cmath>

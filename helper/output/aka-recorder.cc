@@ -2,7 +2,6 @@
 
 #include "ns3/aka-recorder.h"
 
-#include "ns3/aka-strings.h"
 #include "ns3/aka-table.h"
 #include "ns3/aka-values.h"
 
@@ -10,7 +9,6 @@
 
 #include <algorithm>
 #include <filesystem>
-#include <numeric>
 #include <utility>
 
 namespace ns3::aka

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "ns3/aka-log-text.h"
-#include "ns3/aka-message-names.h"
 #include "ns3/aka-recorder.h"
 #include "ns3/aka-strings.h"
 

@@ -5,13 +5,11 @@
 #include "ns3/aka-core-network.h"
 #include "ns3/aka-direct-core.h"
 #include "ns3/aka-groups.h"
-#include "ns3/aka-home-key.h"
 #include "ns3/aka-home-network.h"
 #include "ns3/aka-runtime.h"
 #include "ns3/aka-setting.h"
 #include "ns3/aka-sn-helper.h"
 #include "ns3/aka-streams.h"
-#include "ns3/aka-subscriber-file.h"
 #include "ns3/aka-ue-helper.h"
 #include "ns3/aka-values.h"
 
@@ -19,6 +17,8 @@
 #include "ns3/simulator.h"
 #include "ns3/string.h"
 #include "ns3/uinteger.h"
+#include "ns3/aka-home-key.h"
+#include "ns3/aka-subscriber-file.h"
 
 namespace ns3::aka
 {

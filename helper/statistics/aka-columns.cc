@@ -12,11 +12,11 @@ namespace
 
 template <uint64_t Results::*MEMBER>
 ColumnSpec
-Count(const char* name, const char* label, const char* help)
+Count(const char* name, const char* label)
 {
     return {{name,
              label,
-             help,
+             "",
              true,
              [](const Results& r) { return std::optional(static_cast<double>(r.*MEMBER)); }},
             "",
@@ -26,9 +26,9 @@ Count(const char* name, const char* label, const char* help)
 /// Declares a count of something that belongs to no UE, and so to no group.
 template <uint64_t Results::*MEMBER>
 ColumnSpec
-CountOfRun(const char* name, const char* label, const char* help)
+CountOfRun(const char* name, const char* label)
 {
-    ColumnSpec column = Count<MEMBER>(name, label, help);
+    ColumnSpec column = Count<MEMBER>(name, label);
     column.get = [](const Results& r) {
         return r.name.empty() ? std::optional(static_cast<double>(r.*MEMBER)) : std::nullopt;
     };
@@ -37,14 +37,18 @@ CountOfRun(const char* name, const char* label, const char* help)
 
 template <auto MEMBER>
 ColumnSpec
-Amount(const char* name, const char* label, const char* help, const char* unit)
+Amount(const char* name, const char* label, const char* unit)
 {
-    return {{name,
-             label,
-             help,
-             false,
-             [](const Results& r) { return std::optional<double>(r.*MEMBER); }},
-            unit};
+    return {
+        {name, label, "", false, [](const Results& r) { return std::optional<double>(r.*MEMBER); }},
+        unit};
+}
+
+template <MessageKind KIND>
+bool
+CountsAs(const Traffic& traffic)
+{
+    return Describe(traffic.kind).countsAs == KIND;
 }
 
 } // namespace
@@ -54,277 +58,194 @@ ListColumnSpecs()
 {
     using R = Results;
     static const std::vector<ColumnSpec> columns{
-        Count<&R::registrations>("registrations",
-                                 "Registrations",
-                                 "Registrations that began: succeeded + failed + unfinished")
+        Count<&R::registrations>("registrations", "Registrations")
+            .Help("Registrations that began: succeeded + failed + unfinished")
             .On<event::RegistrationStarted>()
             .Show(Shown::ALWAYS),
-        Count<&R::succeeded>("succeeded",
-                             "Succeeded",
-                             "Registrations in which the UE verified the REGISTRATION ACCEPT")
-            .On<event::RegistrationEnded>(
-                [](const auto& e) { return e.outcome == RegistrationOutcome::SUCCEEDED; })
+        Count<&R::succeeded>("succeeded", "Succeeded")
+            .Help("Registrations in which the UE verified the REGISTRATION ACCEPT")
+            .On(&event::RegistrationEnded::outcome, RegistrationOutcome::SUCCEEDED)
             .Show(Shown::ALWAYS),
-        Count<&R::failed>("failed",
-                          "Failed",
-                          "Registrations that used up their attempts, or that a reject ended")
-            .On<event::RegistrationEnded>(
-                [](const auto& e) { return e.outcome == RegistrationOutcome::FAILED; }),
-        Count<&R::unfinished>("unfinished",
-                              "Unfinished",
-                              "Registrations that were under way when the UE switched off"),
-        Count<&R::authentications>(
-            "authentications",
-            "Authentications",
-            "Successful registrations that included an authentication; with identity=suci, all do")
-            .On<event::RegistrationEnded>([](const auto& e) { return e.wasAuthenticated; })
+        Count<&R::failed>("failed", "Failed")
+            .Help("Registrations that used up their attempts, or that a reject ended")
+            .On(&event::RegistrationEnded::outcome, RegistrationOutcome::FAILED),
+        Count<&R::unfinished>("unfinished", "Unfinished")
+            .Help("Registrations that were under way when the UE switched off"),
+        Count<&R::authentications>("authentications", "Authentications")
+            .Help("Successful registrations that included an authentication; with identity=suci, "
+                  "all do")
+            .On(&event::RegistrationEnded::wasAuthenticated, true)
             .Show(Shown::ALWAYS),
-        CountOfRun<&R::missedArrivals>("missed_arrivals",
-                                       "Missed arrivals",
-                                       "Arrivals of arrivalRate that found no idle UE, and so "
-                                       "began no registration; empty for a group"),
-        Count<&R::attempts>("attempts", "Attempts", "REGISTRATION REQUESTs that UEs sent")
+        CountOfRun<&R::missedArrivals>("missed_arrivals", "Missed arrivals")
+            .Help("Arrivals of arrivalRate that found no idle UE, and so began no registration; "
+                  "empty for a group"),
+        Count<&R::attempts>("attempts", "Attempts")
+            .Help("REGISTRATION REQUESTs that UEs sent")
             .Messages([](const Traffic& t) {
                 return t.sender == RoleKind::UE && t.kind == MessageKind::REQUEST;
             })
             .Show(Shown::ALWAYS),
-        Count<&R::accessFailures>(
-            "access_failures",
-            "Access failures",
-            "Attempts that ran out of tries at random access; they do not count in attempts")
-            .On<event::AttemptEnded>(
-                [](const auto& e) { return e.outcome == AttemptOutcome::ACCESS_FAILED; }),
-        Count<&R::linkFailures>("link_failures",
-                                "Link failures",
-                                "Connections that ended because a block ran out of tries"),
-        Count<&R::timeouts>("timeouts",
-                            "Timeouts",
-                            "Attempts that ended because T3510 or T3520 expired")
-            .On<event::AttemptEnded>(
-                [](const auto& e) { return e.outcome == AttemptOutcome::TIMED_OUT; }),
-        Count<&R::syncFailures>("sync_failures",
-                                "Sync failures",
-                                "AUTHENTICATION FAILUREs with cause #21 that UEs sent")
-            .On<event::ChallengeRefused>(
-                [](const auto& e) { return e.cause == Cause::SYNCH_FAILURE; }),
-        Count<&R::ksiFailures>(
-            "ksi_failures",
-            "ngKSI failures",
-            "AUTHENTICATION FAILUREs with cause #71, which UEs send only under ueRules=ueransim")
-            .On<event::ChallengeRefused>(
-                [](const auto& e) { return e.cause == Cause::NGKSI_ALREADY_IN_USE; }),
-        Count<&R::macFailures>("mac_failures",
-                               "MAC failures",
-                               "MAC checks that failed at a UE or an HN")
-            .On<event::ChallengeRefused>(
-                [](const auto& e) { return e.cause == Cause::MAC_FAILURE; })
+        Count<&R::accessFailures>("access_failures", "Access failures")
+            .Help("Attempts that ran out of tries at random access; they do not count in attempts")
+            .On(&event::AttemptEnded::outcome, AttemptOutcome::ACCESS_FAILED),
+        Count<&R::linkFailures>("link_failures", "Link failures")
+            .Help("Connections that ended because a block ran out of tries"),
+        Count<&R::timeouts>("timeouts", "Timeouts")
+            .Help("Attempts that ended because T3510 or T3520 expired")
+            .On(&event::AttemptEnded::outcome, AttemptOutcome::TIMED_OUT),
+        Count<&R::syncFailures>("sync_failures", "Sync failures")
+            .Help("AUTHENTICATION FAILUREs with cause #21 that UEs sent")
+            .On(&event::ChallengeRefused::cause, Cause::SYNCH_FAILURE),
+        Count<&R::ksiFailures>("ksi_failures", "ngKSI failures")
+            .Help("AUTHENTICATION FAILUREs with cause #71, which UEs send only under "
+                  "ueRules=ueransim")
+            .On(&event::ChallengeRefused::cause, Cause::NGKSI_ALREADY_IN_USE),
+        Count<&R::macFailures>("mac_failures", "MAC failures")
+            .Help("MAC checks that failed at a UE or an HN")
+            .On(&event::ChallengeRefused::cause, Cause::MAC_FAILURE)
             .On<event::BadNasMac>()
-            .On<event::RequestRefused>([](const auto& e) { return e.cause == RefusalCause::MAC; }),
-        Count<&R::resyncs>("resyncs",
-                           "Resyncs",
-                           "Valid AUTS that an HN handled; the sum of the nine resyncs_ columns")
+            .On(&event::RequestRefused::cause, RefusalCause::MAC),
+        Count<&R::resyncs>("resyncs", "Resyncs")
+            .Help("Valid AUTS that an HN handled; the sum of the nine resyncs_ columns")
             .On<event::Resynchronised>()
             .Show(Shown::ALWAYS),
-        Count<&R::resyncsChallengeLost>("resyncs_challenge_lost",
-                                        "Challenge lost",
-                                        "Resyncs because the USIM missed a challenge that was "
-                                        "lost, in silence or with a link failure")
+        Count<&R::resyncsChallengeLost>("resyncs_challenge_lost", "Challenge lost")
+            .Help("Resyncs because the USIM missed a challenge that was lost, in silence or with a "
+                  "link failure")
             .PartOf("resyncs"),
-        Count<&R::resyncsChallengeLate>(
-            "resyncs_challenge_late",
-            "Challenge too late",
-            "Resyncs because the USIM missed a challenge that came after its attempt had ended")
+        Count<&R::resyncsChallengeLate>("resyncs_challenge_late", "Challenge too late")
+            .Help(
+                "Resyncs because the USIM missed a challenge that came after its attempt had ended")
             .PartOf("resyncs"),
-        Count<&R::resyncsCounterNotAdvanced>("resyncs_counter_not_advanced",
-                                             "Counter not advanced",
-                                             "Resyncs because the USIM accepted a SEQ that the HN "
-                                             "never stored, for lack of a confirmation")
+        Count<&R::resyncsCounterNotAdvanced>("resyncs_counter_not_advanced", "Counter not advanced")
+            .Help("Resyncs because the USIM accepted a SEQ that the HN never stored, for lack of a "
+                  "confirmation")
             .PartOf("resyncs"),
-        Count<&R::resyncsSnChange>("resyncs_sn_change",
-                                   "Change of SN",
-                                   "Resyncs because the UE entered another SN or tracking area in "
-                                   "the middle of an authentication")
+        Count<&R::resyncsSnChange>("resyncs_sn_change", "Change of SN")
+            .Help("Resyncs because the UE entered another SN or tracking area in the middle of an "
+                  "authentication")
             .PartOf("resyncs"),
-        Count<&R::resyncsRestore>("resyncs_restore",
-                                  "Restore",
-                                  "Resyncs because the HN had gone back to its initial counters")
+        Count<&R::resyncsRestore>("resyncs_restore", "Restore")
+            .Help("Resyncs because the HN had gone back to its initial counters")
             .PartOf("resyncs"),
-        Count<&R::resyncsReplicaLag>("resyncs_replica_lag",
-                                     "Replica lag",
-                                     "Resyncs because one replica of the HN had not yet seen "
-                                     "another's change to the counter")
+        Count<&R::resyncsReplicaLag>("resyncs_replica_lag", "Replica lag")
+            .Help("Resyncs because one replica of the HN had not yet seen another's change to the "
+                  "counter")
             .PartOf("resyncs"),
-        Count<&R::resyncsOutOfStep>("resyncs_out_of_step",
-                                    "Started out of step",
-                                    "Resyncs because the USIM started ahead of the HN")
+        Count<&R::resyncsOutOfStep>("resyncs_out_of_step", "Started out of step")
+            .Help("Resyncs because the USIM started ahead of the HN")
             .PartOf("resyncs"),
-        Count<&R::resyncsChallengeRepeated>(
-            "resyncs_challenge_repeated",
-            "Challenge repeated",
-            "Resyncs because a UE without a response cache gave its USIM the same challenge twice")
+        Count<&R::resyncsChallengeRepeated>("resyncs_challenge_repeated", "Challenge repeated")
+            .Help("Resyncs because a UE without a response cache gave its USIM the same challenge "
+                  "twice")
             .PartOf("resyncs"),
-        Count<&R::resyncsReplay>("resyncs_replay",
-                                 "Replayed request",
-                                 "Resyncs because an attacker's replay moved the HN's counter")
+        Count<&R::resyncsReplay>("resyncs_replay", "Replayed request")
+            .Help("Resyncs because an attacker's replay moved the HN's counter")
             .PartOf("resyncs"),
-        Count<&R::congestionRejects>("congestion_rejects",
-                                     "Congestion rejects",
-                                     "Requests that an HN refused because its queue was full")
-            .On<event::RequestRefused>(
-                [](const auto& e) { return e.cause == RefusalCause::CONGESTION; }),
-        Count<&R::identityRejects>("identity_rejects",
-                                   "Identity rejects",
-                                   "Requests that an HN refused because it could not open the SUCI "
-                                   "or did not know the subscriber")
-            .On<event::RequestRefused>(
-                [](const auto& e) { return e.cause == RefusalCause::IDENTITY; }),
-        Count<&R::authMessages>("auth_messages",
-                                "Authentication messages",
-                                "Messages sent, whether or not they arrived; the sum of the "
-                                "request, challenge, response, failure and confirmation messages")
+        Count<&R::congestionRejects>("congestion_rejects", "Congestion rejects")
+            .Help("Requests that an HN refused because its queue was full")
+            .On(&event::RequestRefused::cause, RefusalCause::CONGESTION),
+        Count<&R::identityRejects>("identity_rejects", "Identity rejects")
+            .Help("Requests that an HN refused because it could not open the SUCI or did not know "
+                  "the subscriber")
+            .On(&event::RequestRefused::cause, RefusalCause::IDENTITY),
+        Count<&R::authMessages>("auth_messages", "Authentication messages")
+            .Help("Messages sent, whether or not they arrived; the sum of the request, challenge, "
+                  "response, failure and confirmation messages")
             .Messages([](const Traffic& t) { return t.kind != MessageKind::CLOSING; })
             .Show(Shown::ALWAYS),
-        Count<&R::closingMessages>(
-            "closing_messages",
-            "Closing messages",
-            "REGISTRATION ACCEPT, REGISTRATION COMPLETE and reject messages on the radio")
-            .Messages(
-                [](const Traffic& t) { return Describe(t.kind).countsAs == MessageKind::CLOSING; })
+        Count<&R::closingMessages>("closing_messages", "Closing messages")
+            .Help("REGISTRATION ACCEPT, REGISTRATION COMPLETE and reject messages on the radio")
+            .Messages(CountsAs<MessageKind::CLOSING>)
             .Show(Shown::ALWAYS),
-        Count<&R::retransmissions>(
-            "retransmissions",
-            "Retransmissions",
-            "Radio messages that an SN repeated after a timeout, and the UE's answers to them")
+        Count<&R::retransmissions>("retransmissions", "Retransmissions")
+            .Help(
+                "Radio messages that an SN repeated after a timeout, and the UE's answers to them")
             .Messages([](const Traffic& t) { return t.isRetransmission; }),
-        Count<&R::requestMessages>("request_messages",
-                                   "Requests",
-                                   "REGISTRATION REQUESTs, IDENTITY REQUESTs and RESPONSEs, and "
-                                   "the SNs' requests for a vector")
-            .Messages(
-                [](const Traffic& t) { return Describe(t.kind).countsAs == MessageKind::REQUEST; })
+        Count<&R::requestMessages>("request_messages", "Requests")
+            .Help("REGISTRATION REQUESTs, IDENTITY REQUESTs and RESPONSEs, and the SNs' requests "
+                  "for a vector")
+            .Messages(CountsAs<MessageKind::REQUEST>)
             .Show(Shown::NEVER),
-        Count<&R::challengeMessages>("challenge_messages",
-                                     "Challenges",
-                                     "The HNs' vectors and refusals, and AUTHENTICATION REQUESTs")
-            .Messages([](const Traffic& t) {
-                return Describe(t.kind).countsAs == MessageKind::CHALLENGE;
-            })
+        Count<&R::challengeMessages>("challenge_messages", "Challenges")
+            .Help("The HNs' vectors and refusals, and AUTHENTICATION REQUESTs")
+            .Messages(CountsAs<MessageKind::CHALLENGE>)
             .Show(Shown::NEVER),
-        Count<&R::responseMessages>(
-            "response_messages",
-            "Responses",
-            "AUTHENTICATION RESPONSEs, and the two core messages that confirm each")
-            .Messages(
-                [](const Traffic& t) { return Describe(t.kind).countsAs == MessageKind::RESPONSE; })
+        Count<&R::responseMessages>("response_messages", "Responses")
+            .Help("AUTHENTICATION RESPONSEs, and the two core messages that confirm each")
+            .Messages(CountsAs<MessageKind::RESPONSE>)
             .Show(Shown::NEVER),
-        Count<&R::failureMessages>(
-            "failure_messages",
-            "Failures and resyncs",
-            "AUTHENTICATION FAILUREs, and the requests that carry an AUTS to the HN")
-            .Messages(
-                [](const Traffic& t) { return Describe(t.kind).countsAs == MessageKind::FAILURE; })
+        Count<&R::failureMessages>("failure_messages", "Failures and resyncs")
+            .Help("AUTHENTICATION FAILUREs, and the requests that carry an AUTS to the HN")
+            .Messages(CountsAs<MessageKind::FAILURE>)
             .Show(Shown::NEVER),
-        Count<&R::confirmationMessages>("confirmation_messages",
-                                        "Key confirmation",
-                                        "SECURITY MODE COMMANDs and SECURITY MODE COMPLETEs")
-            .Messages([](const Traffic& t) {
-                return Describe(t.kind).countsAs == MessageKind::CONFIRMATION;
-            })
+        Count<&R::confirmationMessages>("confirmation_messages", "Key confirmation")
+            .Help("SECURITY MODE COMMANDs and SECURITY MODE COMPLETEs")
+            .Messages(CountsAs<MessageKind::CONFIRMATION>)
             .Show(Shown::NEVER),
-        Count<&R::radioMessages>("radio_messages",
-                                 "Radio messages",
-                                 "Messages of every kind between UEs and SNs")
+        Count<&R::radioMessages>("radio_messages", "Radio messages")
+            .Help("Messages of every kind between UEs and SNs")
             .Messages([](const Traffic& t) { return t.link == Link::RADIO; })
             .Show(Shown::NEVER),
-        Count<&R::coreMessages>("core_messages",
-                                "Core messages",
-                                "Messages of every kind between SNs and HNs")
+        Count<&R::coreMessages>("core_messages", "Core messages")
+            .Help("Messages of every kind between SNs and HNs")
             .Messages([](const Traffic& t) { return t.link == Link::CORE; })
             .Show(Shown::NEVER),
-        Count<&R::radioBytes>("radio_bytes",
-                              "Radio bytes",
-                              "NAS bytes of the radio messages, without link or IP headers")
+        Count<&R::radioBytes>("radio_bytes", "Radio bytes")
+            .Help("NAS bytes of the radio messages, without link or IP headers")
             .BytesOf([](const Traffic& t) { return t.link == Link::RADIO; })
             .Show(Shown::ALWAYS),
-        Count<&R::uplinkBytes>("uplink_bytes",
-                               "Uplink bytes",
-                               "The part of radio_bytes that UEs sent")
+        Count<&R::uplinkBytes>("uplink_bytes", "Uplink bytes")
+            .Help("The part of radio_bytes that UEs sent")
             .BytesOf([](const Traffic& t) { return t.sender == RoleKind::UE; })
             .Show(Shown::NEVER),
-        Count<&R::downlinkBytes>("downlink_bytes",
-                                 "Downlink bytes",
-                                 "The part of radio_bytes that SNs sent")
+        Count<&R::downlinkBytes>("downlink_bytes", "Downlink bytes")
+            .Help("The part of radio_bytes that SNs sent")
             .BytesOf(
                 [](const Traffic& t) { return t.sender == RoleKind::SN && t.link == Link::RADIO; })
             .Show(Shown::NEVER),
-        Count<&R::coreBytes>(
-            "core_bytes",
-            "Core bytes",
-            "Bytes of the core messages in this module's encoding, without headers or framing")
+        Count<&R::coreBytes>("core_bytes", "Core bytes")
+            .Help(
+                "Bytes of the core messages in this module's encoding, without headers or framing")
             .BytesOf([](const Traffic& t) { return t.link == Link::CORE; })
             .Show(Shown::ALWAYS),
-        Count<&R::dropped>("dropped", "Dropped", "Messages and replays that never arrived"),
-        CountOfRun<&R::replays>(
-            "replays",
-            "Replays",
-            "REGISTRATION REQUESTs that an attacker replayed; they do not count as "
-            "messages, but the answers to them do; empty for a group"),
-        Amount<&R::latencyMeanMs>("latency_mean_ms",
-                                  "Mean latency",
-                                  "The mean time from a registration's first attempt to the "
-                                  "verified ACCEPT; empty if none succeeded",
-                                  "ms")
+        Count<&R::dropped>("dropped", "Dropped").Help("Messages and replays that never arrived"),
+        CountOfRun<&R::replays>("replays", "Replays")
+            .Help("REGISTRATION REQUESTs that an attacker replayed; they do not count as messages, "
+                  "but the answers to them do; empty for a group"),
+        Amount<&R::latencyMeanMs>("latency_mean_ms", "Mean latency", "ms")
+            .Help("The mean time from a registration's first attempt to the verified ACCEPT; empty "
+                  "if none succeeded")
             .Mean("succeeded"),
-        Amount<&R::latencyP50Ms>("latency_p50_ms",
-                                 "Median latency",
-                                 "The median of the latency, by nearest rank and to four digits",
-                                 "ms")
+        Amount<&R::latencyP50Ms>("latency_p50_ms", "Median latency", "ms")
+            .Help("The median of the latency, by nearest rank and to four digits")
             .Percentile(50),
-        Amount<&R::latencyP95Ms>("latency_p95_ms",
-                                 "95th percentile of latency",
-                                 "The 95th percentile of the latency",
-                                 "ms")
+        Amount<&R::latencyP95Ms>("latency_p95_ms", "95th percentile of latency", "ms")
+            .Help("The 95th percentile of the latency")
             .Percentile(95),
-        Amount<&R::latencyP99Ms>("latency_p99_ms",
-                                 "99th percentile of latency",
-                                 "The 99th percentile of the latency",
-                                 "ms")
+        Amount<&R::latencyP99Ms>("latency_p99_ms", "99th percentile of latency", "ms")
+            .Help("The 99th percentile of the latency")
             .Percentile(99),
-        Amount<&R::hnWaitMeanMs>(
-            "hn_wait_mean_ms",
-            "Mean wait at the HN",
-            "The mean time in an HN's queue, over the requests that were served, replays included",
-            "ms")
+        Amount<&R::hnWaitMeanMs>("hn_wait_mean_ms", "Mean wait at the HN", "ms")
+            .Help("The mean time in an HN's queue, over the requests that were served, replays "
+                  "included")
             .Mean(),
-        Amount<&R::radioWaitMeanMs>(
-            "radio_wait_mean_ms",
-            "Mean wait for the cell",
-            "The mean time for which a transmission waits for its cell or for a handover, without "
-            "random access; empty unless radio is link or cells",
-            "ms")
+        Amount<&R::radioWaitMeanMs>("radio_wait_mean_ms", "Mean wait for the cell", "ms")
+            .Help("The mean time for which a transmission waits for its cell or for a handover, "
+                  "without random access; empty unless radio is link or cells")
             .Mean(),
-        Amount<&R::hnBusyMs>(
-            "hn_busy_ms",
-            "HN busy time",
-            "The total time that the HNs' workers spent on requests, replays included",
-            "ms"),
-        Amount<&R::ueEnergyMj>("ue_energy_mj",
-                               "UE energy",
-                               "The total energy that the UEs used, from the four power options; "
-                               "empty unless radio is link or cells",
-                               "mJ"),
-        Count<&R::handovers>("handovers", "Handovers", "Changes of cell"),
-        Count<&R::snChanges>("sn_changes",
-                             "Changes of SN",
-                             "Handovers into another serving network"),
-        Count<&R::keyMismatches>(
-            "key_mismatches",
-            "Key mismatches",
-            "Successes in which UE, SN and HN do not hold the same K_SEAF; must be 0"),
-        Count<&R::openContexts>(
-            "open_contexts",
-            "Open contexts",
-            "Contexts that SNs and HNs still hold after the last timer; must be 0"),
+        Amount<&R::hnBusyMs>("hn_busy_ms", "HN busy time", "ms")
+            .Help("The total time that the HNs' workers spent on requests, replays included"),
+        Amount<&R::ueEnergyMj>("ue_energy_mj", "UE energy", "mJ")
+            .Help("The total energy that the UEs used, from the four power options; empty unless "
+                  "radio is link or cells"),
+        Count<&R::handovers>("handovers", "Handovers").Help("Changes of cell"),
+        Count<&R::snChanges>("sn_changes", "Changes of SN")
+            .Help("Handovers into another serving network"),
+        Count<&R::keyMismatches>("key_mismatches", "Key mismatches")
+            .Help("Successes in which UE, SN and HN do not hold the same K_SEAF; must be 0"),
+        Count<&R::openContexts>("open_contexts", "Open contexts")
+            .Help("Contexts that SNs and HNs still hold after the last timer; must be 0"),
     };
     return columns;
 }
@@ -397,6 +318,13 @@ ColumnSpec&
 ColumnSpec::Show(Shown when)
 {
     shown = when;
+    return *this;
+}
+
+ColumnSpec&
+ColumnSpec::Help(const char* text)
+{
+    help = text;
     return *this;
 }
 

@@ -45,13 +45,23 @@ struct ColumnSpec : Column
         std::function<bool(const Event&)> counts;
     };
 
-    /// Counts the events of that type that meet the condition.
+    ColumnSpec& Help(const char* text);
+
+    /// Counts the events of that type.
     template <typename E>
-    ColumnSpec& On(bool (*condition)(const E&) = nullptr)
+    ColumnSpec& On()
     {
-        eventRules.push_back({Event(E{}).index(), [condition](const Event& happened) {
-                                  return !condition || condition(std::get<E>(happened));
-                              }});
+        eventRules.push_back({Event(E{}).index(), [](const Event&) { return true; }});
+        return *this;
+    }
+
+    /// Counts the events in which a member has that value.
+    template <typename E, typename T>
+    ColumnSpec& On(T E::*member, T value)
+    {
+        On<E>().eventRules.back().counts = [=](const Event& e) {
+            return std::get<E>(e).*member == value;
+        };
         return *this;
     }
 

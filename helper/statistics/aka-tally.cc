@@ -6,7 +6,6 @@
 #include "ns3/aka-invariant.h"
 #include "ns3/aka-settings.h"
 #include "ns3/aka-signalling-link.h"
-#include "ns3/aka-ue-role.h"
 
 #include "ns3/simulator.h"
 

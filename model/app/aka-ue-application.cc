@@ -2,7 +2,6 @@
 
 #include "ns3/aka-ue-application.h"
 
-#include "ns3/aka-hn-application.h"
 #include "ns3/aka-home-network.h"
 #include "ns3/aka-invariant.h"
 #include "ns3/aka-log-text.h"

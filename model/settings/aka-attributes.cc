@@ -173,6 +173,12 @@ class SettingAccessor : public AttributeAccessor
             return false;
         }
         const auto value = FromAttribute(m_setting, attribute);
+        const bool isSet = owner->GetSettings().isSet[m_setting.index];
+        if (value ? (isSet || !HasAuto(m_setting)) && *value == m_setting.get(owner->GetSettings())
+                  : !isSet)
+        {
+            return true; // Nothing changes, so objects with the default values share those.
+        }
         if (m_lastBefore.lock() != owner->ShareSettings() || m_lastValue != value)
         {
             const auto after = std::make_shared<Settings>(owner->GetSettings());

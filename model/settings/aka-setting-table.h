@@ -10,99 +10,115 @@
 /// Names a member of Settings for a SettingTable.
 #define AKA_FIELD(member) (+[](::ns3::aka::Settings & s) -> auto& { return s.member; })
 
+/// Makes a Condition from an expression about the Settings `s`.
+#define AKA_IF(expression) [](const ::ns3::aka::Settings& s) { return expression; }
+
 namespace ns3::aka
 {
 
-/// Collects the declarations. Each Add function takes the words, the member of Settings, the
-/// default and then the range.
+template <typename T>
+inline constexpr bool IS_OPTIONAL = false;
+template <typename T>
+inline constexpr bool IS_OPTIONAL<std::optional<T>> = true;
+
+/// Collects the declarations. Each Add function takes the option's name, the member of Settings,
+/// the default and then the range.
 class SettingTable
 {
   public:
     template <typename T>
     using Field = T& (*)(Settings&);
 
+    /// Says what the following settings have in common, which Setting describes.
+    void Begin(const char* section,
+               std::vector<NoEffect> noEffects = {},
+               Condition plainValueMatters = nullptr)
+    {
+        m_section = section;
+        m_noEffects = std::move(noEffects);
+        m_plainValueMatters = plainValueMatters;
+    }
+
     template <typename T>
-    Setting& AddCount(SettingWords words,
+    Setting& AddCount(const std::string& name,
                       Field<T> field,
                       std::optional<uint64_t> initial,
                       uint64_t min,
                       uint64_t max)
     {
-        return Add(OptionKind::COUNT, std::move(words), field, ToValue(initial), min, max);
+        return Add(OptionKind::COUNT, name, field, ToValue(initial), min, max);
     }
 
     template <typename T>
-    Setting& AddNumber(SettingWords words,
+    Setting& AddNumber(const std::string& name,
                        Field<T> field,
                        std::optional<double> initial,
                        double min,
                        double max)
     {
-        return Add(OptionKind::NUMBER, std::move(words), field, ToValue(initial), min, max);
+        return Add(OptionKind::NUMBER, name, field, ToValue(initial), min, max);
     }
 
-    Setting& AddShare(SettingWords words, Field<double> field, double initial)
+    Setting& AddShare(const std::string& name, Field<double> field, double initial)
     {
-        return Add(OptionKind::SHARE, std::move(words), field, initial, 0.0, 1.0);
+        return Add(OptionKind::SHARE, name, field, initial, 0.0, 1.0);
     }
 
     template <typename T>
-    Setting& AddTime(SettingWords words,
+    Setting& AddTime(const std::string& name,
                      Field<T> field,
                      std::optional<Duration> initial,
                      Duration min = {},
                      Duration max = Duration::max())
     {
-        return Add(OptionKind::TIME, std::move(words), field, ToValue(initial), min, max);
+        return Add(OptionKind::TIME, name, field, ToValue(initial), min, max);
     }
 
     /// \param names the names of the enumeration's values, in order
     /// \param initial the name of the default, which is otherwise the first
     template <typename Enum>
-    Setting& AddChoice(SettingWords words,
+    Setting& AddChoice(const std::string& name,
                        Field<Enum> field,
                        const std::vector<std::string>& names,
                        const char* initial = nullptr)
     {
-        Setting& setting =
-            Add(OptionKind::CHOICE, std::move(words), initial ? initial : names.front());
+        Setting& setting = Add(OptionKind::CHOICE, name, initial ? initial : names.front());
         setting.listChoices = [names] { return names; };
         setting.get = [=](const Settings& s) {
             return names.at(static_cast<size_t>(Read(field, s)));
         };
         setting.set = [=](Settings& s, const SettingValue& value) {
-            const auto name = std::find(names.begin(), names.end(), std::get<std::string>(value));
-            field(s) = static_cast<Enum>(name - names.begin());
+            const auto chosen = std::find(names.begin(), names.end(), std::get<std::string>(value));
+            field(s) = static_cast<Enum>(chosen - names.begin());
         };
         return setting;
     }
 
-    Setting& AddBool(SettingWords words, Field<bool> field, bool initial)
+    Setting& AddBool(const std::string& name, Field<bool> field, bool initial)
     {
-        Setting& setting =
-            AddChoice(std::move(words), field, {"false", "true"}, initial ? "true" : "false");
+        Setting& setting = AddChoice(name, field, {"false", "true"}, initial ? "true" : "false");
         setting.listChoices = [] { return std::vector<std::string>{"true", "false"}; };
         return setting;
     }
 
     /// Adds a setting that names a file. The member is empty for none, which is the default.
-    Setting& AddPath(SettingWords words, Field<std::string> field)
+    Setting& AddPath(const std::string& name, Field<std::string> field)
     {
-        return Add(OptionKind::INPUT, std::move(words), field, {}).OrNone("");
+        return Add(OptionKind::INPUT, name, field, {}).OrNone("");
     }
 
     template <typename T>
     Setting& Add(OptionKind kind,
-                 SettingWords words,
+                 const std::string& name,
                  Field<T> field,
                  SettingValue initial,
                  SettingValue min = {},
                  SettingValue max = {})
     {
-        Setting& setting = Add(kind, std::move(words), std::move(initial));
+        Setting& setting = Add(kind, name, std::move(initial));
         setting.min = std::move(min);
         setting.max = std::move(max);
-        setting.mayBeNone = IsOptional(static_cast<T*>(nullptr));
+        setting.mayBeNone = IS_OPTIONAL<T>;
         setting.get = [field](const Settings& s) { return ToValue(Read(field, s)); };
         setting.set = [field](Settings& s, const SettingValue& value) {
             FromValue(value, field(s));
@@ -111,18 +127,19 @@ class SettingTable
     }
 
     /// Adds a setting whose `get` and `set` the caller supplies.
-    Setting& Add(OptionKind kind, SettingWords words, SettingValue initial)
+    Setting& Add(OptionKind kind, const std::string& name, SettingValue initial)
     {
         Setting& setting = settings.emplace_back();
-        static_cast<SettingWords&>(setting) = std::move(words);
+        setting.name = name;
         setting.index = settings.size() - 1;
-        setting.section = section;
+        setting.section = m_section;
+        setting.noEffects = m_noEffects;
+        setting.plainValueMatters = m_plainValueMatters;
         setting.kind = kind;
         setting.initial = std::move(initial);
         return setting;
     }
 
-    std::string section; ///< The section of the reference to which the next settings belong
     std::deque<Setting> settings;
 
   private:
@@ -133,20 +150,9 @@ class SettingTable
     }
 
     template <typename T>
-    static constexpr bool IsOptional(const std::optional<T>* /* member */)
-    {
-        return true;
-    }
-
-    static constexpr bool IsOptional(const void* /* member */)
-    {
-        return false;
-    }
-
-    template <typename T>
     static SettingValue ToValue(const T& member)
     {
-        if constexpr (IsOptional(static_cast<T*>(nullptr)))
+        if constexpr (IS_OPTIONAL<T>)
         {
             return member ? ToValue(*member) : SettingValue();
         }
@@ -179,7 +185,7 @@ class SettingTable
         {
             member = T{};
         }
-        else if constexpr (IsOptional(static_cast<T*>(nullptr)))
+        else if constexpr (IS_OPTIONAL<T>)
         {
             FromValue(value, member.emplace());
         }
@@ -200,18 +206,17 @@ class SettingTable
             member = std::get<T>(value);
         }
     }
+
+    const char* m_section{""};
+    std::vector<NoEffect> m_noEffects;
+    Condition m_plainValueMatters{nullptr};
 };
 
-inline constexpr NoEffect WITHOUT_SQN{
-    [](const Settings& s) { return !s.protocol->GetTraits().usesSqn; },
-    "on a protocol without sequence numbers"};
+inline constexpr NoEffect WITHOUT_SQN{AKA_IF(!s.protocol->GetTraits().usesSqn),
+                                      "on a protocol without sequence numbers"};
 
 /// A flood's requests, and the answers to them, meet the values without a group.
-inline bool
-HasFlood(const Settings& s)
-{
-    return s.faults.floodRate > 0;
-}
+inline constexpr Condition HAS_FLOOD = AKA_IF(s.faults.floodRate > 0);
 
 // Each of these declares one or more sections.
 void DeclareProtocolSettings(SettingTable& table);

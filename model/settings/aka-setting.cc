@@ -11,6 +11,15 @@ namespace ns3::aka
 namespace
 {
 
+/// In the order of Owner.
+constexpr std::array CLASSES{"",
+                             "RoleApplication",
+                             "UeApplication",
+                             "SnApplication",
+                             "HnApplication",
+                             "RadioChannel",
+                             "RadioChannel"};
+
 Setting&
 FollowAccess(Setting& setting, const std::array<SettingValue, 5>& byAccess)
 {
@@ -21,36 +30,24 @@ FollowAccess(Setting& setting, const std::array<SettingValue, 5>& byAccess)
     return setting;
 }
 
-const char*
-NameClass(Owner owner)
-{
-    switch (owner)
-    {
-    case Owner::ROLES:
-        return "RoleApplication";
-    case Owner::UE:
-        return "UeApplication";
-    case Owner::SN:
-        return "SnApplication";
-    case Owner::HN:
-        return "HnApplication";
-    case Owner::LINK:
-    case Owner::BAND:
-        return "RadioChannel";
-    case Owner::NOBODY:
-        break;
-    }
-    return "";
-}
-
 } // namespace
+
+Setting&
+Setting::Words(const std::string& itsLabel, const std::string& itsHelp)
+{
+    label = itsLabel;
+    help = itsHelp;
+    return *this;
+}
 
 Setting&
 Setting::Attribute(Owner of, const std::string& attributeName)
 {
     owner = of;
-    attribute = std::string("ns3::aka::") + NameClass(of) + "::" + attributeName;
+    attribute =
+        std::string("ns3::aka::") + CLASSES.at(static_cast<size_t>(of)) + "::" + attributeName;
     isLive = of == Owner::LINK || of == Owner::BAND;
+    isForEachGroup = isLive || (of == Owner::UE && !name.empty());
     return *this;
 }
 
@@ -73,6 +70,18 @@ Setting::Auto(const std::string& meaning, void (*derive)(Settings&))
 {
     autoMeaning = meaning;
     follow = derive;
+    return *this;
+}
+
+Setting&
+Setting::FollowRules()
+{
+    Auto("follows rules").follow = [this](Settings& s) {
+        const Rules own = std::exchange(s.rules, Rules(s.ruleSet));
+        const SettingValue value = get(s);
+        s.rules = own;
+        set(s, value);
+    };
     return *this;
 }
 
@@ -114,7 +123,7 @@ Setting::NoEffectIf(const NoEffect& condition)
 }
 
 Setting&
-Setting::PlainValueMattersIf(bool (*condition)(const Settings&))
+Setting::PlainValueMattersIf(Condition condition)
 {
     plainValueMatters = condition;
     return *this;

@@ -47,26 +47,22 @@ enum class Owner : uint8_t
 /// A setting's value: none, a count or a rate in bit/s, a number, a time, or a name.
 using SettingValue = std::variant<std::monostate, uint64_t, double, Duration, std::string>;
 
+using Condition = bool (*)(const Settings&);
+
 /// A condition under which a setting has no effect.
 struct NoEffect
 {
-    bool (*holds)(const Settings&);
+    Condition holds;
     const char* reason; ///< Completes the warning "--name has no effect "
-};
-
-/// The words that describe a setting.
-struct SettingWords
-{
-    std::string name;  ///< That of the option and of its column; is empty if there is no option
-    std::string label; ///< The name on the axis of a figure
-    std::string help;  ///< Must hold no brackets and no "--", which SEM would misread
 };
 
 /// The declaration of one member of Settings. The option, the attribute, the help and the column
 /// are all made from it.
-struct Setting : SettingWords
+struct Setting
 {
+    Setting& Words(const std::string& itsLabel, const std::string& itsHelp);
     /// Makes the setting an attribute too, which an application reads once, when it starts.
+    /// Each group can have its own value of an attribute of the UE or of the radio.
     Setting& Attribute(Owner of, const std::string& attributeName);
     /// Lets the attribute be set while the simulation runs, as all those of the radio can be.
     Setting& Live();
@@ -78,6 +74,8 @@ struct Setting : SettingWords
     /// that takes the
     ///        contents of a file, or a value that is known only later.
     Setting& Auto(const std::string& meaning, void (*derive)(Settings&) = nullptr);
+    /// Makes the default auto, which takes the value that the rule set has.
+    Setting& FollowRules();
     /// Lets the value be none, for which a member that is not a std::optional holds 0.
     /// \param meaning completes "none " in the help
     Setting& OrNone(const std::string& meaning);
@@ -88,13 +86,16 @@ struct Setting : SettingWords
     /// Adds a condition under which a user who changes the option is warned.
     Setting& NoEffectIf(const NoEffect& condition);
     /// Says when the value without a group has an effect, even if every UE has another.
-    Setting& PlainValueMattersIf(bool (*condition)(const Settings&));
+    Setting& PlainValueMattersIf(Condition condition);
 
     /// Gives the setting a value of its own, or lets it follow the others if `value` is empty.
     /// Call FollowAll() afterwards.
     void Assign(Settings& settings, const std::optional<SettingValue>& value) const;
 
     size_t index{};
+    std::string name;    ///< That of the option and of its column; is empty if there is no option
+    std::string label;   ///< The name on the axis of a figure
+    std::string help;    ///< Must hold no brackets and no "--", which SEM would misread
     std::string section; ///< The heading under which the reference lists it
     OptionKind kind{};
     bool isOutput{false};
@@ -121,7 +122,7 @@ struct Setting : SettingWords
 
     bool isForEachGroup{false};
     std::vector<NoEffect> noEffects;
-    bool (*plainValueMatters)(const Settings&){nullptr};
+    Condition plainValueMatters{nullptr};
 };
 
 /// Gives every setting, in the order of a row's columns.

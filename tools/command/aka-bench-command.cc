@@ -9,7 +9,6 @@
 #include "ns3/aka-process.h"
 #include "ns3/aka-recorder.h"
 #include "ns3/aka-strings.h"
-#include "ns3/aka-table.h"
 
 #include "ns3/simulator.h"
 

@@ -6,7 +6,6 @@
 #include "ns3/aka-layout.h"
 #include "ns3/aka-result-choice.h"
 
-#include <cstring>
 #include <iostream>
 
 namespace ns3::aka

@@ -9,7 +9,6 @@
 #include "ns3/aka-profiles.h"
 
 #include <map>
-#include <utility>
 
 namespace ns3::aka
 {

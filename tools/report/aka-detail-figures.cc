@@ -5,7 +5,6 @@
 #include "ns3/aka-columns.h"
 #include "ns3/aka-figure-grid.h"
 #include "ns3/aka-metric.h"
-#include "ns3/aka-strings.h"
 
 #include <algorithm>
 

@@ -4,7 +4,6 @@
 
 #include "ns3/aka-group-names.h"
 #include "ns3/aka-layout.h"
-#include "ns3/aka-results.h"
 #include "ns3/aka-run-columns.h"
 #include "ns3/aka-sweep-values.h"
 #include "ns3/aka-table.h"
@@ -12,7 +11,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 #include <set>
 
 namespace ns3::aka::sweep

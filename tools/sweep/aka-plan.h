@@ -10,7 +10,6 @@
 
 #include <filesystem>
 #include <string>
-#include <utility>
 #include <vector>
 
 namespace ns3::aka::sweep

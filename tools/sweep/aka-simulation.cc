@@ -3,7 +3,6 @@
 #include "ns3/aka-simulation.h"
 
 #include "ns3/aka-direct-core.h"
-#include "ns3/aka-profiles.h"
 #include "ns3/aka-recorder.h"
 #include "ns3/aka-split-scheduler.h"
 
