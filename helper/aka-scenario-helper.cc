@@ -5,10 +5,10 @@
 #include "ns3/aka-attribute-values.h"
 #include "ns3/aka-input-error.h"
 #include "ns3/aka-options.h"
+#include "ns3/aka-population.h"
 #include "ns3/aka-radio-channel.h"
 #include "ns3/aka-recorder.h"
 #include "ns3/aka-runtime.h"
-#include "ns3/aka-streams.h"
 
 #include "ns3/simulator.h"
 

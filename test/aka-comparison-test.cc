@@ -2,7 +2,7 @@
 
 #include "support/aka-test.h"
 
-#include "ns3/aka-result-tables.h"
+#include "ns3/aka-comparison.h"
 
 #include <random>
 #include <sstream>

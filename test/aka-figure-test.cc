@@ -4,7 +4,7 @@
 
 #include "ns3/aka-figure-maker.h"
 #include "ns3/aka-files.h"
-#include "ns3/aka-summary.h"
+#include "ns3/aka-report.h"
 
 #include <algorithm>
 

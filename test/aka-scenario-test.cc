@@ -5,7 +5,7 @@
 #include "support/aka-run.h"
 #include "support/aka-test.h"
 
-#include "ns3/aka-ip-star.h"
+#include "ns3/aka-benchmarks.h"
 #include "ns3/aka-scenario-helper.h"
 #include "ns3/aka-traces.h"
 

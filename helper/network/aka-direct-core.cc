@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-direct-core.h"
-
+#include "ns3/aka-core-network.h"
 #include "ns3/aka-message-tag.h"
 
 #include "ns3/simulator.h"

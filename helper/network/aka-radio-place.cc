@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-radio-place.h"
+#include "ns3/aka-radio-install.h"
 
 #include <map>
 

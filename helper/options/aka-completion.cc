@@ -5,14 +5,14 @@
 #include "ns3/aka-attribute-values.h"
 #include "ns3/aka-cpu-table.h"
 #include "ns3/aka-groups.h"
-#include "ns3/aka-home-key.h"
 #include "ns3/aka-kem.h"
+#include "ns3/aka-mobility-trace.h"
 #include "ns3/aka-paper-figures.h"
 #include "ns3/aka-profiles.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-subscriber-file.h"
+#include "ns3/aka-subscriber-values.h"
 #include "ns3/aka-values.h"
-#include "ns3/aka-mobility-trace.h"
 
 #include <cmath>
 #include <filesystem>

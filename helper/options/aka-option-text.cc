@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-option-text.h"
-
-#include "ns3/aka-attribute-text.h"
 #include "ns3/aka-attribute-values.h"
-#include "ns3/aka-attributes.h"
-#include "ns3/aka-home-key.h"
+#include "ns3/aka-options.h"
+#include "ns3/aka-setting.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-subscriber-values.h"
 #include "ns3/aka-values.h"

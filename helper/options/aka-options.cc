@@ -2,11 +2,10 @@
 
 #include "ns3/aka-options.h"
 
-#include "ns3/aka-attributes.h"
 #include "ns3/aka-completion.h"
 #include "ns3/aka-groups.h"
 #include "ns3/aka-hints.h"
-#include "ns3/aka-option-text.h"
+#include "ns3/aka-setting.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-values.h"
 #include "ns3/aka-version.h"

@@ -94,6 +94,32 @@ using NamedValues = std::vector<std::pair<std::string, std::string>>;
 /// versions.
 [[nodiscard]] NamedValues Describe(const Settings& settings);
 
+// An option's cell has a unit, as in 10ms. Tables add a column with a plain number for each time,
+// rate and speed, under the option's name and a suffix: _s, _bps or _kmh.
+
+/// Gives the names of the numeric columns that go with these columns.
+[[nodiscard]] std::vector<std::string> ListNumericNames(const std::vector<std::string>& names);
+
+/// Gives the cells of those numeric columns. A cell is empty where the option holds no amount.
+[[nodiscard]] std::vector<std::string> ListNumericCells(const std::vector<std::string>& names,
+                                                        const std::vector<std::string>& cells);
+
+// Settings as the text of options. Each parser throws an InputError, and gives nothing for auto.
+
+[[nodiscard]] std::optional<SettingValue> ParseOption(const Setting& setting,
+                                                      const std::string& text);
+
+/// Parses a value that is given under the attribute's name. It may be written as for the option,
+/// or as ns-3 writes the attribute.
+[[nodiscard]] std::optional<SettingValue> ParseAttribute(const Setting& setting,
+                                                         const std::string& text);
+
+/// Writes a value so that ParseOption() reads it back exactly.
+[[nodiscard]] std::string FormatOption(const Setting& setting, const SettingValue& value);
+
+/// Whether the value is that keyword, in upper or lower case.
+[[nodiscard]] bool IsKeyword(const std::string& value, const char* keyword);
+
 } // namespace ns3::aka
 
 #endif // AKA_OPTIONS_H

@@ -6,7 +6,7 @@
 #include "ns3/aka-groups.h"
 #include "ns3/aka-input-error.h"
 #include "ns3/aka-lte-carrier.h"
-#include "ns3/aka-radio-place.h"
+#include "ns3/aka-radio-install.h"
 #include "ns3/aka-strings.h"
 
 #include <algorithm>

@@ -2,8 +2,7 @@
 
 #include "ns3/aka-group-names.h"
 #include "ns3/aka-groups.h"
-#include "ns3/aka-numeric-forms.h"
-#include "ns3/aka-option-text.h"
+#include "ns3/aka-options.h"
 #include "ns3/aka-radio-channel.h"
 #include "ns3/aka-recorder.h"
 #include "ns3/aka-strings.h"

@@ -3,12 +3,13 @@
 #include "ns3/aka-scenario.h"
 
 #include "ns3/aka-attribute-values.h"
-#include "ns3/aka-faults.h"
 #include "ns3/aka-groups.h"
+#include "ns3/aka-input-error.h"
+#include "ns3/aka-population.h"
 #include "ns3/aka-radio-channel.h"
 #include "ns3/aka-radio-install.h"
+#include "ns3/aka-replay-flood.h"
 #include "ns3/aka-role-installer.h"
-#include "ns3/aka-streams.h"
 
 #include "ns3/rng-seed-manager.h"
 #include "ns3/simulator.h"
@@ -24,6 +25,58 @@ namespace
 void
 Release(std::shared_ptr<Scenario> /* scenario */)
 {
+}
+
+/// How many REGISTRATION REQUESTs the attacker records for its flood.
+constexpr size_t RECORDINGS = 1000;
+
+void
+InstallFlood(Scenario& scenario, int64_t stream)
+{
+    const Ptr<RadioChannel> channel = scenario.GetRadio().GetChannel();
+    if (!channel)
+    {
+        throw InputError("--floodRate: a flood needs this module's radio; write --floodRate=0");
+    }
+    const auto flood = std::make_shared<ReplayFlood>(channel,
+                                                     scenario.GetSettings().faults.floodRate,
+                                                     RECORDINGS,
+                                                     KeyedRandom::FromStream(stream));
+    flood->onReplay = [&scenario](uint32_t sn, ByteView request) {
+        scenario.GetTally()->CountReplay();
+        if (scenario.onReplay)
+        {
+            scenario.onReplay(sn, request);
+        }
+    };
+    flood->onAnswer = [&scenario] { scenario.GetTally()->CountArrivalAtAttacker(); };
+    scenario.GetMonitor().onDone = [flood] { flood->Stop(); };
+}
+
+/// Schedules the HNs' restore and outage, and starts the flood, as the scenario's settings ask.
+void
+InstallFaults(Scenario& scenario, int64_t floodStream)
+{
+    const FaultSettings& faults = scenario.GetSettings().faults;
+    for (const auto& hn : scenario.GetApplications().hns)
+    {
+        const auto schedule = [&hn](const Time& time, void (HnApplication::*member)()) {
+            Simulator::ScheduleWithContext(hn->GetNode()->GetId(), time, member, hn);
+        };
+        if (faults.rollback)
+        {
+            schedule(*faults.rollback, &HnApplication::RestoreCounters);
+        }
+        if (!faults.outage.IsZero())
+        {
+            schedule(faults.outageAt, &HnApplication::BeginOutage);
+            schedule(faults.outageAt + faults.outage, &HnApplication::EndOutage);
+        }
+    }
+    if (faults.floodRate > 0)
+    {
+        InstallFlood(scenario, floodStream);
+    }
 }
 
 } // namespace

@@ -8,6 +8,8 @@
 #include "ns3/aka-run-monitor.h"
 #include "ns3/aka-tally.h"
 
+#include <cstdint>
+
 namespace ns3::aka
 {
 

@@ -45,7 +45,11 @@ struct ColumnSpec : Column
         std::function<bool(const Event&)> counts;
     };
 
-    ColumnSpec& Help(const char* text);
+    ColumnSpec& Help(const char* text)
+    {
+        help = text;
+        return *this;
+    }
 
     /// Counts the events of that type.
     template <typename E>
@@ -66,15 +70,47 @@ struct ColumnSpec : Column
     }
 
     /// Counts the messages that meet the condition.
-    ColumnSpec& Messages(bool (*condition)(const Traffic&));
+    ColumnSpec& Messages(bool (*condition)(const Traffic&))
+    {
+        countsTraffic = condition;
+        return *this;
+    }
+
     /// Counts the bytes of the messages that meet the condition.
-    ColumnSpec& BytesOf(bool (*condition)(const Traffic&));
+    ColumnSpec& BytesOf(bool (*condition)(const Traffic&))
+    {
+        countsTraffic = condition;
+        countsBytes = true;
+        return *this;
+    }
+
     /// \param by the column that weighs each run; without one, all runs weigh the same
-    ColumnSpec& Mean(const char* by = "");
-    ColumnSpec& Percentile(unsigned which);
+    ColumnSpec& Mean(const char* by = "")
+    {
+        aggregation = Aggregation::MEAN;
+        weight = by;
+        return *this;
+    }
+
+    ColumnSpec& Percentile(unsigned which)
+    {
+        aggregation = Aggregation::PERCENTILE;
+        percent = which;
+        return *this;
+    }
+
     /// Marks the column as one of those into which another is broken down.
-    ColumnSpec& PartOf(const char* total);
-    ColumnSpec& Show(Shown when);
+    ColumnSpec& PartOf(const char* total)
+    {
+        whole = total;
+        return *this;
+    }
+
+    ColumnSpec& Show(Shown when)
+    {
+        shown = when;
+        return *this;
+    }
 
     /// Whether it covers only the registrations that succeeded.
     [[nodiscard]] bool IsLatency() const

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-home-key.h"
-
 #include "ns3/aka-key-encoding.h"
 #include "ns3/aka-profiles.h"
 #include "ns3/aka-strings.h"

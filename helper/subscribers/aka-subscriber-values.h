@@ -37,6 +37,24 @@ ParseOctets(std::string_view text)
 /// of digits into.
 void RefuseSpreadsheetNumber(std::string_view text, const std::string& what);
 
+/// The value of the option hnKey.
+struct HomeKey
+{
+    /// Throws an InputError if the key cannot serve for that profile.
+    void RequireFit(Profile profile) const;
+
+    PrivateKey key;
+    std::optional<Curve> curve; ///< Is known if the key came from a file
+    std::string file;
+};
+
+/// Returns true if a value of hnKey is meant as a path, because it is not made of hex digits.
+[[nodiscard]] bool IsKeyPath(std::string_view value);
+
+/// Takes a key in hex, or reads it from a file in PEM or DER. No error shows a value that may be a
+/// key.
+[[nodiscard]] HomeKey ReadHomeKey(const std::string& value);
+
 } // namespace ns3::aka
 
 #endif // AKA_SUBSCRIBER_VALUES_H

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-attribute-text.h"
-
 #include "ns3/aka-strings.h"
+#include "ns3/aka-values.h"
 
 #include "ns3/pointer.h"
 #include "ns3/string.h"

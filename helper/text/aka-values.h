@@ -7,6 +7,7 @@
 
 #include "ns3/data-rate.h"
 #include "ns3/nstime.h"
+#include "ns3/type-id.h"
 
 #include <cstdint>
 #include <limits>
@@ -76,6 +77,12 @@ WithContext(const std::string& place, Parse parse)
 [[nodiscard]] std::string FormatNumber(double value);
 [[nodiscard]] std::string FormatTime(const Time& time);
 [[nodiscard]] std::string FormatRate(const DataRate& rate);
+
+/// Returns true if an attribute with this checker accepts the value. ns-3 aborts on many malformed
+/// texts, so the text of a number, time, rate, choice or object is examined here first. No object
+/// is created.
+[[nodiscard]] bool IsValidAttributeValue(const AttributeChecker& checker,
+                                         const AttributeValue& value);
 
 } // namespace ns3::aka
 

@@ -3,7 +3,7 @@
 // Works out what the lines of a file in ns-2's format mean, which differs with the tool that wrote
 // them.
 
-#include "ns3/aka-sumo-export.h"
+#include "ns3/aka-ns2-file.h"
 #include "ns3/aka-trace-formats.h"
 
 #include <algorithm>

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-sumo-export.h"
-
+#include "ns3/aka-ns2-file.h"
 #include "ns3/aka-values.h"
 
 #include <algorithm>

@@ -4,6 +4,7 @@
 #define AKA_TRACE_FORMATS_H
 
 #include "ns3/aka-mobility-trace.h"
+#include "ns3/aka-values.h"
 
 namespace ns3::aka
 {
@@ -16,10 +17,17 @@ constexpr double MAX_TRACE_SPEED = 1e30;
 
 /// Throws an InputError unless the word is a number in the range.
 /// \param what as in "a time in seconds"
-[[nodiscard]] double ReadTraceNumber(std::string_view word,
-                                     const char* what,
-                                     double min,
-                                     double max);
+[[nodiscard]] inline double
+ReadTraceNumber(std::string_view word, const char* what, double min, double max)
+{
+    const auto number = TryParseNumber(word);
+    if (!number || *number < min || *number > max)
+    {
+        throw InputError(Quoted(word) + " is not " + what + " from " + FormatNumber(min) + " to " +
+                         FormatNumber(max) + "; write one such as 12.5, with a decimal point");
+    }
+    return *number;
+}
 
 /// Builds the path of a node whose position is known at certain times, and that moves in a straight
 /// line between them.
@@ -32,10 +40,23 @@ class SampledPath
     }
 
     /// The times must not decrease.
-    void Add(double time, const Vector& place);
+    void Add(double time, const Vector& place)
+    {
+        if (time > m_time)
+        {
+            m_legs.push_back(Leg::Between(m_time, m_place, time, place));
+        }
+        m_time = time;
+        m_place = place;
+    }
 
     /// Returns the legs, and leaves this object empty.
-    [[nodiscard]] std::vector<Leg> Finish();
+    [[nodiscard]] std::vector<Leg> Finish()
+    {
+        m_legs.push_back({m_time, Leg::FOR_EVER, m_place, {}});
+        m_legs.shrink_to_fit();
+        return std::move(m_legs);
+    }
 
     /// Returns the time of the last sample.
     [[nodiscard]] double GetTime() const
@@ -59,9 +80,21 @@ class DegreeCheck
 {
   public:
     /// Notes a vehicle's next sample, before that is added to its path.
-    void Add(const SampledPath& path, double time, const Vector& place, double speed);
+    void Add(const SampledPath& path, double time, const Vector& place, double speed)
+    {
+        m_covered += CalculateDistance(path.GetPlace(), place);
+        m_driven += speed * (time - path.GetTime());
+    }
 
-    void RequireMetres(const TextReader& text) const;
+    void RequireMetres(const TextReader& text) const
+    {
+        if (m_covered > 0 && m_covered * 1000 < m_driven)
+        {
+            throw InputError(
+                text.GetName() +
+                ": its positions are in degrees, not metres; run SUMO without --fcd-output.geo");
+        }
+    }
 
   private:
     double m_covered{0};

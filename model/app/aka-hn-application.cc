@@ -2,12 +2,12 @@
 
 #include "ns3/aka-hn-application.h"
 
-#include "ns3/aka-attributes.h"
 #include "ns3/aka-core-endpoint.h"
 #include "ns3/aka-hn-role.h"
 #include "ns3/aka-home-network.h"
 #include "ns3/aka-log-text.h"
 #include "ns3/aka-observer.h"
+#include "ns3/aka-setting.h"
 #include "ns3/aka-work-queue.h"
 
 #include "ns3/log.h"

@@ -2,10 +2,10 @@
 
 #include "ns3/aka-role-application.h"
 
-#include "ns3/aka-attributes.h"
 #include "ns3/aka-message-tag.h"
 #include "ns3/aka-observer.h"
 #include "ns3/aka-runtime.h"
+#include "ns3/aka-setting.h"
 #include "ns3/aka-sockets.h"
 
 #include "ns3/simulator.h"

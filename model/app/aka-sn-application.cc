@@ -2,10 +2,10 @@
 
 #include "ns3/aka-sn-application.h"
 
-#include "ns3/aka-attributes.h"
 #include "ns3/aka-core-endpoint.h"
 #include "ns3/aka-home-network.h"
 #include "ns3/aka-log-text.h"
+#include "ns3/aka-setting.h"
 #include "ns3/aka-signalling-link.h"
 #include "ns3/aka-sn-role.h"
 #include "ns3/aka-sockets.h"

@@ -15,17 +15,35 @@ class StepPool
   public:
     struct Recycler
     {
-        void operator()(Step* step) const;
+        void operator()(Step* step) const
+        {
+            step->Clear();
+            pool->m_free.emplace_back(step);
+        }
+
         StepPool* pool;
     };
 
     /// A Step that returns to the pool, and keeps the memory that its lists have allocated.
     using PooledStep = std::unique_ptr<Step, Recycler>;
 
-    StepPool(const Seed& seed, Arithmetic arithmetic);
+    StepPool(const Seed& seed, Arithmetic arithmetic)
+        : crypto(seed, arithmetic)
+    {
+    }
 
     /// Gives an empty Step, and starts counting operations afresh.
-    [[nodiscard]] PooledStep Begin();
+    [[nodiscard]] PooledStep Begin()
+    {
+        crypto.TakeCounts();
+        if (m_free.empty())
+        {
+            m_free.push_back(std::make_unique<Step>(crypto));
+        }
+        PooledStep step(m_free.back().release(), {this});
+        m_free.pop_back();
+        return step;
+    }
 
     Crypto crypto;
 

@@ -2,8 +2,8 @@
 
 // The attributes of UeApplication, and the functions that connect it to its networks.
 
-#include "ns3/aka-attributes.h"
 #include "ns3/aka-home-network.h"
+#include "ns3/aka-setting.h"
 #include "ns3/aka-sn-application.h"
 #include "ns3/aka-sockets.h"
 #include "ns3/aka-ue-application.h"

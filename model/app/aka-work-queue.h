@@ -3,7 +3,10 @@
 #ifndef AKA_WORK_QUEUE_H
 #define AKA_WORK_QUEUE_H
 
+#include "ns3/aka-invariant.h"
 #include "ns3/aka-traces.h"
+
+#include "ns3/simulator.h"
 
 #include <deque>
 #include <functional>
@@ -26,17 +29,48 @@ class WorkQueue
 
     /// \param getLimits is asked each time, because a script may change the limits
     /// \param onLength is told how many new requests wait, whenever that may have changed
-    WorkQueue(std::function<Limits()> getLimits,
-              Server serve,
-              std::function<void(size_t)> onLength);
+    WorkQueue(std::function<Limits()> getLimits, Server serve, std::function<void(size_t)> onLength)
+        : m_getLimits(std::move(getLimits)),
+          m_serve(std::move(serve)),
+          m_onLength(std::move(onLength))
+    {
+    }
 
     /// Serves the request now or later. Returns false if it finds the queue full.
     /// \param isLaterStep marks a step of an exchange that is under way. It goes before all new
     ///        requests and is never refused, since that would waste the work already done.
-    [[nodiscard]] bool Offer(const Arrival& request, bool isLaterStep);
+    [[nodiscard]] bool Offer(const Arrival& request, bool isLaterStep)
+    {
+        const Limits limits = m_getLimits();
+        if (m_busyWorkers < limits.workers)
+        {
+            Serve(request, Time());
+            return true;
+        }
+        // Only a busy worker ever takes a request out of the queue.
+        AKA_ASSERT(m_busyWorkers > 0);
+        if (!isLaterStep && m_new.size() >= limits.waiting)
+        {
+            return false;
+        }
+        (isLaterStep ? m_laterSteps : m_new)
+            .push_back({{request.link, request.from, request.connection, {}, request.id},
+                        request.bytes.Copy(),
+                        Simulator::Now()});
+        if (!isLaterStep)
+        {
+            m_onLength(m_new.size());
+        }
+        return true;
+    }
 
     /// Drops the requests that wait. The workers finish what they have begun.
-    void Clear();
+    void Clear()
+    {
+        m_new.clear();
+        m_laterSteps.clear();
+        m_onLength(0);
+    }
 
     [[nodiscard]] size_t GetLength() const
     {
@@ -56,8 +90,32 @@ class WorkQueue
         Time since;
     };
 
-    void Serve(const Arrival& request, const Time& wait);
-    void ReleaseWorker();
+    void Serve(const Arrival& request, const Time& wait)
+    {
+        const Time busy = m_serve(request, wait);
+        AKA_ASSERT(!wait.IsStrictlyNegative() && !busy.IsStrictlyNegative());
+        if (!busy.IsZero())
+        {
+            ++m_busyWorkers;
+            Simulator::Schedule(busy, &WorkQueue::ReleaseWorker, this);
+        }
+    }
+
+    void ReleaseWorker()
+    {
+        AKA_ASSERT(m_busyWorkers > 0);
+        --m_busyWorkers;
+        while (m_busyWorkers < m_getLimits().workers && !(m_new.empty() && m_laterSteps.empty()))
+        {
+            auto& queue = m_laterSteps.empty() ? m_new : m_laterSteps;
+            Waiting next = std::move(queue.front());
+            queue.pop_front();
+            m_onLength(m_new.size());
+            next.request.bytes = next.bytes;
+            Serve(next.request, Simulator::Now() - next.since);
+        }
+        AKA_ASSERT(m_busyWorkers > 0 || (m_new.empty() && m_laterSteps.empty()));
+    }
 
     std::function<Limits()> m_getLimits;
     Server m_serve;

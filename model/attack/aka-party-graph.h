@@ -4,7 +4,10 @@
 #define AKA_PARTY_GRAPH_H
 
 #include "ns3/aka-agreement.h"
+#include "ns3/aka-kem.h"
 #include "ns3/aka-party.h"
+#include "ns3/aka-profiles.h"
+#include "ns3/aka-state-writer.h"
 
 #include <boost/container_hash/hash.hpp>
 #include <deque>
@@ -47,21 +50,234 @@ class PartyGraph
     };
 
     /// Creates the parties. The initial state of each has its PartyId as its StateId.
-    PartyGraph(const RoleConfig& config, Tamper tamper);
+    PartyGraph(const RoleConfig& config, Tamper tamper)
+        : m_crypto(Seed{}, ChooseArithmetic(*config.protocol)),
+          m_tamper(std::move(tamper))
+    {
+        const Cast cast(m_crypto, config, Profile::A);
+        m_supis = cast.supis;
+        for (const PartyId party : {FIRST_UE, SECOND_UE, THE_SN, THE_HN})
+        {
+            Number(party, {cast.parties[party]});
+        }
+    }
 
-    [[nodiscard]] StimulusId Number(const Stimulus& stimulus);
+    [[nodiscard]] StimulusId Number(const Stimulus& stimulus)
+    {
+        Bytes key;
+        StateWriter write(key);
+        write(stimulus.kind,
+              stimulus.to,
+              stimulus.from,
+              stimulus.flow,
+              stimulus.timer,
+              stimulus.bytes);
+        write(stimulus.isTrusted);
+        const auto [entry, isNew] = m_stimulusIds.try_emplace(std::move(key), m_stimuli.size());
+        if (isNew)
+        {
+            m_stimuli.push_back(stimulus);
+        }
+        return entry->second;
+    }
 
     // The references that these functions return stay valid as the graph grows.
-    [[nodiscard]] const Stimulus& GetStimulus(StimulusId id) const;
-    [[nodiscard]] const State& GetState(StateId id) const;
-    [[nodiscard]] const Edge& Follow(StateId from, StimulusId stimulus);
+    [[nodiscard]] const Stimulus& GetStimulus(StimulusId id) const
+    {
+        return m_stimuli[id];
+    }
+
+    [[nodiscard]] const State& GetState(StateId id) const
+    {
+        return m_states[id];
+    }
+
+    [[nodiscard]] const Edge& Follow(StateId from, StimulusId stimulus)
+    {
+        const uint64_t key = uint64_t{from} << 32 | stimulus;
+        if (const auto known = m_edges.find(key); known != m_edges.end())
+        {
+            return known->second;
+        }
+        const PartyId party = m_stimuli[stimulus].to;
+        State state = m_states[from];
+        EraseIf(state.expiries, [&](StimulusId expiry) { return expiry == stimulus; });
+        const Actions actions = Run(state, stimulus);
+
+        Edge edge{};
+        for (const Message& message : actions.messages)
+        {
+            edge.sent.push_back(Number(Stimulus::Of(party, message)));
+            if (party == THE_SN && message.link == Link::RADIO)
+            {
+                ObserveSn(state, message);
+            }
+        }
+        for (const TimerRequest& request : actions.timers)
+        {
+            SetTimer(party, state, request);
+        }
+        for (const Event& event : actions.events)
+        {
+            Observe(party, state, event);
+        }
+        edge.addsBelief = state.beliefs.size() > m_states[from].beliefs.size();
+        edge.next = Number(party, std::move(state));
+        return m_edges.emplace(key, std::move(edge)).first->second;
+    }
 
   private:
-    StateId Number(PartyId party, State state);
-    Actions Run(State& state, StimulusId stimulus);
-    void SetTimer(PartyId party, State& state, const TimerRequest& request);
-    void Observe(PartyId party, State& state, const Event& event) const;
-    static void ObserveSn(State& state, const Message& message);
+    template <typename T>
+    static void InsertSorted(std::vector<T>& values, const T& value)
+    {
+        values.insert(std::upper_bound(values.begin(), values.end(), value), value);
+    }
+
+    template <typename T, typename Predicate>
+    static void EraseIf(std::vector<T>& values, Predicate predicate)
+    {
+        values.erase(std::remove_if(values.begin(), values.end(), predicate), values.end());
+    }
+
+    static Belief BelieveInGuti(Belief::Stage stage, const Guti& guti, const std::string& imsi)
+    {
+        Belief belief{stage, {}, imsi, GetNetworkNumber(guti.network.GetName())};
+        const Bytes bytes = guti.Encode();
+        std::copy(bytes.begin(), bytes.end(), belief.key.begin());
+        return belief;
+    }
+
+    /// The check forges nothing, so the stand-in for ML-KEM serves where the real one is missing.
+    static Arithmetic ChooseArithmetic(const SessionProtocol& protocol)
+    {
+        return NeedsKem(protocol.GetTraits(), Profile::A) && !IsKemAvailable(Arithmetic::REAL)
+                   ? Arithmetic::FAST
+                   : Arithmetic::REAL;
+    }
+
+    StateId Number(PartyId party, State state)
+    {
+        Bytes key;
+        StateWriter write(key);
+        const auto writeBelief = [&](const Belief& b) { write(b.stage, b.key, b.imsi, b.network); };
+        write(party, state.registrations, state.connection, state.lastAnswer.has_value());
+        write(state.expiries.size(), state.drewAt.size(), state.beliefs.size());
+        std::for_each(state.expiries.begin(), state.expiries.end(), write);
+        std::for_each(state.drewAt.begin(), state.drewAt.end(), write);
+        std::for_each(state.beliefs.begin(), state.beliefs.end(), writeBelief);
+        if (state.lastAnswer)
+        {
+            writeBelief(*state.lastAnswer);
+        }
+        state.party.AppendState(key);
+        const auto [entry, isNew] = m_stateIds.try_emplace(std::move(key), m_states.size());
+        if (isNew)
+        {
+            m_states.push_back(std::move(state));
+        }
+        return entry->second;
+    }
+
+    /// Applies a stimulus to a party. The random bytes depend only on the stimulus and on how often
+    /// it has caused a draw before. They are therefore fresh within a run, yet the same steps in a
+    /// different order lead to the same state.
+    Actions Run(State& state, StimulusId stimulus)
+    {
+        const auto earlier = std::count(state.drewAt.begin(), state.drewAt.end(), stimulus);
+        m_crypto.SelectStream((uint64_t{stimulus} + 1) << 32 | earlier);
+        m_crypto.TakeCounts();
+        Actions actions = state.party.Handle(m_crypto, m_stimuli[stimulus]);
+        if (m_crypto.TakeCounts()[Operation::RANDOM] > 0)
+        {
+            InsertSorted(state.drewAt, stimulus);
+        }
+        if (m_tamper)
+        {
+            m_tamper(m_stimuli[stimulus].to, actions);
+        }
+        return actions;
+    }
+
+    void SetTimer(PartyId party, State& state, const TimerRequest& request)
+    {
+        EraseIf(state.expiries, [&](StimulusId id) {
+            const Stimulus& running = m_stimuli[id];
+            return party < THE_SN ? running.timer == request.timer
+                                  : running.flow == request.context;
+        });
+        if (request.duration)
+        {
+            InsertSorted(
+                state.expiries,
+                Number({Stimulus::Kind::EXPIRY, party, {}, request.context, request.timer}));
+        }
+    }
+
+    void Observe(PartyId party, State& state, const Event& event) const
+    {
+        using Stage = Belief::Stage;
+        const auto number = [](const Plmn& plmn) { return GetNetworkNumber(plmn.GetName()); };
+        const auto believe =
+            [&](Stage stage, const AnchorKey& key, const Supi& supi, uint32_t network) {
+                Belief belief{stage, key, supi.GetImsi(), network};
+                InsertSorted(state.beliefs, belief);
+                return belief;
+            };
+        std::visit(
+            Overloaded{
+                [&](const event::RegistrationStarted&) { ++state.registrations; },
+                [&](const event::AttemptStarted& e) {
+                    state.connection = e.connection;
+                    state.lastAnswer.reset();
+                },
+                [&](const event::ChallengeAccepted& e) {
+                    state.lastAnswer =
+                        believe(Stage::UE_ANSWERS, e.anchorKey, m_supis[party], number(e.serving));
+                },
+                [&](const event::HomeAuthenticated& e) {
+                    believe(Stage::HN_CONFIRMS,
+                            e.anchorKey,
+                            m_supis.at(e.subscriber),
+                            e.name.network);
+                },
+                [&](const event::ServingAuthenticated& e) {
+                    believe(Stage::SN_ACCEPTS, e.anchorKey, e.supi, number(Plmn()));
+                },
+                [&](const event::RegistrationEnded& e) {
+                    if (const auto& guti = state.party.Get<UeRole>().GetGuti())
+                    {
+                        InsertSorted(
+                            state.beliefs,
+                            BelieveInGuti(Stage::UE_TAKES_GUTI, *guti, m_supis[party].GetImsi()));
+                    }
+                    if (e.wasAuthenticated)
+                    {
+                        const Belief answer = state.lastAnswer.value_or(Belief{});
+                        believe(Stage::UE_REGISTERS, answer.key, m_supis[party], answer.network);
+                    }
+                },
+                [](const auto&) {}},
+            event);
+    }
+
+    /// Each ACCEPT counts, and not only the first. The UE cannot tell a retransmission that an
+    /// attacker has held back from the answer to its next request, since both have a fresh NAS
+    /// COUNT.
+    static void ObserveSn(State& state, const Message& message)
+    {
+        const auto outer = DecodeNas(message.bytes);
+        const auto* wrapper = outer ? std::get_if<ProtectedMessage>(&*outer) : nullptr;
+        const auto inner = wrapper ? DecodeNas(wrapper->message) : std::nullopt;
+        const auto* accept = inner ? std::get_if<RegistrationAccept>(&*inner) : nullptr;
+        if (accept && accept->guti)
+        {
+            const auto supi = state.party.Get<SnRole>().FindSubscriber(accept->guti->tmsi);
+            InsertSorted(state.beliefs,
+                         BelieveInGuti(Belief::Stage::SN_ASSIGNS_GUTI,
+                                       *accept->guti,
+                                       supi ? supi->GetImsi() : ""));
+        }
+    }
 
     Crypto m_crypto;
     Tamper m_tamper;

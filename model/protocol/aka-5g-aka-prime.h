@@ -13,12 +13,32 @@ namespace ns3::aka
 class FiveGAkaPrime : public FiveGAka
 {
   public:
-    FiveGAkaPrime();
+    FiveGAkaPrime()
+        : FiveGAka(MakePrimeTraits())
+    {
+    }
 
-    Rand RevealRand(Crypto& crypto, const EciesKey& key, const Rand& sent) const override;
+    Rand RevealRand(Crypto& crypto, const EciesKey& key, const Rand& sent) const override
+    {
+        return Rand::From(crypto.Decrypt(GetCipherKey(key), Block::From(sent)));
+    }
 
   protected:
-    Rand ConcealRand(Crypto& crypto, const EciesKey& key, const Rand& rand) const override;
+    // RAND is encrypted as a single AES block. Counter mode would reuse the keystream that has
+    // already encrypted the MSIN.
+    Rand ConcealRand(Crypto& crypto, const EciesKey& key, const Rand& rand) const override
+    {
+        return Rand::From(crypto.Encrypt(GetCipherKey(key), Block::From(rand)));
+    }
+
+  private:
+    static ProtocolTraits MakePrimeTraits()
+    {
+        ProtocolTraits traits{"5g-aka-prime", "5G-AKA′"};
+        traits.usesSqn = true;
+        traits.allowsMlKemProfile = true;
+        return traits;
+    }
 };
 
 } // namespace ns3::aka

@@ -14,15 +14,47 @@ namespace ns3::aka
 class ProtocolTwo : public ProtocolOne
 {
   public:
-    ProtocolTwo();
+    ProtocolTwo()
+        : ProtocolOne("protocol-2", "Protocol II")
+    {
+    }
 
   protected:
-    std::optional<Share> MakeShare(Crypto& crypto, const Revealed& request) const override;
-    std::optional<Bytes> OpenShare(Crypto& crypto, UeSecrets& secrets, ByteView n) const override;
+    std::optional<Share> MakeShare(Crypto& crypto, const Revealed& request) const override
+    {
+        const Curve curve = GetCurve(request.profile);
+        auto key = crypto.Random<PrivateKey>(Draw::HN_RANDOM);
+        crypto.Note("hnRandom", key);
+        Bytes n = crypto.GetPublicKey(curve, key);
+        auto s = ToBytes(crypto.Agree(curve, key, request.uePublicKey));
+        Wipe(key);
+        if (!s)
+        {
+            return std::nullopt;
+        }
+        return Share{std::move(n), std::move(*s)};
+    }
+
+    std::optional<Bytes> OpenShare(Crypto& crypto, UeSecrets& secrets, ByteView n) const override
+    {
+        auto s = ToBytes(crypto.Agree(GetCurve(secrets.profile), secrets.ephemeralKey, n));
+        Wipe(secrets.ephemeralKey);
+        return s;
+    }
+
     std::optional<Bytes> RecoverShare(Crypto& crypto,
                                       const Leak& leak,
                                       const Revealed& request,
-                                      ByteView n) const override;
+                                      ByteView n) const override
+    {
+        return ToBytes(leak.Agree(crypto, request.uePublicKey, n));
+    }
+
+  private:
+    static std::optional<Bytes> ToBytes(const std::optional<SharedSecret>& secret)
+    {
+        return secret ? std::optional(Join({*secret})) : std::nullopt;
+    }
 };
 
 } // namespace ns3::aka

@@ -2,12 +2,12 @@
 
 #include "ns3/aka-radio-channel.h"
 
-#include "ns3/aka-attributes.h"
 #include "ns3/aka-block-sender.h"
 #include "ns3/aka-invariant.h"
 #include "ns3/aka-message-tag.h"
 #include "ns3/aka-radio-socket.h"
 #include "ns3/aka-random-access.h"
+#include "ns3/aka-setting.h"
 
 #include "ns3/log.h"
 #include "ns3/simulator.h"

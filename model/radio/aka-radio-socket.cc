@@ -3,10 +3,10 @@
 #include "ns3/aka-radio-socket.h"
 
 #include "ns3/aka-random-access.h"
+#include "ns3/aka-settings.h"
 
 #include "ns3/mac48-address.h"
 #include "ns3/simulator.h"
-#include "ns3/aka-radio-settings.h"
 
 #include <array>
 #include <boost/endian/conversion.hpp>

@@ -4,7 +4,6 @@
 #define AKA_SN_ROLE_H
 
 #include "ns3/aka-guti-registry.h"
-#include "ns3/aka-message-counter.h"
 #include "ns3/aka-protocol-list.h"
 #include "ns3/aka-step.h"
 

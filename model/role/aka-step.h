@@ -3,6 +3,7 @@
 #ifndef AKA_STEP_H
 #define AKA_STEP_H
 
+#include "ns3/aka-enum-tables.h"
 #include "ns3/aka-message.h"
 #include "ns3/aka-rules.h"
 
@@ -58,6 +59,33 @@ struct Step : Actions
     const char* discardReason{nullptr};
     const SessionProtocol* protocol{
         nullptr}; ///< The subscriber's protocol, once an SN or HN knows it
+};
+
+/// Gives a MessageId to each message that one role sends in one attempt.
+class MessageCounter
+{
+  public:
+    /// \param attempt the id of any message of the attempt
+    explicit MessageCounter(const MessageId& attempt = {})
+        : m_last(attempt)
+    {
+    }
+
+    [[nodiscard]] MessageId Next(MessageKind kind)
+    {
+        m_last.kind = kind;
+        m_last.repeat = m_sent.at(static_cast<size_t>(kind))++;
+        return m_last;
+    }
+
+    [[nodiscard]] const MessageId& GetLast() const
+    {
+        return m_last;
+    }
+
+  private:
+    MessageId m_last;
+    std::array<uint16_t, MESSAGE_KINDS> m_sent{}; ///< By kind
 };
 
 } // namespace ns3::aka

@@ -3,9 +3,11 @@
 #ifndef AKA_SUBSCRIBER_DIRECTORY_H
 #define AKA_SUBSCRIBER_DIRECTORY_H
 
+#include "ns3/aka-core-message.h"
 #include "ns3/aka-protocol-list.h"
 #include "ns3/aka-rules.h"
 
+#include <numeric>
 #include <unordered_map>
 
 namespace ns3::aka
@@ -18,16 +20,70 @@ class SubscriberDirectory
     /// Adds a subscriber and gives its index. Throws std::invalid_argument for an IMSI that is
     /// there already.
     /// \param config see Configure(), which may also be called later
-    uint32_t Add(const Subscriber& subscriber, const RoleConfig* config = nullptr);
+    uint32_t Add(const Subscriber& subscriber, const RoleConfig* config = nullptr)
+    {
+        const auto index = static_cast<uint32_t>(m_subscribers.size());
+        if (!m_indexOfImsi.emplace(ToKey(subscriber.supi), index).second)
+        {
+            throw std::invalid_argument("IMSI " + subscriber.supi.GetImsi() + " is there twice");
+        }
+        m_subscribers.push_back(subscriber);
+        m_kindOf.push_back(0);
+        if (config)
+        {
+            Configure(index, *config);
+        }
+        return index;
+    }
 
     /// Records which protocol and profile the subscriber uses, and which sequence numbers its USIM
     /// accepts.
-    void Configure(uint32_t index, const RoleConfig& config);
+    void Configure(uint32_t index, const RoleConfig& config)
+    {
+        const size_t protocol =
+            std::find(m_protocols->begin(), m_protocols->end(), config.protocol) -
+            m_protocols->begin();
+        if (protocol == VectorReply::MAX_PROTOCOLS)
+        {
+            throw std::invalid_argument("one core can serve " + std::to_string(protocol) +
+                                        " protocols at most");
+        }
+        if (protocol == m_protocols->size())
+        {
+            m_protocols->push_back(config.protocol);
+        }
+        const SqnRules& usim = config.rules.sqn;
+        const size_t kind = std::find_if(m_kinds.begin(),
+                                         m_kinds.end(),
+                                         [&](const Kind& known) {
+                                             return known.protocol == protocol &&
+                                                    known.profile == config.profile &&
+                                                    known.usim.policy == usim.policy &&
+                                                    known.usim.delta == usim.delta;
+                                         }) -
+                            m_kinds.begin();
+        if (kind == m_kinds.size())
+        {
+            m_kinds.push_back({static_cast<uint8_t>(protocol), config.profile, usim});
+        }
+        m_kindOf.at(index) = kind;
+    }
 
     /// Keeps Find() from finding the subscriber, so that no HN knows it.
-    void Hide(uint32_t index);
+    void Hide(uint32_t index)
+    {
+        m_indexOfImsi.erase(ToKey(Get(index).supi));
+    }
 
-    [[nodiscard]] std::optional<uint32_t> Find(const Supi& supi) const;
+    [[nodiscard]] std::optional<uint32_t> Find(const Supi& supi) const
+    {
+        const auto found = m_indexOfImsi.find(ToKey(supi));
+        if (found == m_indexOfImsi.end() || m_subscribers[found->second].supi != supi)
+        {
+            return std::nullopt;
+        }
+        return found->second;
+    }
 
     [[nodiscard]] const Subscriber& Get(uint32_t index) const
     {
@@ -66,9 +122,23 @@ class SubscriberDirectory
         return m_subscribers.size();
     }
 
-    void Reserve(size_t size);
+    void Reserve(size_t size)
+    {
+        m_subscribers.reserve(size);
+        m_kindOf.reserve(size);
+        m_indexOfImsi.reserve(size);
+    }
 
   private:
+    /// Reads the IMSI as a number with a 1 in front, so that leading zeros still count.
+    static uint64_t ToKey(const Supi& supi)
+    {
+        const std::string& imsi = supi.GetImsi();
+        return std::accumulate(imsi.begin(), imsi.end(), uint64_t{1}, [](uint64_t key, char digit) {
+            return key * 10 + (digit - '0');
+        });
+    }
+
     /// What many subscribers have in common.
     struct Kind
     {

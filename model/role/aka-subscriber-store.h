@@ -4,6 +4,8 @@
 #define AKA_SUBSCRIBER_STORE_H
 
 #include "ns3/aka-events.h"
+#include "ns3/aka-invariant.h"
+#include "ns3/aka-state-writer.h"
 #include "ns3/aka-subscriber-directory.h"
 
 #include <memory>
@@ -27,7 +29,11 @@ class SubscriberStore
     };
 
     /// \param countsWholeSqn see Rules::CountsWholeSqn()
-    SubscriberStore(std::shared_ptr<const SubscriberDirectory> directory, bool countsWholeSqn);
+    SubscriberStore(std::shared_ptr<const SubscriberDirectory> directory, bool countsWholeSqn)
+        : m_directory(std::move(directory)),
+          m_countsWholeSqn(countsWholeSqn)
+    {
+    }
 
     /// Gives the subscribers' identities, keys and protocols.
     [[nodiscard]] const SubscriberDirectory& GetDirectory() const
@@ -35,26 +41,87 @@ class SubscriberStore
         return *m_directory;
     }
 
-    [[nodiscard]] SqnCounter GetCounter(uint32_t subscriber) const;
-    void SetCounter(uint32_t subscriber, const SqnCounter& counter);
+    [[nodiscard]] SqnCounter GetCounter(uint32_t subscriber) const
+    {
+        if (const auto moved = m_counters.find(subscriber); moved != m_counters.end())
+        {
+            return moved->second;
+        }
+        const Sqn& start = m_directory->Get(subscriber).sqn;
+        return {start.seq, start.ind};
+    }
+
+    void SetCounter(uint32_t subscriber, const SqnCounter& counter)
+    {
+        AKA_ASSERT(subscriber < m_directory->GetSize());
+        AKA_ASSERT(counter.seq <= Sqn::MAX_SEQ && counter.cyclicIndex < Sqn::SLOTS);
+        m_counters[subscriber] = counter;
+    }
 
     /// Gives what the subscriber's protocol keeps between authentications, which is at first empty.
-    [[nodiscard]] ByteView GetProtocolState(uint32_t subscriber) const;
-    void SetProtocolState(uint32_t subscriber, ByteView state);
+    [[nodiscard]] ByteView GetProtocolState(uint32_t subscriber) const
+    {
+        const auto found = m_protocolStates.find(subscriber);
+        return found == m_protocolStates.end() ? ByteView() : found->second;
+    }
+
+    void SetProtocolState(uint32_t subscriber, ByteView state)
+    {
+        if (state.size() == 0)
+        {
+            m_protocolStates.erase(subscriber);
+        }
+        else
+        {
+            m_protocolStates[subscriber] = state.Copy();
+        }
+    }
 
     /// Makes the update that tells `receiver` of a change in this store.
     [[nodiscard]] Update MakeUpdate(const event::CounterChanged& change,
-                                    const SubscriberStore& receiver) const;
+                                    const SubscriberStore& receiver) const
+    {
+        return {change, GetProtocolState(change.subscriber).Copy(), receiver.m_restores};
+    }
 
     /// Takes over another replica's record. It ignores an update that set out before the last
     /// restore, and one that would lower the counter without being a reset.
-    void Replicate(const Update& update);
+    void Replicate(const Update& update)
+    {
+        const auto& [subscriber, counter, isReset] = update.change;
+        const SqnCounter own = GetCounter(subscriber);
+        const bool isBehind =
+            counter.seq < own.seq ||
+            (m_countsWholeSqn && counter.seq == own.seq && counter.cyclicIndex < own.cyclicIndex);
+        if (update.restores == m_restores && (isReset || !isBehind))
+        {
+            SetCounter(subscriber, counter);
+            SetProtocolState(subscriber, update.protocolState);
+        }
+    }
 
     /// Puts every record back to where it started.
-    void Restore();
+    void Restore()
+    {
+        m_counters.clear();
+        m_protocolStates.clear();
+        ++m_restores;
+    }
 
     /// Appends bytes that are equal for two stores only if they hold the same records.
-    void AppendState(Bytes& out) const;
+    void AppendState(Bytes& out) const
+    {
+        StateWriter write(out);
+        write(m_counters.size(), m_protocolStates.size());
+        for (const uint32_t subscriber : SortKeys(m_counters))
+        {
+            write(subscriber, m_counters.at(subscriber).seq, m_counters.at(subscriber).cyclicIndex);
+        }
+        for (const uint32_t subscriber : SortKeys(m_protocolStates))
+        {
+            write(subscriber, m_protocolStates.at(subscriber));
+        }
+    }
 
   private:
     std::shared_ptr<const SubscriberDirectory> m_directory;

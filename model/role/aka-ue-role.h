@@ -3,7 +3,6 @@
 #ifndef AKA_UE_ROLE_H
 #define AKA_UE_ROLE_H
 
-#include "ns3/aka-message-counter.h"
 #include "ns3/aka-nas-security.h"
 #include "ns3/aka-step.h"
 

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-attributes.h"
-
 #include "ns3/aka-configurable.h"
+#include "ns3/aka-setting.h"
 
 #include "ns3/boolean.h"
 #include "ns3/double.h"

@@ -3,9 +3,8 @@
 // Declares the settings of the radio link, of its kind of access, and of the cells and movement.
 // doc/access.md gives the source of the values for each kind of access, or calls them assumptions.
 
-#include "ns3/aka-radio-settings.h"
-
 #include "ns3/aka-setting-table.h"
+#include "ns3/aka-settings.h"
 
 namespace ns3::aka
 {

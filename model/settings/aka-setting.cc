@@ -33,14 +33,6 @@ FollowAccess(Setting& setting, const std::array<SettingValue, 5>& byAccess)
 } // namespace
 
 Setting&
-Setting::Words(const std::string& itsLabel, const std::string& itsHelp)
-{
-    label = itsLabel;
-    help = itsHelp;
-    return *this;
-}
-
-Setting&
 Setting::Attribute(Owner of, const std::string& attributeName)
 {
     owner = of;
@@ -48,28 +40,6 @@ Setting::Attribute(Owner of, const std::string& attributeName)
         std::string("ns3::aka::") + CLASSES.at(static_cast<size_t>(of)) + "::" + attributeName;
     isLive = of == Owner::LINK || of == Owner::BAND;
     isForEachGroup = isLive || (of == Owner::UE && !name.empty());
-    return *this;
-}
-
-Setting&
-Setting::Live()
-{
-    isLive = true;
-    return *this;
-}
-
-Setting&
-Setting::ForEachGroup()
-{
-    isForEachGroup = true;
-    return *this;
-}
-
-Setting&
-Setting::Auto(const std::string& meaning, void (*derive)(Settings&))
-{
-    autoMeaning = meaning;
-    follow = derive;
     return *this;
 }
 
@@ -113,20 +83,6 @@ Setting::ByAccess(double nr, double nbIot, double leo, double geo)
         return kind == OptionKind::NUMBER ? SettingValue(value) : static_cast<uint64_t>(value);
     };
     return FollowAccess(*this, {initial, typed(nr), typed(nbIot), typed(leo), typed(geo)});
-}
-
-Setting&
-Setting::NoEffectIf(const NoEffect& condition)
-{
-    noEffects.push_back(condition);
-    return *this;
-}
-
-Setting&
-Setting::PlainValueMattersIf(Condition condition)
-{
-    plainValueMatters = condition;
-    return *this;
 }
 
 void

@@ -5,6 +5,8 @@
 
 #include "ns3/aka-settings.h"
 
+#include "ns3/type-id.h"
+
 #include <deque>
 #include <functional>
 #include <variant>
@@ -60,20 +62,43 @@ struct NoEffect
 /// are all made from it.
 struct Setting
 {
-    Setting& Words(const std::string& itsLabel, const std::string& itsHelp);
+    Setting& Words(const std::string& itsLabel, const std::string& itsHelp)
+    {
+        label = itsLabel;
+        help = itsHelp;
+        return *this;
+    }
+
     /// Makes the setting an attribute too, which an application reads once, when it starts.
     /// Each group can have its own value of an attribute of the UE or of the radio.
     Setting& Attribute(Owner of, const std::string& attributeName);
+
     /// Lets the attribute be set while the simulation runs, as all those of the radio can be.
-    Setting& Live();
+    Setting& Live()
+    {
+        isLive = true;
+        return *this;
+    }
+
     /// Lets each group of UEs have its own value.
-    Setting& ForEachGroup();
+    Setting& ForEachGroup()
+    {
+        isForEachGroup = true;
+        return *this;
+    }
+
     /// Makes the default auto.
     /// \param meaning completes "auto " in the help
     /// \param derive works the value out from settings that are declared earlier. It is null where
     /// that takes the
     ///        contents of a file, or a value that is known only later.
-    Setting& Auto(const std::string& meaning, void (*derive)(Settings&) = nullptr);
+    Setting& Auto(const std::string& meaning, void (*derive)(Settings&) = nullptr)
+    {
+        autoMeaning = meaning;
+        follow = derive;
+        return *this;
+    }
+
     /// Makes the default auto, which takes the value that the rule set has.
     Setting& FollowRules();
     /// Lets the value be none, for which a member that is not a std::optional holds 0.
@@ -83,10 +108,20 @@ struct Setting
     /// of these.
     Setting& ByAccess(Duration nr, Duration nbIot, Duration leo, Duration geo);
     Setting& ByAccess(double nr, double nbIot, double leo, double geo);
+
     /// Adds a condition under which a user who changes the option is warned.
-    Setting& NoEffectIf(const NoEffect& condition);
+    Setting& NoEffectIf(const NoEffect& condition)
+    {
+        noEffects.push_back(condition);
+        return *this;
+    }
+
     /// Says when the value without a group has an effect, even if every UE has another.
-    Setting& PlainValueMattersIf(Condition condition);
+    Setting& PlainValueMattersIf(Condition condition)
+    {
+        plainValueMatters = condition;
+        return *this;
+    }
 
     /// Gives the setting a value of its own, or lets it follow the others if `value` is empty.
     /// Call FollowAll() afterwards.
@@ -136,6 +171,14 @@ void FollowAll(Settings& settings);
 
 /// Whether two groups differ in any attribute of that owner.
 [[nodiscard]] bool DifferIn(Owner owner, const Settings& a, const Settings& b);
+
+/// Gives the class each attribute that a Setting declares for it. The class must be a Configurable.
+[[nodiscard]] TypeId WithSettings(TypeId type);
+
+/// Converts a value that the setting's attribute has accepted. Gives nothing for the value that
+/// stands for auto.
+[[nodiscard]] std::optional<SettingValue> FromAttribute(const Setting& setting,
+                                                        const AttributeValue& value);
 
 } // namespace ns3::aka
 

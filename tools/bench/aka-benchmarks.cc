@@ -2,7 +2,6 @@
 
 #include "ns3/aka-benchmarks.h"
 
-#include "ns3/aka-cpu-costs.h"
 #include "ns3/aka-process.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-table.h"

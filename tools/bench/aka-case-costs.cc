@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-case-costs.h"
-
+#include "ns3/aka-benchmarks.h"
 #include "ns3/aka-party.h"
 
 namespace ns3::aka

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-cpu-costs.h"
-
+#include "ns3/aka-benchmarks.h"
 #include "ns3/aka-kem.h"
 #include "ns3/aka-key-derivation.h"
 

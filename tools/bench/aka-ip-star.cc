@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-ip-star.h"
-
+#include "ns3/aka-benchmarks.h"
 #include "ns3/aka-radio-channel.h"
 
 #include "ns3/inet-socket-address.h"

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-command-table.h"
 #include "ns3/aka-commands.h"
 #include "ns3/aka-referee.h"
 #include "ns3/aka-settings.h"

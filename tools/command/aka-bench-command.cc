@@ -2,9 +2,7 @@
 
 #include "ns3/aka-arguments.h"
 #include "ns3/aka-benchmarks.h"
-#include "ns3/aka-command-table.h"
 #include "ns3/aka-commands.h"
-#include "ns3/aka-ip-star.h"
 #include "ns3/aka-options.h"
 #include "ns3/aka-process.h"
 #include "ns3/aka-recorder.h"

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "ns3/aka-checker.h"
-#include "ns3/aka-command-table.h"
 #include "ns3/aka-commands.h"
 #include "ns3/aka-settings.h"
 

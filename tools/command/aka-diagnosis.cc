@@ -2,7 +2,6 @@
 
 #include "ns3/aka-diagnosis.h"
 
-#include "ns3/aka-home-key.h"
 #include "ns3/aka-key-derivation.h"
 #include "ns3/aka-known-protocols.h"
 #include "ns3/aka-profiles.h"

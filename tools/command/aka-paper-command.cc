@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-case-costs.h"
-#include "ns3/aka-command-table.h"
+#include "ns3/aka-benchmarks.h"
 #include "ns3/aka-commands.h"
-#include "ns3/aka-cpu-costs.h"
 #include "ns3/aka-cpu-table.h"
 #include "ns3/aka-kem.h"
 #include "ns3/aka-known-protocols.h"

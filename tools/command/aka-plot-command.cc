@@ -2,10 +2,10 @@
 
 #include "ns3/aka-commands.h"
 #include "ns3/aka-files.h"
-#include "ns3/aka-layout.h"
 #include "ns3/aka-report.h"
 #include "ns3/aka-result-choice.h"
 #include "ns3/aka-result-options.h"
+#include "ns3/aka-study.h"
 
 #include <algorithm>
 #include <iostream>

@@ -5,10 +5,10 @@
 #include "ns3/aka-curve-key-tap.h"
 #include "ns3/aka-home-network.h"
 #include "ns3/aka-input-error.h"
+#include "ns3/aka-population.h"
 #include "ns3/aka-profiles.h"
 #include "ns3/aka-scenario.h"
 #include "ns3/aka-strategies.h"
-#include "ns3/aka-streams.h"
 #include "ns3/aka-ue-role.h"
 
 #include "ns3/simulator.h"

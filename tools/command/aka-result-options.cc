@@ -3,8 +3,8 @@
 #include "ns3/aka-result-options.h"
 
 #include "ns3/aka-figure-maker.h"
-#include "ns3/aka-layout.h"
 #include "ns3/aka-result-choice.h"
+#include "ns3/aka-study.h"
 
 #include <iostream>
 

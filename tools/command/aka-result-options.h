@@ -4,7 +4,7 @@
 #define AKA_RESULT_OPTIONS_H
 
 #include "ns3/aka-arguments.h"
-#include "ns3/aka-result-tables.h"
+#include "ns3/aka-comparison.h"
 
 namespace ns3::aka
 {

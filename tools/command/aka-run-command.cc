@@ -4,7 +4,6 @@
 #include "ns3/aka-commands.h"
 #include "ns3/aka-group-names.h"
 #include "ns3/aka-groups.h"
-#include "ns3/aka-machine.h"
 #include "ns3/aka-mobility-trace.h"
 #include "ns3/aka-options.h"
 #include "ns3/aka-plan.h"
@@ -13,6 +12,7 @@
 #include "ns3/aka-simulation.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-sweep-values.h"
+#include "ns3/aka-workers.h"
 
 #include "ns3/command-line.h"
 

@@ -4,12 +4,12 @@
 #include "ns3/aka-commands.h"
 #include "ns3/aka-figure-maker.h"
 #include "ns3/aka-hints.h"
-#include "ns3/aka-layout.h"
-#include "ns3/aka-machine.h"
 #include "ns3/aka-process.h"
 #include "ns3/aka-report.h"
+#include "ns3/aka-study.h"
 #include "ns3/aka-sweep-driver.h"
 #include "ns3/aka-sweep-values.h"
+#include "ns3/aka-workers.h"
 
 #include <algorithm>
 #include <boost/tokenizer.hpp>

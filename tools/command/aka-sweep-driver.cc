@@ -3,11 +3,10 @@
 #include "ns3/aka-sweep-driver.h"
 
 #include "ns3/aka-gnuplot.h"
-#include "ns3/aka-layout.h"
-#include "ns3/aka-machine.h"
 #include "ns3/aka-process.h"
 #include "ns3/aka-progress.h"
-#include "ns3/aka-summary.h"
+#include "ns3/aka-report.h"
+#include "ns3/aka-study.h"
 #include "ns3/aka-workers.h"
 
 #include <algorithm>

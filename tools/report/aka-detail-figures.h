@@ -5,6 +5,7 @@
 
 #include "ns3/aka-axis.h"
 #include "ns3/aka-figure.h"
+#include "ns3/aka-metric.h"
 
 namespace ns3::aka::sweep
 {
@@ -14,6 +15,13 @@ namespace ns3::aka::sweep
 [[nodiscard]] std::vector<Figure> MakeDetailFigures(const StoredResults& results,
                                                     const Axis& protocols,
                                                     const std::vector<Axis>& axes);
+
+/// Makes a heat map of a metric over two numeric options, with a panel for each combination of the
+/// other swept options. It has no name yet.
+[[nodiscard]] Figure MakeHeatMap(const StoredResults& results,
+                                 const Metric& metric,
+                                 const Axis& across,
+                                 const Axis& up);
 
 } // namespace ns3::aka::sweep
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-figure-layout.h"
+#include "ns3/aka-gnuplot.h"
 
 #include <algorithm>
 #include <cmath>

@@ -2,13 +2,12 @@
 
 #include "ns3/aka-figure-maker.h"
 
+#include "ns3/aka-comparison.h"
 #include "ns3/aka-detail-figures.h"
 #include "ns3/aka-figure-grid.h"
 #include "ns3/aka-group-names.h"
-#include "ns3/aka-heat-map.h"
 #include "ns3/aka-hints.h"
 #include "ns3/aka-result-choice.h"
-#include "ns3/aka-result-tables.h"
 #include "ns3/aka-sweep-values.h"
 #include "ns3/aka-values.h"
 

@@ -4,9 +4,9 @@
 
 #include "ns3/aka-figure-maker.h"
 #include "ns3/aka-files.h"
-#include "ns3/aka-layout.h"
 #include "ns3/aka-result-choice.h"
 #include "ns3/aka-strings.h"
+#include "ns3/aka-study.h"
 #include "ns3/aka-table.h"
 #include "ns3/aka-values.h"
 

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-findings.h"
-
-#include "ns3/aka-result-tables.h"
+#include "ns3/aka-comparison.h"
+#include "ns3/aka-report.h"
 #include "ns3/aka-scale.h"
 #include "ns3/aka-strings.h"
 

@@ -2,7 +2,6 @@
 
 #include "ns3/aka-gnuplot.h"
 
-#include "ns3/aka-figure-layout.h"
 #include "ns3/aka-files.h"
 #include "ns3/aka-process.h"
 #include "ns3/aka-strings.h"

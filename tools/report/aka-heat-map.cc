@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-heat-map.h"
-
+#include "ns3/aka-detail-figures.h"
 #include "ns3/aka-figure-grid.h"
 #include "ns3/aka-values.h"
 

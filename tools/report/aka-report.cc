@@ -4,13 +4,12 @@
 
 #include "ns3/aka-figure-maker.h"
 #include "ns3/aka-files.h"
-#include "ns3/aka-findings.h"
 #include "ns3/aka-gnuplot.h"
 #include "ns3/aka-group-names.h"
-#include "ns3/aka-layout.h"
 #include "ns3/aka-process.h"
 #include "ns3/aka-result-choice.h"
 #include "ns3/aka-strings.h"
+#include "ns3/aka-study.h"
 #include "ns3/aka-sweep-values.h"
 #include "ns3/aka-values.h"
 

@@ -4,6 +4,7 @@
 #define AKA_REPORT_H
 
 #include "ns3/aka-figure-request.h"
+#include "ns3/aka-stored-results.h"
 
 namespace ns3::aka::sweep
 {
@@ -12,6 +13,13 @@ namespace ns3::aka::sweep
 /// draws its figures again whenever it is plotted. Returns the paths of the request's figures.
 std::vector<std::filesystem::path> Plot(const std::filesystem::path& folder,
                                         const std::optional<FigureRequest>& request = std::nullopt);
+
+/// Says in plain sentences how each protocol differs from the first, with a paragraph for each.
+/// Gives nothing unless the results compare protocols.
+[[nodiscard]] std::vector<std::string> DescribeFindings(const StoredResults& results);
+
+/// Writes summary.csv, which has a row of estimates for each point.
+void WriteSummary(const StoredResults& results, const std::filesystem::path& folder);
 
 } // namespace ns3::aka::sweep
 

@@ -3,8 +3,8 @@
 #include "ns3/aka-result-choice.h"
 
 #include "ns3/aka-group-names.h"
-#include "ns3/aka-layout.h"
 #include "ns3/aka-strings.h"
+#include "ns3/aka-study.h"
 #include "ns3/aka-sweep-values.h"
 #include "ns3/aka-values.h"
 

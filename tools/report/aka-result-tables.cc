@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-result-tables.h"
-
-#include "ns3/aka-numeric-forms.h"
+#include "ns3/aka-comparison.h"
+#include "ns3/aka-options.h"
 #include "ns3/aka-scale.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-values.h"

@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-summary.h"
-
 #include "ns3/aka-files.h"
-#include "ns3/aka-layout.h"
 #include "ns3/aka-metric.h"
-#include "ns3/aka-numeric-forms.h"
+#include "ns3/aka-options.h"
+#include "ns3/aka-report.h"
 #include "ns3/aka-strings.h"
+#include "ns3/aka-study.h"
 #include "ns3/aka-table.h"
 #include "ns3/aka-values.h"
 

@@ -1,14 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-run-columns.h"
-
 #include "ns3/aka-attribute-values.h"
 #include "ns3/aka-group-names.h"
 #include "ns3/aka-groups.h"
-#include "ns3/aka-layout.h"
-#include "ns3/aka-numeric-forms.h"
 #include "ns3/aka-options.h"
+#include "ns3/aka-stored-results.h"
 #include "ns3/aka-strings.h"
+#include "ns3/aka-study.h"
 
 #include <algorithm>
 #include <tuple>

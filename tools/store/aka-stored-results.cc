@@ -3,8 +3,7 @@
 #include "ns3/aka-stored-results.h"
 
 #include "ns3/aka-group-names.h"
-#include "ns3/aka-layout.h"
-#include "ns3/aka-run-columns.h"
+#include "ns3/aka-study.h"
 #include "ns3/aka-sweep-values.h"
 #include "ns3/aka-table.h"
 #include "ns3/aka-values.h"

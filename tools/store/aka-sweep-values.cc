@@ -3,8 +3,8 @@
 #include "ns3/aka-sweep-values.h"
 
 #include "ns3/aka-groups.h"
-#include "ns3/aka-home-key.h"
 #include "ns3/aka-study.h"
+#include "ns3/aka-subscriber-values.h"
 #include "ns3/aka-values.h"
 
 #include <algorithm>

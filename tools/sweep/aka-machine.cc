@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-machine.h"
-
 #include "ns3/aka-files.h"
 #include "ns3/aka-input-error.h"
 #include "ns3/aka-process.h"
 #include "ns3/aka-strings.h"
+#include "ns3/aka-workers.h"
 
 #include <algorithm>
 #include <cmath>

@@ -49,6 +49,9 @@ class RunStore
     std::filesystem::path m_folder;
 };
 
+/// Writes runs.csv and the tables of latencies from the stored runs, in the order of the plan.
+void WriteRunTables(const Plan& plan, const RunStore& store, const std::filesystem::path& folder);
+
 } // namespace ns3::aka::sweep
 
 #endif // AKA_RUN_STORE_H

@@ -2,7 +2,7 @@
 
 #include "ns3/aka-simulation.h"
 
-#include "ns3/aka-direct-core.h"
+#include "ns3/aka-core-network.h"
 #include "ns3/aka-recorder.h"
 #include "ns3/aka-split-scheduler.h"
 

@@ -2,10 +2,9 @@
 
 #include "ns3/aka-study-folder.h"
 
-#include "ns3/aka-layout.h"
-#include "ns3/aka-machine.h"
+#include "ns3/aka-run-store.h"
+#include "ns3/aka-study.h"
 #include "ns3/aka-table.h"
-#include "ns3/aka-tables.h"
 #include "ns3/aka-values.h"
 #include "ns3/aka-workers.h"
 

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-tables.h"
-
 #include "ns3/aka-files.h"
 #include "ns3/aka-group-names.h"
-#include "ns3/aka-layout.h"
-#include "ns3/aka-numeric-forms.h"
+#include "ns3/aka-options.h"
+#include "ns3/aka-run-store.h"
+#include "ns3/aka-study.h"
 #include "ns3/aka-table.h"
 #include "ns3/aka-values.h"
 

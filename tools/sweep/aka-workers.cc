@@ -2,7 +2,6 @@
 
 #include "ns3/aka-workers.h"
 
-#include "ns3/aka-machine.h"
 #include "ns3/aka-run-store.h"
 
 #include "ns3/rng-stream.h"

@@ -6,10 +6,12 @@
 #include "ns3/aka-plan.h"
 #include "ns3/aka-process.h"
 
+#include <cstdint>
 #include <deque>
 #include <functional>
 #include <list>
 #include <optional>
+#include <string>
 #include <vector>
 
 namespace ns3::aka::sweep
@@ -39,6 +41,18 @@ using RunHandler = std::function<void(const SweepRun&, const Ending&)>;
 
 /// Executes each run in its own forked process, with at most `jobs` of them at a time.
 void RunOnWorkers(const std::vector<SweepRun>& runs, unsigned jobs, const RunHandler& onEnd);
+
+/// Returns the number of cores that this process may use, given its CPU affinity and cgroup quota.
+[[nodiscard]] unsigned CountCores();
+
+/// Returns the bytes of memory available for workers, within any cgroup limit.
+[[nodiscard]] uint64_t MeasureFreeMemory();
+
+/// Throws an InputError, with both amounts, if a run of that forecast size cannot fit in memory.
+void RequireMemory(uint64_t forecastBytes);
+
+/// Returns a fingerprint that changes whenever the program or a loaded ns-3 library is rebuilt.
+[[nodiscard]] std::string FingerprintBuild();
 
 } // namespace ns3::aka::sweep
 
