@@ -3,6 +3,9 @@
 #include "support/aka-memory-network.h"
 #include "support/aka-test.h"
 
+#include "ns3/aka-message-names.h"
+#include "ns3/aka-nas-codec.h"
+
 #include <random>
 
 namespace ns3::aka::test
@@ -72,6 +75,23 @@ AKA_TEST(UnknownElementsOfEveryFormatAreSkipped) // TS 24.007 11.2.4
     const std::string unknown = "e1" + std::string("17022d10") + "7a00032d1000";
     const auto message = DecodeNas(Hex("7e0057" + unknown + resStar + unknown));
     AKA_EXPECT_EQ(ToHex(EncodeNas(Require(message))), "7e0057" + resStar);
+}
+
+AKA_TEST(TheCodecKeepsWhatItDoesNotKnow) // TS 24.501 8.2.16, 8.2.21 and 8.2.9
+{
+    for (const auto& [hex, name] : std::vector<std::pair<std::string, std::string>>{
+             {"7e004c100007f4004000000001", "SERVICE REQUEST"},
+             {"7e0101020304057e004c100007f4004000000001", "SERVICE REQUEST"},
+             {"7e005b03", "IDENTITY REQUEST"},
+             {"7e0044165f0121", "REGISTRATION REJECT #22"}, // with T3346
+             {"7e020102030405c0ffee", "a ciphered message"}})
+    {
+        AKA_EXPECT_EQ(ToHex(EncodeNasPdu(Require(DecodeNasPdu(Hex(hex))))), hex);
+        AKA_EXPECT_EQ(NameNasMessage(Hex(hex)), name);
+    }
+    AKA_EXPECT(!DecodeNas(Hex("7e004c100007f4004000000001")) &&
+               !IsIdentityRequest(Hex("7e005b03")));
+    AKA_EXPECT_EQ(NameNasMessage(Hex("7e0044165f02")), "a malformed message");
 }
 
 AKA_TEST(MalformedNasMessagesAreRefused)

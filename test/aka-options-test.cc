@@ -98,13 +98,21 @@ AKA_TEST(AMistakeIsNamed)
     AKA_EXPECT_ERROR(Resolve("loss=0.1 ns3::aka::RadioChannel::Loss=0.2"), "the same option");
 }
 
-AKA_TEST(AFloodMayNotOutrunTheLinksByMillions)
+AKA_TEST(AFloodMayNotFillTheMemory)
 {
-    // 10 Mbps takes 10,000 requests a second, and 5 million may wait after 100 s.
-    AKA_EXPECT_EQ(ValueOf("floodRate=60000 duration=100s", "floodRate"), "60000");
-    AKA_EXPECT_ERROR(Resolve("floodRate=60001 duration=100s"), "--floodRate=60000 or less");
+    // A request of 5G-AKA has 67 bytes on the radio, so 10 Mbps carries 18,700 a second. With 300
+    // bytes of overhead, 2 GB hold 5.4 million, which is 54,000 more for each of 100 s.
+    AKA_EXPECT_EQ(ValueOf("floodRate=70000 duration=100s", "floodRate"), "70000");
+    AKA_EXPECT_ERROR(Resolve("floodRate=75000 duration=100s"), "--floodRate=68000 or less");
     AKA_EXPECT_ERROR(Resolve("floodRate=1e6 radioRate=1Gbps coreRate=1Mbps"), "--coreRate");
-    AKA_EXPECT_EQ(ValueOf("floodRate=1e6 radioRate=1Gbps", "floodRate"), "1000000");
+    AKA_EXPECT_EQ(ValueOf("floodRate=1e6 radioRate=1Gbps coreRate=10Gbps", "floodRate"), "1000000");
+    // A request of Beyond-5G has over 2,300 bytes, and UEs that get no answer keep trying for
+    // hours.
+    const std::string flood = "crypto=fast ues=3 access=nb-iot floodRate=400 ";
+    AKA_EXPECT_EQ(ValueOf(flood, "floodRate"), "400");
+    AKA_EXPECT_ERROR(Resolve(flood + "protocol=beyond-5g"), "--floodRate");
+    AKA_EXPECT_ERROR(Resolve(flood + "group.a.share=0.4 group.a.protocol=beyond-5g"),
+                     "--floodRate");
 }
 
 AKA_TEST(WhatWouldAbortNs3IsRefused)

@@ -76,8 +76,7 @@ class Options
     bool m_isRadioReplaced{false};
     Values m_plain;
     std::map<const Setting*, std::string> m_nameGiven; ///< The option's name or the attribute's
-    std::map<std::string, std::string>
-        m_ns3Values; ///< Those of ns-3's globals and of other attributes
+    std::map<std::string, std::string> m_ns3Values;    ///< ns-3's globals and other attributes
     std::map<std::string, Group> m_groups;
 };
 

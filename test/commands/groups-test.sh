@@ -42,3 +42,20 @@ expect_equal "the drawn percentiles of stored groups" \
     awk '{ printf "%.2f ", $1 / 1000 }')"
 sed -i '$d' stored/group-latencies.csv
 expect_refusal "but group-latencies.csv has" aka-plot stored
+
+# A group that follows its access at auto is another point than one with the plain value.
+nr=(--group.a.share=50% --group.a.access=nr --loss=0.3 --runs=2 --crypto=fast --plot=false)
+aka-sweep "${nr[@]}" --blockRetries=0 --out=fresh &>/dev/null
+without=$(column group.a.success_rate <fresh/summary.csv)
+# Under the paper's rules an attempt needs six radio messages, and a registration has five attempts.
+expect_near "success without retries" "$without" "1 - (1 - 0.7 ^ 6) ^ 5" 0.12
+aka-sweep "${nr[@]}" --out=grown &>/dev/null
+aka-sweep "${nr[@]}" --blockRetries=0,1 --out=grown 2>warned >/dev/null
+expect_equal "success at 0 retries" "$(column group.a.success_rate <grown/summary.csv | head -1)" "$without"
+grep -q "leave out the stored runs with group.a.blockRetries=35" warned || fail "stored runs are left out in silence"
+aka-sweep "${nr[@]}" --blockRetries=auto,0,1 --out=grown 2>warned >/dev/null
+grep -q "6 stored, 0 to make" warned || fail "stored runs were lost"
+aka-sweep "${nr[@]}" --blockRetries=auto,0 --out=both &>/dev/null
+expect_equal "the points" "$(column blockRetries <both/summary.csv | xargs)" "auto 0"
+expect_equal "their success" "$(column group.a.success_rate <both/summary.csv | xargs)" "1 $without"
+aka-plot both >/dev/null

@@ -38,3 +38,8 @@ expect_equal "the failures without a reason" "$(grep -c ',failed,.*,$' many/regi
 aka-run --ues=1 --wrongKey=1 --registrationsPerUe=1 --out=key >/dev/null
 expect_equal "the reason under a wrong key" "$(column last_failure <key/registrations.csv)" authentication_reject
 expect_refusal --events aka-run --events=true
+
+status=0
+message=$(ulimit -f 4 && aka-run --out=cut --events=true --pcap=cut/run.pcap 2>&1) || status=$?
+[[ $status == 1 && $message == *"File too large"* ]] || fail "a file size limit gives status $status and '$message'"
+expect_equal "what a run leaves that could not write" "$(ls -A cut)" ""

@@ -114,6 +114,11 @@ class Bench
         return 1e3 * seconds / RUNS;
     }
 
+    [[nodiscard]] const std::string& GetFolder() const
+    {
+        return m_folder;
+    }
+
     [[nodiscard]] double Scale(double ues) const
     {
         return std::ceil(ues * m_scale);
@@ -211,6 +216,11 @@ RunBenchmarks(bool isSubcommand, double scale)
     };
     const double collapsedSmall = collapse(10'000);
     const double collapsedLarge = collapse(100'000);
+    const auto install = [&bench](const Words& options) {
+        return LeastOfThree([&] { return 1e3 * bench.Run("run", 50'000, 1, options).cpuSeconds; });
+    };
+    const double withFiles = install({"--duration=0s", "--out=" + bench.GetFolder() + "/run"});
+    const double withoutFiles = install({"--duration=0s"});
     const double inSweep = LeastOfThree([&] { return bench.SweepTinyRuns(); });
     const double alone = LeastOfThree([&] { return bench.StartTinyRuns(); });
     const double oneWorker = LeastOfThree([&] { return bench.Sweep(1).wallSeconds; });
@@ -250,6 +260,7 @@ RunBenchmarks(bool isSubcommand, double scale)
              "us",
              "10,000 UEs",
              ""},
+            {"installing 50,000 UEs, with out", withFiles, withoutFiles, "ms", "without", "<= 1.2"},
             {"a one-UE run in a sweep", inSweep, alone, "ms", "aka run", "<= 0.2"},
             {"sweep, one worker", oneWorker, twoWorkers, "s", "two workers", ">= 1.8"}};
 }

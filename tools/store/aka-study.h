@@ -47,10 +47,10 @@ struct Study
     /// Sets a value from the command line, replacing any that the file gave.
     void Set(const std::string& name, const std::string& value);
 
-    /// Returns the named option, or null if the study does not set it.
     /// Whether a group takes its value of an option from a plain one that lists auto among others.
     [[nodiscard]] bool MayLeaveAtAuto(const GroupedName& option) const;
 
+    /// Returns the named option, or null if the study does not set it.
     [[nodiscard]] const StudyOption* Find(const std::string& name) const;
 };
 
