@@ -102,10 +102,12 @@ AKA_TEST(AFloodMayNotFillTheMemory)
 {
     // A request of 5G-AKA has 67 bytes on the radio, so 10 Mbps carries 18,700 a second. With 300
     // bytes of overhead, 2 GB hold 5.4 million, which is 54,000 more for each of 100 s.
-    AKA_EXPECT_EQ(ValueOf("floodRate=70000 duration=100s", "floodRate"), "70000");
-    AKA_EXPECT_ERROR(Resolve("floodRate=75000 duration=100s"), "--floodRate=68000 or less");
+    AKA_EXPECT_EQ(ValueOf("floodRate=70000 duration=100s guard=1s", "floodRate"), "70000");
+    AKA_EXPECT_ERROR(Resolve("floodRate=75000 duration=100s guard=1s"),
+                     "--floodRate=68000 or less");
     AKA_EXPECT_ERROR(Resolve("floodRate=1e6 radioRate=1Gbps coreRate=1Mbps"), "--coreRate");
     AKA_EXPECT_EQ(ValueOf("floodRate=1e6 radioRate=1Gbps coreRate=10Gbps", "floodRate"), "1000000");
+    AKA_EXPECT_ERROR(Resolve("floodRate=17000 duration=1h cpu=paper hnQueue=1e8"), "--floodRate");
     // A request of Beyond-5G has over 2,300 bytes, and UEs that get no answer keep trying for
     // hours.
     const std::string flood = "crypto=fast ues=3 access=nb-iot floodRate=400 ";

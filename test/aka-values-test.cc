@@ -3,7 +3,6 @@
 #include "support/aka-test.h"
 
 #include "ns3/aka-arguments.h"
-#include "ns3/aka-hints.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-values.h"
 

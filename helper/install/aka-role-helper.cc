@@ -2,7 +2,6 @@
 
 #include "ns3/aka-role-helper.h"
 
-#include "ns3/aka-hints.h"
 #include "ns3/aka-role-application.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-values.h"

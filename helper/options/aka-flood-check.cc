@@ -22,6 +22,12 @@ constexpr double CORE_HEADERS = 30;
 /// The attacker uses this many UEs in turn, and the SN drops a context when its UE comes back.
 constexpr double ATTACKER_CONTEXTS = 10'000;
 
+double
+InSeconds(Duration time)
+{
+    return std::chrono::duration<double>(time).count();
+}
+
 /// What one replay sets off: the request, the SN's request, the vector and the challenge.
 struct Replay
 {
@@ -43,8 +49,7 @@ MeasureReplay(const Settings& s)
             const Duration work =
                 s.cpu.Charge(crypto.TakeCounts(), Step(crypto)) +
                 s.cpu.ChargeRequest(RequestKind::VECTOR, *s.protocol, s.rules.resync);
-            replay.hnSeconds =
-                std::chrono::duration<double>(work).count() + s.home.requestTime.GetSeconds();
+            replay.hnSeconds = InSeconds(work) + s.home.requestTime.GetSeconds();
         }
         for (const Message& message : actions.messages)
         {
@@ -61,27 +66,26 @@ MeasureReplay(const Settings& s)
 double
 GetStarvedLength(const Settings& s)
 {
-    const double attempt =
-        std::chrono::duration<double>(s.rules[Timer::T3510] + s.rules[Timer::T3511]).count();
+    const double attempt = InSeconds(s.rules[Timer::T3510] + s.rules[Timer::T3511]);
     return s.load.duration ? s.load.duration->GetSeconds()
                            : s.load.startWindow.GetSeconds() +
                                  s.load.registrationsPerUe * (2 * s.load.interval.GetSeconds() +
                                                               s.rules.maxAttempts * attempt);
 }
 
-/// Gives the bytes of memory by which the links' queues grow each second. It assumes the worst
-/// case, in which all replays meet in one cell and on one core link.
+/// Gives the bytes that wait at the links and at the HN after a flood of that length in seconds. It
+/// assumes the worst case, in which all replays meet in one cell and on one core link.
 double
-GetGrowth(const Settings& s, const Replay& replay, double rate)
+GetBacklog(const Settings& s, const Replay& replay, double rate, double length)
 {
-    double growth = 0;
+    double backlog = 0;
     const auto cross = [&](const DataRate& link, double bytes, double usefulShare) {
         const double carried =
             link.GetBitRate() == 0
                 ? rate
                 : std::min(rate,
                            usefulShare * static_cast<double>(link.GetBitRate()) / (8 * bytes));
-        growth += (rate - carried) * (bytes + BYTES_FOR_A_PACKET);
+        backlog += (rate - carried) * length * (bytes + BYTES_FOR_A_PACKET);
         rate = carried;
     };
     const auto crossRadio = [&](double bytes, double loss) {
@@ -93,13 +97,17 @@ GetGrowth(const Settings& s, const Replay& replay, double rate)
     crossRadio(replay.bytes[0], s.radio.uplinkLoss);
     const double contextSeconds = ATTACKER_CONTEXTS / rate;
     cross(s.core.rate, replay.bytes[1] + CORE_HEADERS, 1);
-    rate = std::min(rate, 1.0 * s.home.workers * s.home.replicas / replay.hnSeconds);
+    const double served = std::min(rate, 1.0 * s.home.workers * s.home.replicas / replay.hnSeconds);
+    const double queued =
+        std::min((rate - served) * length, 1.0 * s.home.queueLimit * s.home.replicas);
+    const double contexts = served * std::min(length, InSeconds(s.rules[Timer::GUARD]));
+    backlog += (queued + contexts) * (replay.bytes[1] + BYTES_FOR_A_PACKET);
+    rate = served;
     cross(s.core.rate, replay.bytes[2] + CORE_HEADERS, 1);
-    rate *= std::min(
-        s.rules.maxRetransmissions + 1.0,
-        std::ceil(contextSeconds / std::chrono::duration<double>(s.rules[Timer::T3560]).count()));
+    rate *= std::min(s.rules.maxRetransmissions + 1.0,
+                     std::ceil(contextSeconds / InSeconds(s.rules[Timer::T3560])));
     crossRadio(replay.bytes[3], s.radio.downlinkLoss);
-    return growth;
+    return backlog;
 }
 
 } // namespace
@@ -120,7 +128,7 @@ CheckFlood(const Settings& settings)
     }
     const auto fits = [&](double rate) {
         return std::all_of(replays.begin(), replays.end(), [&](const Replay& replay) {
-            return GetGrowth(settings, replay, rate) * length <= MAX_QUEUED_BYTES;
+            return GetBacklog(settings, replay, rate, length) <= MAX_QUEUED_BYTES;
         });
     };
     if (fits(settings.faults.floodRate))
@@ -132,8 +140,8 @@ CheckFlood(const Settings& settings)
     {
         most = RoundToDigits(0.9 * most, 2);
     }
-    throw InputError("--floodRate: the links cannot carry so many replays, and their queues would "
-                     "take over 2 GB; write --floodRate=" +
+    throw InputError("--floodRate: so many replays would pile up that they would take over 2 GB; "
+                     "write --floodRate=" +
                      FormatNumber(most) +
                      " or less, a shorter --duration, or a higher --radioRate and --coreRate");
 }

@@ -4,7 +4,6 @@
 
 #include "ns3/aka-completion.h"
 #include "ns3/aka-groups.h"
-#include "ns3/aka-hints.h"
 #include "ns3/aka-setting.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-values.h"

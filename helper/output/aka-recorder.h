@@ -13,7 +13,7 @@ namespace ns3::aka
 
 /// Writes a file about a scenario while it runs. The file appears only once it is complete. Writing
 /// throws a std::runtime_error if it fails.
-class Recorder : public Observer
+class Recorder : public RoleObserver
 {
   public:
     /// Writes the end of the file, and flushes it.

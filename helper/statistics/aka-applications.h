@@ -31,7 +31,7 @@ Connect(const std::vector<Ptr<App>>& applications,
 
 template <typename App>
 void
-AddObserver(const std::vector<Ptr<App>>& applications, Observer& observer)
+AddObserver(const std::vector<Ptr<App>>& applications, RoleObserver& observer)
 {
     for (const auto& application : applications)
     {
@@ -54,7 +54,7 @@ ToContainer(const std::vector<Ptr<App>>& applications)
 /// The applications that take part in a run.
 struct Applications
 {
-    void AddObserver(Observer& observer) const
+    void AddObserver(RoleObserver& observer) const
     {
         aka::AddObserver(ues, observer);
         aka::AddObserver(sns, observer);

@@ -16,7 +16,7 @@ namespace ns3::aka
 
 /// Implements Statistics by observing the applications. An attacker's messages, and the answers to
 /// them, belong to no UE, and count only in the total.
-class Tally : public Statistics, private Observer
+class Tally : public Statistics, private RoleObserver
 {
   public:
     /// Makes a tally that lives at least until Simulator::Destroy().

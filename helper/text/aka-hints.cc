@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-hints.h"
-
 #include "ns3/aka-strings.h"
 
 #include <algorithm>

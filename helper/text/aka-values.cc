@@ -2,7 +2,6 @@
 
 #include "ns3/aka-values.h"
 
-#include "ns3/aka-hints.h"
 #include "ns3/aka-strings.h"
 
 #include <algorithm>

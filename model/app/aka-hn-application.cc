@@ -305,7 +305,7 @@ HnApplication::Serve(const Arrival& request, const Time& wait)
             GetSettings().cpu.ChargeRequest(kind, *step->protocol, GetSettings().rules.resync));
     }
     Time busy = Answer(*step, request, extra);
-    for (Observer* observer : m_observers)
+    for (RoleObserver* observer : m_observers)
     {
         observer->OnService({RoleKind::HN, m_index, FindUe(request.id)},
                             kind == RequestKind::OTHER ? std::nullopt : std::optional(wait),

@@ -29,10 +29,10 @@ FindUe(const MessageId& id)
 
 /// Is told every fact about the exchanges of the applications that it observes, just before their
 /// trace sources fire. The statistics and the output files are observers.
-class Observer
+class RoleObserver
 {
   public:
-    virtual ~Observer() = default;
+    virtual ~RoleObserver() = default;
 
     virtual void OnSend(const Actor& /* actor */, const Message& /* message */)
     {

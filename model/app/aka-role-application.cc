@@ -53,7 +53,7 @@ RoleApplication::AssignStreams(int64_t /* stream */)
 }
 
 void
-RoleApplication::AddObserver(Observer& observer)
+RoleApplication::AddObserver(RoleObserver& observer)
 {
     m_observers.push_back(&observer);
 }
@@ -67,7 +67,7 @@ RoleApplication::HasFixedSettings() const
 void
 RoleApplication::ReportSend(const Message& message)
 {
-    for (Observer* observer : m_observers)
+    for (RoleObserver* observer : m_observers)
     {
         observer->OnSend({m_roleKind, m_index, FindUe(message.id)}, message);
     }
@@ -77,7 +77,7 @@ RoleApplication::ReportSend(const Message& message)
 void
 RoleApplication::ReportArrival(const Arrival& arrival)
 {
-    for (Observer* observer : m_observers)
+    for (RoleObserver* observer : m_observers)
     {
         observer->OnReceive({m_roleKind, m_index, FindUe(arrival.id)}, arrival);
     }
@@ -87,7 +87,7 @@ RoleApplication::ReportArrival(const Arrival& arrival)
 void
 RoleApplication::ReportEvent(std::optional<uint32_t> ue, const Event& happened)
 {
-    for (Observer* observer : m_observers)
+    for (RoleObserver* observer : m_observers)
     {
         observer->OnEvent({m_roleKind, m_index, ue}, happened);
     }
@@ -97,7 +97,7 @@ RoleApplication::ReportEvent(std::optional<uint32_t> ue, const Event& happened)
 void
 RoleApplication::ReportExpiry(uint32_t ue, Timer timer)
 {
-    for (Observer* observer : m_observers)
+    for (RoleObserver* observer : m_observers)
     {
         observer->OnExpiry({m_roleKind, m_index, ue}, timer);
     }

@@ -18,7 +18,7 @@
 namespace ns3::aka
 {
 
-class Observer;
+class RoleObserver;
 class Runtime;
 enum class RoleKind : uint8_t;
 enum class Timer : uint8_t;
@@ -58,7 +58,7 @@ class RoleApplication : public Application, public StreamUser, public Configurab
     int64_t AssignStreams(int64_t stream) override;
 
     /// \internal Adds an observer, which must live as long as the application runs.
-    void AddObserver(Observer& observer);
+    void AddObserver(RoleObserver& observer);
 
     /// \internal Is called when the timer that the application has started with that id expires.
     virtual void OnExpiry(uint64_t id) = 0;
@@ -93,7 +93,7 @@ class RoleApplication : public Application, public StreamUser, public Configurab
     virtual void OnRadio(Arrival& arrival, const Address& from);
 
     std::shared_ptr<Runtime> m_runtime;
-    std::vector<Observer*> m_observers;
+    std::vector<RoleObserver*> m_observers;
     uint32_t m_index{0};
     bool m_hasFixedSettings{false};
 

@@ -567,7 +567,7 @@ UeApplication::OnRegistrationEnded(const event::RegistrationEnded& ended)
                                     std::exchange(ue.requestsSent, 0),
                                     wasPlanned};
     AKA_ASSERT(record.start <= record.end && record.attempts <= ended.attempts);
-    for (Observer* observer : m_observers)
+    for (RoleObserver* observer : m_observers)
     {
         observer->OnRegistrationEnded(m_index, record);
     }

@@ -10,25 +10,29 @@
 namespace ns3::aka
 {
 
+// A script that uses our namespace may well have a type of this name.
+namespace internal
+{
 struct Settings;
+}
 
 /// The base of each class whose attributes are settings. Objects with the same values share them.
 /// \internal Scripts use the attributes, and nothing of this class.
 class Configurable
 {
   public:
-    [[nodiscard]] const Settings& GetSettings() const
+    [[nodiscard]] const internal::Settings& GetSettings() const
     {
         return *m_settings;
     }
 
-    [[nodiscard]] const std::shared_ptr<const Settings>& ShareSettings() const
+    [[nodiscard]] const std::shared_ptr<const internal::Settings>& ShareSettings() const
     {
         return m_settings;
     }
 
     /// Sets all attributes at once.
-    void Adopt(std::shared_ptr<const Settings> settings)
+    void Adopt(std::shared_ptr<const internal::Settings> settings)
     {
         m_settings = std::move(settings);
     }
@@ -51,7 +55,7 @@ class Configurable
     ~Configurable() = default;
 
   private:
-    std::shared_ptr<const Settings> m_settings;
+    std::shared_ptr<const internal::Settings> m_settings;
 };
 
 } // namespace ns3::aka

@@ -202,6 +202,9 @@ struct OutputSettings
 
 struct UeGroup;
 
+namespace internal
+{
+
 /// The values in effect for a run, for one of its groups, or for one application. Each Setting
 /// declares one of them. For a run, Options::Resolve() fills in the members that come from files.
 struct Settings : RoleConfig
@@ -247,6 +250,10 @@ struct Settings : RoleConfig
 
     std::vector<std::string> notices; ///< Warnings that came up while the options were checked
 };
+
+} // namespace internal
+
+using internal::Settings;
 
 /// A share of the UEs, with options of its own.
 struct UeGroup

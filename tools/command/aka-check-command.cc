@@ -2,7 +2,7 @@
 
 #include "ns3/aka-checker.h"
 #include "ns3/aka-commands.h"
-#include "ns3/aka-settings.h"
+#include "ns3/aka-setting.h"
 
 #include <iomanip>
 #include <iostream>

@@ -5,6 +5,7 @@
 
 #include "ns3/aka-arguments.h"
 #include "ns3/aka-protocol-list.h"
+#include "ns3/aka-settings.h"
 #include "ns3/aka-table-text.h"
 
 #include <string>
@@ -33,8 +34,6 @@ int PlotCommand(const Invocation& invocation);
 int CompareCommand(const Invocation& invocation);
 int RunCommand(const Invocation& invocation);
 int SweepCommand(const Invocation& invocation);
-
-struct Settings;
 
 void AddFormatOption(CommandOptions& options);
 [[nodiscard]] TableFormat GetFormatOption(const CommandOptions& options);

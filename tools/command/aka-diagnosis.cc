@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "ns3/aka-diagnosis.h"
-
+#include "ns3/aka-explain-options.h"
 #include "ns3/aka-key-derivation.h"
 #include "ns3/aka-known-protocols.h"
 #include "ns3/aka-profiles.h"

@@ -9,6 +9,7 @@
 #include "ns3/aka-strings.h"
 #include "ns3/aka-subscriber-values.h"
 #include "ns3/aka-subscriber.h"
+#include "ns3/aka-transcript.h"
 
 #include <iostream>
 
@@ -99,6 +100,16 @@ class ExplainOptions : public CommandOptions
         });
     }
 };
+
+/// What `aka explain` has found out about captured values.
+struct Diagnosis
+{
+    Transcript transcript;
+    bool isValid; ///< Every MAC that was checked fits the keys
+};
+
+/// Works backwards from the options suci, autn and auts. Throws an InputError if a key is missing.
+[[nodiscard]] Diagnosis Diagnose(const ExplainOptions& options);
 
 } // namespace ns3::aka
 

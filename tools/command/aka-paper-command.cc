@@ -283,7 +283,9 @@ SaveTimings(const std::string& path)
     const bool isWritten = std::fputs(table.c_str(), file) >= 0;
     if (std::fclose(file) != 0 || !isWritten)
     {
-        throw std::runtime_error("cannot write " + Quoted(path) + ": " + std::strerror(errno));
+        const std::string cause = std::strerror(errno);
+        std::remove(path.c_str());
+        throw std::runtime_error("cannot write " + Quoted(path) + ": " + cause);
     }
     std::cerr << "Saved this machine's timings in " << path << "; give that file to --cpu.\n";
 }

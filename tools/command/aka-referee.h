@@ -3,14 +3,14 @@
 #ifndef AKA_REFEREE_H
 #define AKA_REFEREE_H
 
+#include "ns3/aka-settings.h"
+
 #include <cstdint>
 #include <string>
 #include <vector>
 
 namespace ns3::aka
 {
-
-struct Settings;
 
 enum class Attack : uint8_t
 {

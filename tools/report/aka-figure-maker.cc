@@ -6,8 +6,8 @@
 #include "ns3/aka-detail-figures.h"
 #include "ns3/aka-figure-grid.h"
 #include "ns3/aka-group-names.h"
-#include "ns3/aka-hints.h"
 #include "ns3/aka-result-choice.h"
+#include "ns3/aka-strings.h"
 #include "ns3/aka-sweep-values.h"
 #include "ns3/aka-values.h"
 

@@ -4,7 +4,6 @@
 
 #include "ns3/aka-columns.h"
 #include "ns3/aka-group-names.h"
-#include "ns3/aka-hints.h"
 #include "ns3/aka-latency-histogram.h"
 #include "ns3/aka-scale.h"
 #include "ns3/aka-strings.h"

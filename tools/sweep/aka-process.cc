@@ -200,6 +200,7 @@ RunProgram(std::vector<std::string> words,
         dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
         dup2(output, STDOUT_FILENO);
         dup2(output, STDERR_FILENO);
+        std::signal(SIGXFSZ, SIG_DFL); // Another program may not notice that its file is cut short.
         if (prepare)
         {
             prepare();

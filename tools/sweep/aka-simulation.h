@@ -4,13 +4,12 @@
 #define AKA_SIMULATION_H
 
 #include "ns3/aka-results.h"
+#include "ns3/aka-settings.h"
 
 #include <cstdint>
 
 namespace ns3::aka
 {
-
-struct Settings;
 
 /// Builds the scenario, runs it and writes the files that it asks for. The caller ends with
 /// Simulator::Destroy(), or saves that time by ending the process.
