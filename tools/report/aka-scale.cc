@@ -4,7 +4,6 @@
 
 #include "ns3/aka-values.h"
 
-
 namespace ns3::aka::sweep
 {
 namespace
