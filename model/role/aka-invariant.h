@@ -8,17 +8,17 @@
 
 /// Checks an invariant in every kind of build, because a run that went on would give wrong numbers.
 #define AKA_ASSERT(condition)                                                                      \
-    ((condition) ? void() : ::ns3::aka::FailInvariant(#condition, __func__))
+    ((condition) ? void() : ::ns3::aka::FailInvariant(#condition, __FILE__, __LINE__))
 
 namespace ns3::aka
 {
 
 /// Throws the std::logic_error that reports a broken invariant.
 [[noreturn]] inline void
-FailInvariant(const char* condition, const char* function)
+FailInvariant(const char* condition, const char* file, int line)
 {
-    throw std::logic_error(std::string("a fault in aka itself: ") + function + "() expects " +
-                           condition);
+    throw std::logic_error(std::string("a fault in aka itself: ") + file + ", line " +
+                           std::to_string(line) + ", expects " + condition);
 }
 
 } // namespace ns3::aka

@@ -67,7 +67,7 @@ class SubscriberStore
 
     void SetProtocolState(uint32_t subscriber, ByteView state)
     {
-        if (state.size() == 0)
+        if (state.empty())
         {
             m_protocolStates.erase(subscriber);
         }

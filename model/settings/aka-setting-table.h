@@ -184,8 +184,9 @@ class SettingTable
         if (std::holds_alternative<std::monostate>(value))
         {
             member = T{};
+            return;
         }
-        else if constexpr (IS_OPTIONAL<T>)
+        if constexpr (IS_OPTIONAL<T>)
         {
             FromValue(value, member.emplace());
         }
