@@ -5,6 +5,9 @@ option(AKA_UNITY_BUILD "Compile each folder of the libraries as one unit" ON)
 set_target_properties(${aka_libraries} PROPERTIES UNITY_BUILD ${AKA_UNITY_BUILD} UNITY_BUILD_MODE GROUP)
 foreach(source IN LISTS aka_sources aka_tool_sources)
   get_filename_component(folder "${source}" DIRECTORY)
+  # These small folders share a unit with a neighbour.
+  string(REGEX REPLACE "^helper/(subscribers|traces)$" helper/text folder "${folder}")
+  string(REGEX REPLACE "^tools/(store|bench)$" tools/sweep folder "${folder}")
   string(MAKE_C_IDENTIFIER "${folder}" group)
   # A unit can define only one log component, so a second one is compiled by itself.
   file(STRINGS "${aka_root}/${source}" logs REGEX "^NS_LOG_COMPONENT_DEFINE")

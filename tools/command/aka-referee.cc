@@ -13,6 +13,8 @@
 
 #include "ns3/simulator.h"
 
+// With long double, Boost's initialisers throw at start-up under Valgrind, which lacks its range.
+#define BOOST_MATH_PROMOTE_DOUBLE_POLICY false
 #include <boost/math/special_functions/beta.hpp>
 
 namespace ns3::aka

@@ -5,6 +5,8 @@
 #include "ns3/aka-latency-histogram.h"
 
 #include <algorithm>
+// With long double, Boost's initialisers throw at start-up under Valgrind, which lacks its range.
+#define BOOST_MATH_PROMOTE_DOUBLE_POLICY false
 #include <boost/math/distributions/normal.hpp>
 #include <boost/math/distributions/students_t.hpp>
 #include <cmath>
