@@ -33,8 +33,9 @@ aka_flatten_headers("${PROJECT_BINARY_DIR}/include" ${aka_headers})
 # The model and its helpers are one library, and what only the commands need is another. A program
 # links both through aka::aka, since Main() is public.
 set(aka_libraries aka-model aka-tools)
-add_library(aka-model SHARED ${aka_sources})
+# The tools have the longest units, which should start first.
 add_library(aka-tools SHARED ${aka_tool_sources})
+add_library(aka-model SHARED ${aka_sources})
 add_library(aka INTERFACE)
 add_library(aka::aka ALIAS aka)
 target_link_libraries(aka-tools PUBLIC aka-model)
