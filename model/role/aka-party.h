@@ -95,8 +95,8 @@ struct Cast
     /// Takes roles that the caller has made. Both UEs are the same.
     Cast(const UeRole& ue, const SnRole& sn, const HnRole& hn);
 
-    /// Starts a registration of the first UE, and delivers every message in order. No timer
-    /// expires. \param handle must call Party::Handle(), and may watch or change what that gives
+    /// Starts a registration of the first UE, and delivers each message in order. No timer expires.
+    /// \param handle must call Party::Handle(), and may watch or change what that gives
     void Run(const std::function<Actions(Party&, const Stimulus&)>& handle);
 
     std::vector<Supi> supis; ///< Indexed by PartyId, which is also the index in the HN's directory
