@@ -121,13 +121,14 @@ AKA_TEST(TheOldGutiServesUntilCompleteArrives)
     MemoryNetwork network("protocol-1", WithGuti(0, RuleSet::PAPER));
     network.AddUe();
     network.Run();
-    const uint32_t first = Require(network.ues[0].GetGuti()).tmsi;
+    const uint32_t first = Require(network.ues[0].GetMobility().guti).tmsi;
     const size_t accept = network.GetSent().size() + 2;
     network.fate = [&](const Transit& m) { return m.number == accept ? DROP : DELIVER; };
     AKA_EXPECT_EQ(ListNextRegistration(network),
                   "REGISTRATION REQUEST, REGISTRATION ACCEPT, " + UNAUTHENTICATED);
     AKA_EXPECT(!network.sn.FindSubscriber(first));
-    AKA_EXPECT(network.sn.FindSubscriber(Require(network.ues[0].GetGuti()).tmsi).has_value());
+    AKA_EXPECT(
+        network.sn.FindSubscriber(Require(network.ues[0].GetMobility().guti).tmsi).has_value());
 }
 
 AKA_TEST(AForgedOrReplayedRequestGetsNoAccept)

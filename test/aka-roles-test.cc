@@ -490,13 +490,13 @@ AKA_TEST(EnteringAnotherNetworkStartsAgainAtOnce)
     MemoryNetwork network("5g-aka", OneAttempt(), other);
     network.AddUe();
     network.Run(20ms);
-    network.Act([](UeRole& ue, Step& step) { ue.Camp(step, Plmn()); });
+    network.Act([](UeRole& ue, Step& step) { ue.Camp(step, {Plmn()}); });
     network.Run(25ms);
-    network.Act([&](UeRole& ue, Step& step) { ue.Camp(step, other); });
+    network.Act([&](UeRole& ue, Step& step) { ue.Camp(step, {other}); });
     network.Run();
     AKA_EXPECT_EQ(ListEnds(network), "0.02 0.025 0.165");
     AKA_EXPECT_EQ(network.CountSuccesses(), 1);
-    network.Act([](UeRole& ue, Step& step) { ue.Camp(step, Plmn()); });
+    network.Act([](UeRole& ue, Step& step) { ue.Camp(step, {Plmn()}); });
     AKA_EXPECT_EQ(network.GetEvents<event::RegistrationStarted>().size(), 2);
 }
 
@@ -510,7 +510,8 @@ AKA_TEST(EnteringAnotherNetworkResetsTheAttemptCounter)
         network.fate = Lose(Party::UE, Kind::REQUEST);
         network.AddUe();
         network.Run(when);
-        network.Act([](UeRole& ue, Step& step) { ue.Camp(step, Require(Plmn::Parse("001-02"))); });
+        network.Act(
+            [](UeRole& ue, Step& step) { ue.Camp(step, {Require(Plmn::Parse("001-02"))}); });
         network.Run();
         AKA_EXPECT_EQ(ListTimes(network.GetSent()), times);
         AKA_EXPECT(network.GetSent().at(4).bytes != network.GetSent().at(3).bytes);

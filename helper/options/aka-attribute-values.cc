@@ -2,6 +2,7 @@
 
 #include "ns3/aka-attribute-values.h"
 
+#include "ns3/aka-runtime.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-values.h"
 
@@ -185,14 +186,14 @@ FormatAttribute(const AttributeValue& value)
 }
 
 void
-CheckDelayVariable(const std::string& text, Trial trial)
+CheckTimeVariable(const std::string& text, std::chrono::duration<double> most, Trial trial)
 {
     const auto attempt = [&] {
         const auto variable = MakeVariable(text);
         for (int draw = 0; variable && draw < 1000; ++draw)
         {
             if (const double seconds = variable->GetValue();
-                !(seconds >= 0 && std::isfinite(seconds)))
+                !(seconds >= 0 && seconds <= most.count()))
             {
                 return false;
             }
@@ -204,21 +205,12 @@ CheckDelayVariable(const std::string& text, Trial trial)
                                                        StringValue(text));
     if (!isValid)
     {
-        throw InputError(Quoted(text) +
-                         " is not a random variable whose values are times from 0; write, for "
+        const bool hasLimit = most < Duration::max() / 2;
+        throw InputError(Quoted(text) + " is not a random variable whose values are times from 0" +
+                         (hasLimit ? " to " + FormatNumber(most.count()) + " s" : "") +
+                         "; write, for "
                          "instance, 'ns3::UniformRandomVariable[Min=0.05|Max=0.2]'");
     }
-}
-
-Ptr<RandomVariableStream>
-MakeVariable(const std::string& text)
-{
-    ObjectFactory factory;
-    std::istringstream in(text);
-    in >> factory;
-    const bool isWhole =
-        !in.fail() && in.eof() && (text.find('[') == std::string::npos || text.back() == ']');
-    return isWhole ? DynamicCast<RandomVariableStream>(factory.Create()) : nullptr;
 }
 
 std::optional<std::string>

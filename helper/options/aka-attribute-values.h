@@ -5,6 +5,7 @@
 
 #include "ns3/random-variable-stream.h"
 
+#include <chrono>
 #include <functional>
 #include <map>
 #include <optional>
@@ -39,12 +40,9 @@ void SetAttributeDefault(const std::string& name, const std::string& value);
 /// value.
 [[nodiscard]] std::map<std::string, Ptr<const AttributeValue>> ListDefaultsThatWereSet();
 
-/// Checks that a text such as ns3::UniformRandomVariable[Max=0.2] gives delays in seconds. Throws
-/// an InputError if it does not.
-void CheckDelayVariable(const std::string& text, Trial trial);
-
-/// Makes the random variable that a checked text describes.
-[[nodiscard]] Ptr<RandomVariableStream> MakeVariable(const std::string& text);
+/// Checks that a text such as ns3::UniformRandomVariable[Max=0.2] gives times in seconds, up
+/// to `most`. Throws an InputError if it does not.
+void CheckTimeVariable(const std::string& text, std::chrono::duration<double> most, Trial trial);
 
 /// Gives the name of an environment variable from which ns-3 takes defaults, if one is set.
 [[nodiscard]] std::optional<std::string> FindNs3Variable();

@@ -7,6 +7,7 @@
 #include "ns3/aka-groups.h"
 #include "ns3/aka-kem.h"
 #include "ns3/aka-mobility-trace.h"
+#include "ns3/aka-nas-codec.h"
 #include "ns3/aka-paper-figures.h"
 #include "ns3/aka-profiles.h"
 #include "ns3/aka-strings.h"
@@ -150,7 +151,8 @@ CheckIdentity(const Settings& s, Notices& notices)
         return;
     }
     const bool mayMove = s.radio.mobility != MobilityKind::STATIC || !s.radio.trace.empty();
-    if (s.load.registrationsPerUe == 1 && !s.load.arrivalRate && !mayMove)
+    if (s.load.registrationsPerUe == 1 && !s.load.arrivalRate && !s.rules.staysRegistered &&
+        !mayMove)
     {
         notices.emplace_back("--identity=guti: each UE registers only once, so none uses its "
                              "GUTI; raise --registrationsPerUe");
@@ -169,12 +171,62 @@ RequireEndOfArrivals(const Settings& s)
             "--arrivalRate: the arrivals need an end; add, for instance, --duration=60s");
 }
 
+/// Refuses what would keep a UE trying for ever, or keep the clock from moving.
+void
+RequireEndOfTrying(const Settings& s)
+{
+    Require(
+        s.rules.barringFactor >= 0.01 || s.load.duration,
+        "--barringFactor: below 1%, the barring needs an end; add, for instance, --duration=1h");
+    if (!s.rules.staysRegistered)
+    {
+        return;
+    }
+    Require(!s.load.arrivalRate,
+            "--stayRegistered and --arrivalRate both say when UEs register; write only one");
+    Require(s.load.duration.has_value(),
+            "--stayRegistered: the run needs an end; add, for instance, --duration=1h");
+    for (const std::string name : {"interval", "t3512", s.rules.BacksOff() ? "t3502" : "t3511"})
+    {
+        Require(std::get<Duration>(FindSetting(name)->get(s)) >= std::chrono::milliseconds(10),
+                "--" + name + ": a UE that stays registered would never rest; write 10ms or more");
+    }
+}
+
+void
+CheckBackOff(Settings& s)
+{
+    Require(!s.faults.rollback || s.faults.backupAt <= *s.faults.rollback,
+            "--hnBackupAt: the backup must come before the restore; write a time up to " +
+                FormatTime(s.faults.rollback.value_or(Time())));
+    const Duration asked(s.t3346.fixed.GetNanoSeconds());
+    if (const Duration sent = DecodeGprsTimer(EncodeGprsTimer(asked)); sent != asked)
+    {
+        s.notices.push_back("--t3346: a reject cannot carry " + FormatTime(s.t3346.fixed) +
+                            ", so the SN sends " + FormatTime(NanoSeconds(sent.count())));
+    }
+}
+
 /// Gives the lower of the radio's and the core's rate, in bits a second.
 double
 GetSlowestRate(const Settings& s)
 {
     const bool isRadioSlower = s.radio.rate.GetBitRate() > 0 && s.radio.rate < s.core.rate;
     return static_cast<double>((isRadioSlower ? s.radio.rate : s.core.rate).GetBitRate());
+}
+
+/// Gives the longest time in seconds that back-off adds to a registration.
+double
+BoundBackOff(const Settings& s)
+{
+    const bool mayCongest = s.rules.snLimit > 0 ||
+                            s.load.ues * 1.0 * s.rules.maxAttempts > s.home.queueLimit ||
+                            s.faults.floodRate > 0;
+    const std::chrono::duration<double> bar = s.rules[Timer::CELL_BAR];
+    const auto longest =
+        s.rules[Timer::T3502] + s.rules.maxAttempts * bar +
+        (mayCongest && s.rules.quirks.imposesBackOff ? s.rules.maxDeferrals : 0) * MAX_T3346;
+    return s.rules.BacksOff() ? std::chrono::duration<double>(longest).count() : 0;
 }
 
 /// Gives a time in seconds that a run exceeds with a probability of less than 1 in 10^15.
@@ -185,14 +237,16 @@ BoundLength(const Settings& s)
     const auto seconds = [&](Timer timer) {
         return std::chrono::duration<double>(s.rules[timer]).count();
     };
+    const double barring =
+        s.rules.barringFactor < 1 ? 50 * seconds(Timer::T390) / s.rules.barringFactor : 0;
     const double attempt = 3 * (seconds(Timer::T3510) + seconds(Timer::T3520)) +
-                           seconds(Timer::T3511) + 3 * s.usim.delay.GetSeconds();
+                           seconds(Timer::T3511) + 3 * s.usim.delay.fixed.GetSeconds() + barring;
     const double exchanges = s.load.CountRegistrations() / s.load.ues * s.rules.maxAttempts;
     const double sends = s.rules.maxRetransmissions + 1.0;
     const double tries = s.radio.blockRetries + 1.0;
     const double plan = s.load.startWindow.GetSeconds() +
                         (2.0 * s.load.registrationsPerUe + 70) * s.load.interval.GetSeconds() +
-                        exchanges * attempt;
+                        exchanges * attempt + s.load.registrationsPerUe * BoundBackOff(s);
     return (s.load.duration ? s.load.duration->GetSeconds() : plan) +
            3 * sends * std::max(seconds(Timer::T3550), seconds(Timer::T3560)) +
            s.load.ues * exchanges * sends * tries * bitsInAnExchange / GetSlowestRate(s) +
@@ -262,6 +316,7 @@ CheckUes(const Settings& s)
     Notices notices;
     CheckRadioOfUes(s, notices);
     CheckProtocol(s);
+    RequireEndOfTrying(s);
     RequireEndOfArrivals(s);
     CheckIdentity(s, notices);
     Require(BoundLength(s) < MAX_SECONDS,
@@ -340,6 +395,7 @@ CompleteSettings(Settings& settings)
                 std::to_string(MAX_CORE_LINKS) + " at most; write smaller numbers");
     RequireEndOfArrivals(settings);
     CheckGroups(settings);
+    CheckBackOff(settings);
     CheckFlood(settings);
     CheckOutputs(settings);
     AddOverriddenNotices(settings);

@@ -67,10 +67,12 @@ double
 GetStarvedLength(const Settings& s)
 {
     const double attempt = InSeconds(s.rules[Timer::T3510] + s.rules[Timer::T3511]);
+    const double backOff = s.rules.BacksOff() ? InSeconds(s.rules[Timer::T3502]) : 0;
     return s.load.duration ? s.load.duration->GetSeconds()
                            : s.load.startWindow.GetSeconds() +
                                  s.load.registrationsPerUe * (2 * s.load.interval.GetSeconds() +
-                                                              s.rules.maxAttempts * attempt);
+                                                              s.rules.maxAttempts * attempt) +
+                                 (s.load.registrationsPerUe - 1.0) * backOff;
 }
 
 /// Gives the bytes that wait at the links and at the HN after a flood of that length in seconds. It

@@ -107,6 +107,26 @@ ShareHomeTimers(Settings& settings)
     }
 }
 
+/// All groups share the SN, so it assigns GUTIs by default if any of them stays registered.
+void
+ShareIdentity(Settings& settings)
+{
+    const auto populated = ListPopulated(settings);
+    const auto staying = std::find_if(populated.begin(), populated.end(), [](const Settings* own) {
+        return own->rules.staysRegistered;
+    });
+    const Rules shared = (staying == populated.end() ? populated.front() : *staying)->rules;
+    const auto share = [&shared](Settings& own) {
+        own.rules.identity = shared.identity;
+        own.rules.reauthenticate = shared.reauthenticate;
+    };
+    share(settings);
+    for (UeGroup& group : settings.groups)
+    {
+        share(group.settings);
+    }
+}
+
 void
 RequireOneBandForEachAccess(const Settings& settings)
 {
@@ -180,6 +200,7 @@ CompleteGroups(Settings& settings)
     }
     settings.groups.push_back(std::move(rest));
     ShareHomeTimers(settings);
+    ShareIdentity(settings);
     RequireOneBandForEachAccess(settings);
 }
 

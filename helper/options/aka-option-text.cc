@@ -18,7 +18,7 @@ namespace
 SettingValue
 ParseTimeOption(const Setting& setting, const std::string& text)
 {
-    if (setting.name == "usimDelay" && StartsWith(Trim(text), "ns3::"))
+    if (setting.mayBeVariable && StartsWith(Trim(text), "ns3::"))
     {
         return std::string(Trim(text));
     }

@@ -173,9 +173,9 @@ Options::Parse(const Setting& setting, const std::string& name, const std::strin
     auto value = name == setting.attribute
                      ? RequireRepeatable(setting, ParseAttribute(setting, text))
                      : ParseOption(setting, text);
-    if (setting.kind == OptionKind::TIME && value && std::holds_alternative<std::string>(*value))
+    if (setting.mayBeVariable && value && std::holds_alternative<std::string>(*value))
     {
-        CheckDelayVariable(std::get<std::string>(*value), m_trial);
+        CheckTimeVariable(std::get<std::string>(*value), std::get<Duration>(setting.max), m_trial);
     }
     return value;
 }

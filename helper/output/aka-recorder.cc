@@ -2,6 +2,7 @@
 
 #include "ns3/aka-recorder.h"
 
+#include "ns3/aka-strings.h"
 #include "ns3/aka-table.h"
 #include "ns3/aka-values.h"
 
@@ -26,7 +27,10 @@ class TimeSeries : public Recorder
           m_step(scenario.GetSettings().output.timeSeries.value()),
           m_queues(scenario.GetApplications().hns.size())
     {
-        m_file.Write("time_s,attempts,successes,resyncs,hn_queue_max\n");
+        m_file.Write("time_s,attempts,successes,resyncs,hn_queue_max,registered\n");
+        scenario.GetTally()->onCensus = [this](const RecoveryMeter::Census& census) {
+            OnCensus(census);
+        };
         scenario.GetApplications().AddObserver(*this);
         Connect(scenario.GetApplications().hns,
                 "QueueLength",
@@ -40,16 +44,45 @@ class TimeSeries : public Recorder
         uint64_t successes{0};
         uint64_t resyncs{0};
         uint64_t longestQueue{0};
+        /// These two are the times for which the UEs that stay registered were present and
+        /// registered, added up over the UEs.
+        double present{0};
+        double registered{0};
     };
 
-    Row& GetCurrentRow()
+    void Integrate(const Time& until)
     {
-        while (Simulator::Now() >= m_start + m_step)
+        const double span = (until - std::exchange(m_integratedUntil, until)).GetDouble();
+        m_row.present += static_cast<double>(m_census.present) * span;
+        m_row.registered += static_cast<double>(m_census.registered) * span;
+    }
+
+    void OnCensus(const RecoveryMeter::Census& census)
+    {
+        // UEs that switch off at the very end of an interval do not open another one.
+        if (Simulator::Now() > m_integratedUntil)
         {
-            WriteEnd();
+            AdvanceTo(Simulator::Now() - TimeStep(1));
+            Integrate(Simulator::Now());
+        }
+        m_census = census;
+    }
+
+    /// Writes the rows before the one that holds that time.
+    void AdvanceTo(const Time& time)
+    {
+        while (time >= m_start + m_step)
+        {
+            Integrate(m_start + m_step);
+            WriteRow();
             m_start += m_step;
             m_row = {0, 0, 0, m_queued};
         }
+    }
+
+    Row& GetCurrentRow()
+    {
+        AdvanceTo(Simulator::Now());
         return m_row;
     }
 
@@ -81,16 +114,29 @@ class TimeSeries : public Recorder
 
     void WriteEnd() override
     {
-        m_file.Write(FormatCsvRow({FormatSeconds(m_start),
-                                   std::to_string(m_row.attempts),
-                                   std::to_string(m_row.successes),
-                                   std::to_string(m_row.resyncs),
-                                   std::to_string(m_row.longestQueue)}));
+        if (m_census.present > 0) // A script has stopped the simulator early.
+        {
+            OnCensus({});
+        }
+        WriteRow();
+    }
+
+    void WriteRow()
+    {
+        m_file.Write(FormatCsvRow(
+            {FormatSeconds(m_start),
+             std::to_string(m_row.attempts),
+             std::to_string(m_row.successes),
+             std::to_string(m_row.resyncs),
+             std::to_string(m_row.longestQueue),
+             m_row.present > 0 ? FormatDecimals(m_row.registered / m_row.present, 6) : ""}));
     }
 
     Time m_step;
     Time m_start;
     Row m_row;
+    RecoveryMeter::Census m_census;
+    Time m_integratedUntil;
     std::vector<uint32_t> m_queues;
     uint64_t m_queued{0}; ///< The requests that wait at all HNs together
 };

@@ -129,6 +129,10 @@ class SequenceChart : public Recorder
                                       note("Highest " + DescribeSqn(e.highest));
                                   }
                               },
+                              [&](const event::BackOffStarted& e) {
+                                  std::string text = DescribeForLog(e);
+                                  note(text.replace(0, 1, "S"));
+                              },
                               [&](const event::LateChallenge&) { note("Challenge too late"); },
                               [&](const event::RegistrationEnded& e) {
                                   if (e.outcome == RegistrationOutcome::FAILED)

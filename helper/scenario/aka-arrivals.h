@@ -5,14 +5,15 @@
 
 #include "ns3/aka-radio-access.h"
 #include "ns3/aka-tally.h"
+#include "ns3/aka-ue-role.h"
 
 #include "ns3/simulator.h"
 
 namespace ns3::aka
 {
 
-/// Begins registrations as a Poisson stream, each at a UE that is on and is not registering. Unlike
-/// planned registrations, these do not slow down when the network does.
+/// Begins registrations as a Poisson stream, each at a UE that is on, is not registering and waits
+/// for no back-off. Unlike planned registrations, these do not slow down when the network does.
 class Arrivals
 {
   public:
@@ -84,7 +85,9 @@ class Arrivals
         {
             RemoveIdle(ue);
         }
-        else if (std::holds_alternative<event::RegistrationEnded>(happened))
+        else if ((std::holds_alternative<event::RegistrationEnded>(happened) ||
+                  std::holds_alternative<event::BackOffEnded>(happened)) &&
+                 !m_applications.ues[ue]->GetRole()->GetMobility().IsHeldBack())
         {
             AddIdle(ue);
         }

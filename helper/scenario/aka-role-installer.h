@@ -220,11 +220,10 @@ class RoleInstaller
     {
         const uint32_t index = ue.GetIndex();
         const Settings& settings = m_population.GetSettings(index);
-        ue.Camp(m_population.serving.at(access.sn), m_radio.GetSnAddress(access.sn));
         ue.SetStartTime(access.enters);
-        if (!settings.usim.delayVariable.empty())
+        if (!settings.usim.delay.variable.empty())
         {
-            ue.SetDrawnTime(DrawUsimDelay(settings.usim.delayVariable));
+            ue.SetDrawnTime(DrawUsimDelay(settings.usim.delay.variable));
         }
         if (settings.load.duration.has_value() != m_settings.load.duration.has_value())
         {

@@ -53,7 +53,8 @@ InstallFlood(Scenario& scenario, int64_t stream)
     scenario.GetMonitor().onDone = [flood] { flood->Stop(); };
 }
 
-/// Schedules the HNs' restore and outage, and starts the flood, as the scenario's settings ask.
+/// Schedules the HNs' backup, restore and outage and the SNs' restart, and starts the flood, as the
+/// scenario's settings ask.
 void
 InstallFaults(Scenario& scenario, int64_t floodStream)
 {
@@ -63,6 +64,10 @@ InstallFaults(Scenario& scenario, int64_t floodStream)
         const auto schedule = [&hn](const Time& time, void (HnApplication::*member)()) {
             Simulator::ScheduleWithContext(hn->GetNode()->GetId(), time, member, hn);
         };
+        if (faults.rollback && !faults.backupAt.IsZero())
+        {
+            schedule(faults.backupAt, &HnApplication::BackUpCounters);
+        }
         if (faults.rollback)
         {
             schedule(*faults.rollback, &HnApplication::RestoreCounters);
@@ -71,6 +76,16 @@ InstallFaults(Scenario& scenario, int64_t floodStream)
         {
             schedule(faults.outageAt, &HnApplication::BeginOutage);
             schedule(faults.outageAt + faults.outage, &HnApplication::EndOutage);
+        }
+    }
+    for (const auto& sn : scenario.GetApplications().sns)
+    {
+        if (faults.snRestart)
+        {
+            Simulator::ScheduleWithContext(sn->GetNode()->GetId(),
+                                           *faults.snRestart,
+                                           &SnApplication::Restart,
+                                           sn);
         }
     }
     if (faults.floodRate > 0)
@@ -107,6 +122,10 @@ Scenario::Install(const Settings& settings,
     RoleInstaller roles(scenario.m_settings, scenario.m_population, *scenario.m_radio, firstStream);
     scenario.m_applications = roles.Install(ues, sns);
     scenario.m_snOfUe = std::move(roles.firstSns);
+    for (uint32_t ue = 0; ue < ues.GetN(); ++ue)
+    {
+        scenario.PlaceUe(ue);
+    }
     scenario.m_monitor = std::make_unique<RunMonitor>(scenario.m_settings,
                                                       scenario.m_applications,
                                                       *scenario.m_radio);
@@ -148,36 +167,29 @@ Scenario::BuildRadio(const NodeContainer& ues,
     m_radio = installRadio ? installRadio(ues, sns, stream)
                            : InstallRadio(m_settings, ues, sns, stream, ofUe);
     m_radio->onHandover = [this](uint32_t ue, uint32_t sn) { OnHandover(ue, sn); };
-    for (uint32_t ue = 0; ue < ues.GetN(); ++ue)
-    {
-        m_areaOfUe.push_back(FindArea(ue));
-    }
 }
 
-uint32_t
-Scenario::FindArea(uint32_t ue) const
+void
+Scenario::PlaceUe(uint32_t ue)
 {
     const RadioSettings& radio = m_settings.radio;
-    return radio.trackingArea && !radio.isReplaced
-               ? m_radio->GetChannel()->GetServingCell(ue) / *radio.trackingArea
-               : 0;
+    // A script's own radio names no cells, so each handover counts as one to a new cell.
+    const uint32_t cell =
+        radio.isReplaced ? m_handovers : m_radio->GetChannel()->GetServingCell(ue);
+    const uint32_t area = radio.trackingArea && !radio.isReplaced ? cell / *radio.trackingArea : 0;
+    const uint32_t sn = m_snOfUe[ue];
+    m_applications.ues[ue]->EnterCell(m_population.serving.at(sn),
+                                      m_radio->GetSnAddress(sn),
+                                      area,
+                                      cell);
 }
 
 void
 Scenario::OnHandover(uint32_t ue, uint32_t sn)
 {
-    const bool changesSn = std::exchange(m_snOfUe[ue], sn) != sn;
-    const uint32_t area = FindArea(ue);
-    const bool changesArea = std::exchange(m_areaOfUe[ue], area) != area;
-    m_tally->CountHandover(ue, changesSn);
-    if (changesSn)
-    {
-        m_applications.ues[ue]->Camp(m_population.serving.at(sn), m_radio->GetSnAddress(sn));
-    }
-    else if (changesArea)
-    {
-        m_applications.ues[ue]->EnterTrackingArea();
-    }
+    ++m_handovers;
+    m_tally->CountHandover(ue, std::exchange(m_snOfUe[ue], sn) != sn);
+    PlaceUe(ue);
 }
 
 } // namespace ns3::aka

@@ -80,14 +80,14 @@ class Scenario
                     const RadioInstaller& installRadio);
     void OnHandover(uint32_t ue, uint32_t sn);
 
-    /// Gives the tracking area of the UE's cell. Without tracking areas, it is always 0.
-    [[nodiscard]] uint32_t FindArea(uint32_t ue) const;
+    /// Tells the UE's application in which network, tracking area and cell it is.
+    void PlaceUe(uint32_t ue);
 
     Settings m_settings;
     Population m_population;
     std::unique_ptr<RadioAccess> m_radio;
     std::vector<uint8_t> m_snOfUe;
-    std::vector<uint32_t> m_areaOfUe;
+    uint32_t m_handovers{0};
     Applications m_applications;
     std::unique_ptr<RunMonitor> m_monitor;
     Ptr<Tally> m_tally;

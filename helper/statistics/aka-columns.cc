@@ -126,7 +126,7 @@ ListColumnSpecs()
                   "authentication")
             .PartOf("resyncs"),
         Count<&R::resyncsRestore>("resyncs_restore", "Restore")
-            .Help("Resyncs because the HN had gone back to its initial counters")
+            .Help("Resyncs because the HN had gone back to the counters of its backup")
             .PartOf("resyncs"),
         Count<&R::resyncsReplicaLag>("resyncs_replica_lag", "Replica lag")
             .Help("Resyncs because one replica of the HN had not yet seen another's change to the "
@@ -143,7 +143,9 @@ ListColumnSpecs()
             .Help("Resyncs because an attacker's replay moved the HN's counter")
             .PartOf("resyncs"),
         Count<&R::congestionRejects>("congestion_rejects", "Congestion rejects")
-            .Help("Requests that an HN refused because its queue was full")
+            .Help("Requests that an HN refused because its queue was full, or an SN because of "
+                  "snLimit")
+            .On<event::LimitReached>()
             .On(&event::RequestRefused::cause, RefusalCause::CONGESTION),
         Count<&R::identityRejects>("identity_rejects", "Identity rejects")
             .Help("Requests that an HN refused because it could not open the SUCI or did not know "
@@ -152,10 +154,13 @@ ListColumnSpecs()
         Count<&R::authMessages>("auth_messages", "Authentication messages")
             .Help("Messages sent, whether or not they arrived; the sum of the request, challenge, "
                   "response, failure and confirmation messages")
-            .Messages([](const Traffic& t) { return t.kind != MessageKind::CLOSING; })
+            .Messages([](const Traffic& t) {
+                return t.kind != MessageKind::CLOSING && t.kind != MessageKind::SERVICE;
+            })
             .Show(Shown::ALWAYS),
         Count<&R::closingMessages>("closing_messages", "Closing messages")
-            .Help("REGISTRATION ACCEPT, REGISTRATION COMPLETE and reject messages on the radio")
+            .Help("REGISTRATION ACCEPT, REGISTRATION COMPLETE, and the rejects of a registration "
+                  "on the radio")
             .Messages(CountsAs<MessageKind::CLOSING>)
             .Show(Shown::ALWAYS),
         Count<&R::retransmissions>("retransmissions", "Retransmissions")
@@ -246,6 +251,30 @@ ListColumnSpecs()
             .Help("Successes in which UE, SN and HN do not hold the same K_SEAF; must be 0"),
         Count<&R::openContexts>("open_contexts", "Open contexts")
             .Help("Contexts that SNs and HNs still hold after the last timer; must be 0"),
+        Count<&R::cellBars>("cell_bars", "Cell bars")
+            .Help("Times that a UE barred its cell, because T3520 expired or three challenges in a "
+                  "row failed")
+            .On(&event::BackOffStarted::timer, Describe(Timer::CELL_BAR).name),
+        Count<&R::barredAccesses>("barred_accesses", "Barred accesses")
+            .Help("Checks of unified access control that a UE failed")
+            .On(&event::BackOffStarted::timer, Describe(Timer::T390).name),
+        Count<&R::serviceRequests>("service_requests", "Service requests")
+            .Help("SERVICE REQUESTs that UEs sent; they and their answers count in radio_messages, "
+                  "and in none of the kinds of message")
+            .Messages([](const Traffic& t) {
+                return t.sender == RoleKind::UE && t.kind == MessageKind::SERVICE;
+            }),
+        Amount<&R::availability>("availability", "Availability", "%")
+            .Help("The share of the UEs' time, from switching on, for which they were registered "
+                  "and their SN knew them; covers only the UEs with stayRegistered")
+            .Mean(),
+        Amount<&R::recoveryP50S>("recovery_p50_s", "Time until 50% are back", "s")
+            .Help("The time from the end of the last outage, restart or restore, or from 0, until "
+                  "half of those UEs are registered in that sense; empty if they never are")
+            .MeanOfAll(),
+        Amount<&R::recoveryP99S>("recovery_p99_s", "Time until 99% are back", "s")
+            .Help("The same time, until 99% are registered")
+            .MeanOfAll(),
     };
     return columns;
 }

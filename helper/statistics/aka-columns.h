@@ -25,6 +25,9 @@ enum class Aggregation : uint8_t
 {
     SUM,
     MEAN,
+    /// The mean, unless a run has no value. Such a run would have had the highest, so the mean of
+    /// the others would flatter.
+    MEAN_OF_ALL,
     PERCENTILE, ///< Of the latencies, pooled
 };
 
@@ -92,6 +95,12 @@ struct ColumnSpec : Column
         return *this;
     }
 
+    ColumnSpec& MeanOfAll()
+    {
+        aggregation = Aggregation::MEAN_OF_ALL;
+        return *this;
+    }
+
     ColumnSpec& Percentile(unsigned which)
     {
         aggregation = Aggregation::PERCENTILE;
@@ -118,7 +127,7 @@ struct ColumnSpec : Column
         return aggregation == Aggregation::PERCENTILE || weight == "succeeded";
     }
 
-    std::string unit{}; ///< Is "ms" or "mJ", or empty for a count
+    std::string unit{}; ///< Is "ms", "s" or "mJ", or "%" for a share, or empty for a count
     uint64_t Results::*counter{nullptr};
     Aggregation aggregation{};
     std::string weight{};

@@ -16,7 +16,8 @@ std::string
 Column::Format(const Results& results) const
 {
     const auto value = get(results);
-    return value ? FormatDecimals(*value, isCount ? 0 : 4) : "";
+    // An availability of five nines needs more digits than a time does.
+    return value ? FormatDecimals(*value, isCount ? 0 : name == "availability" ? 7 : 4) : "";
 }
 
 namespace
@@ -36,11 +37,14 @@ FormatTable(const Results& results)
     row("", "total", "per registration");
     for (const ColumnSpec& column : ListColumnSpecs())
     {
-        const double value = column.get(results).value_or(0);
+        const double value = column.get(results).value_or(0) * (column.unit == "%" ? 100 : 1);
         const bool repeatsSuccesses =
             column.name == "authentications" && results.authentications == results.succeeded;
+        const bool isRecovery =
+            results.availability &&
+            (column.unit == "%" || column.aggregation == Aggregation::MEAN_OF_ALL);
         if (column.shown == Shown::NEVER || repeatsSuccesses ||
-            (value < 0.005 && column.shown != Shown::ALWAYS))
+            (value < 0.005 && column.shown != Shown::ALWAYS && !isRecovery))
         {
             continue;
         }
@@ -48,7 +52,8 @@ FormatTable(const Results& results)
         const bool hasShare = column.aggregation == Aggregation::SUM && results.registrations > 0 &&
                               column.name != "registrations";
         row((column.whole.empty() ? "" : "  ") + column.label,
-            FormatDecimals(value, column.isCount ? 0 : 2) + unit,
+            column.get(results) ? FormatDecimals(value, column.isCount ? 0 : 2) + unit
+                                : "not reached",
             hasShare ? FormatDecimals(value / static_cast<double>(results.registrations), 3) + unit
                      : "");
     }

@@ -88,6 +88,13 @@ struct Results
     std::optional<double> radioWaitMeanMs{};
     double hnBusyMs{0};
     std::optional<double> ueEnergyMj{};
+
+    uint64_t cellBars{0};
+    uint64_t barredAccesses{0};
+    uint64_t serviceRequests{0};
+    std::optional<double> availability{};
+    std::optional<double> recoveryP50S{};
+    std::optional<double> recoveryP99S{};
 };
 
 /// One result column of a run's row.
@@ -96,8 +103,8 @@ struct Column
     std::string name;
     std::string label; ///< The name for a table or an axis
     std::string help;
-    bool isCount; ///< If false, the column is a time in milliseconds, or an energy in millijoules
-                  ///< if its name ends in _mj
+    /// If false, the name ends in the unit, which is _ms, _s or _mj. A share has no such ending.
+    bool isCount;
     std::optional<double> (*get)(const Results&);
 
     /// Gives the column's cell, which is empty if there is no value.

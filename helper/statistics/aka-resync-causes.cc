@@ -56,7 +56,7 @@ ResyncCauses::Follow(const std::shared_ptr<const SubscriberDirectory>& directory
     track.countsWholeSqn = countsWholeSqn;
     track.usimSeq = highest.seq;
     const Sqn& start = directory->Get(ue).sqn;
-    track.stored = track.ToPosition(start.seq, start.ind);
+    track.stored = track.backup = track.ToPosition(start.seq, start.ind);
     track.setback = track.usimSeq == start.seq ? nullptr : &Results::resyncsOutOfStep;
 }
 
@@ -84,6 +84,7 @@ ResyncCauses::Observe(uint32_t index, const Event& happened)
                            track->stored = e.isReset ? now : std::max(track->stored, now);
                        }
                    },
+                   [&](const event::CountersBackedUp& e) { OnBackedUp(e.home); },
                    [&](const event::CountersRestored& e) { OnRestored(e.home); },
                    [&](const event::Resynchronised& e) {
                        if (Track* track = FindTrack(e.subscriber))
@@ -266,18 +267,29 @@ ResyncCauses::OnMoved(Track& track, Connection connection)
 }
 
 void
+ResyncCauses::OnBackedUp(const Plmn& home)
+{
+    for (uint32_t ue = 0; ue < m_tracks.size(); ++ue)
+    {
+        if (m_directory->Get(ue).supi.GetHome() == home)
+        {
+            m_tracks[ue].backup = m_tracks[ue].stored;
+        }
+    }
+}
+
+void
 ResyncCauses::OnRestored(const Plmn& home)
 {
     for (uint32_t ue = 0; ue < m_tracks.size(); ++ue)
     {
-        const Subscriber& subscriber = m_directory->Get(ue);
         Track& track = m_tracks[ue];
-        const Position start = track.ToPosition(subscriber.sqn.seq, subscriber.sqn.ind);
-        if (track.isFollowed && subscriber.supi.GetHome() == home && track.stored != start)
+        if (track.isFollowed && m_directory->Get(ue).supi.GetHome() == home &&
+            track.stored != track.backup)
         {
             const bool neverInStep = track.setback && track.stored.first < track.usimSeq;
             track.setback = neverInStep ? track.setback : &Results::resyncsRestore;
-            track.stored = start;
+            track.stored = track.backup;
             ForgetUpTo(track, Sqn::MAX_SEQ);
         }
     }

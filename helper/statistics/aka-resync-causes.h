@@ -66,6 +66,7 @@ class ResyncCauses
 
         uint64_t usimSeq{0};
         Position stored; ///< The highest counter value that any replica has stored
+        Position backup; ///< What a restore puts in its place
         std::vector<Issued> issued;
         Connection accepted{0};    ///< The connection on which the USIM last accepted a challenge
         Connection movedFrom{0};   ///< The last connection that a change of SN has cut short
@@ -92,6 +93,7 @@ class ResyncCauses
     void OnVector(Track& track, const event::VectorMade& vector);
     void OnRefused(Track& track, const event::ChallengeRefused& refused);
     void OnMoved(Track& track, Connection connection);
+    void OnBackedUp(const Plmn& home);
     void OnRestored(const Plmn& home);
     void Blame(Track& track, const Issued& issued);
     void MarkLate(const Track& track, Issued& issued);

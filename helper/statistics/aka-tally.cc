@@ -14,15 +14,11 @@
 namespace ns3::aka
 {
 
-namespace
-{
-
 void
-Release(Ptr<Tally> /* tally */)
+Tally::Release(Ptr<Tally> tally)
 {
+    tally->m_end = RecoveryMeter::GetNow();
 }
-
-} // namespace
 
 Ptr<Tally>
 Tally::Attach(const Applications& applications,
@@ -109,7 +105,7 @@ Tally::Add(OptionalUe ue, uint64_t Results::*counter, int64_t amount)
 }
 
 Results
-Tally::Counts::Summarise() const
+Tally::Counts::Summarise(double end) const
 {
     Results summary = results;
     for (const ColumnSpec& column : ListColumnSpecs())
@@ -139,6 +135,7 @@ Tally::Counts::Summarise() const
     }
 
     latencies.Summarise(summary);
+    recovery.Summarise(summary, end);
     return summary;
 }
 
@@ -171,10 +168,11 @@ Tally::GetSummary() const
             groups[ue.group].AddUsage(*ue.application);
         }
     }
-    Results summary = total.Summarise();
+    const double end = m_end ? *m_end : RecoveryMeter::GetNow();
+    Results summary = total.Summarise(end);
     for (const Counts& group : groups)
     {
-        summary.groups.push_back(group.Summarise());
+        summary.groups.push_back(group.Summarise(end));
     }
     const auto countOpenContext = [&](OptionalUe ue) {
         summary.openContexts += !ue || Covers(*ue);
@@ -237,6 +235,11 @@ Tally::OnSend(const Actor& actor, const Message& message)
             counts.sent.at(way * MESSAGE_KINDS + static_cast<size_t>(message.kind));
         sent = {traffic, sent.messages + 1, sent.bytes + message.bytes.size()};
     });
+    if (actor.role == RoleKind::SN && message.kind == MessageKind::CLOSING && actor.ue &&
+        Covers(*actor.ue) && !m_ues[*actor.ue].isRegistered)
+    {
+        m_ues[*actor.ue].sn = actor.index;
+    }
     // A replay is recognised by its MessageId. The SUCI would not do, since an honest retry may
     // reuse it.
     if (actor.role == RoleKind::SN && message.kind == MessageKind::REQUEST && !actor.ue)
@@ -264,12 +267,89 @@ Tally::OnEvent(const Actor& actor, const Event& happened)
             Add(resync ? resync->subscriber : actor.ue, counter);
         }
     }
+    FollowRecovery(actor.index, happened);
     if (const auto* started = std::get_if<event::RegistrationStarted>(&happened))
     {
         FollowSqn(actor.index, started->highest);
     }
     FollowKeys(actor.index, happened);
     m_causes.Observe(actor.index, happened);
+}
+
+void
+Tally::OnPresence(uint32_t index, bool isPresent)
+{
+    Ue& ue = m_ues[index];
+    if (ue.application->GetSettings().rules.staysRegistered)
+    {
+        const int64_t sign = isPresent ? 1 : -1;
+        ChangeCensus(index, {sign, sign * ue.hasBegun, sign * ue.isRegistered});
+        ue.isPresent = isPresent;
+        ue.isRegistered = false;
+    }
+}
+
+void
+Tally::FollowRecovery(uint32_t index, const Event& happened)
+{
+    std::visit(Overloaded{[&](const event::RegistrationStarted&) {
+                              if (m_ues[index].isPresent && !m_ues[index].hasBegun)
+                              {
+                                  ChangeCensus(index, {0, 1, 0});
+                              }
+                          },
+                          [&](const event::RegistrationEnded& e) {
+                              if (e.outcome == RegistrationOutcome::SUCCEEDED)
+                              {
+                                  SetRegistered(index, m_ues[index].sn.has_value());
+                              }
+                          },
+                          [&](const event::RegistrationLost&) { SetRegistered(index, false); },
+                          [&](const event::GutisLost&) {
+                              for (uint32_t ue = 0; ue < m_ues.size(); ++ue)
+                              {
+                                  if (m_ues[ue].sn == index)
+                                  {
+                                      m_ues[ue].sn.reset();
+                                      SetRegistered(ue, false);
+                                  }
+                              }
+                              Disturb(0);
+                          },
+                          [&](const event::CountersRestored&) { Disturb(0); },
+                          [&](const event::OutageChanged& e) { Disturb(e.isDown ? 1 : -1); },
+                          [](const auto&) {}},
+               happened);
+}
+
+void
+Tally::SetRegistered(uint32_t index, bool isRegistered)
+{
+    Ue& ue = m_ues[index];
+    if (ue.isPresent && std::exchange(ue.isRegistered, isRegistered) != isRegistered)
+    {
+        ChangeCensus(index, {0, 0, isRegistered ? 1 : -1});
+    }
+}
+
+void
+Tally::ChangeCensus(uint32_t ue, const RecoveryMeter::Census& change)
+{
+    Count(ue, [&](Counts& counts) { counts.recovery.Change(change); });
+    if (onCensus)
+    {
+        onCensus(m_total.recovery.GetCensus());
+    }
+}
+
+void
+Tally::Disturb(int outages)
+{
+    m_total.recovery.Disturb(outages);
+    for (Counts& group : m_groups)
+    {
+        group.recovery.Disturb(outages);
+    }
 }
 
 void

@@ -6,6 +6,7 @@
 #include "ns3/aka-applications.h"
 #include "ns3/aka-columns.h"
 #include "ns3/aka-latency-histogram.h"
+#include "ns3/aka-recovery-meter.h"
 #include "ns3/aka-resync-causes.h"
 #include "ns3/aka-statistics.h"
 
@@ -37,11 +38,14 @@ class Tally : public Statistics, private RoleObserver
     /// Is told of each change to the counts of the causes of resyncs.
     ResyncCauses::Counter onResyncCause;
 
+    /// Is told of each change among the UEs that stay registered.
+    std::function<void(const RecoveryMeter::Census&)> onCensus;
+
   private:
     /// The running sums of all UEs, or of one group.
     struct Counts
     {
-        [[nodiscard]] Results Summarise() const;
+        [[nodiscard]] Results Summarise(double end) const;
 
         /// Adds what the UE and its link have measured by themselves.
         void AddUsage(const UeApplication& ue);
@@ -62,6 +66,7 @@ class Tally : public Statistics, private RoleObserver
         uint64_t transmissions{0};
         double radioWaitedMs{0};
         LatencyHistogram latencies;
+        RecoveryMeter recovery;
     };
 
     struct Ue
@@ -72,6 +77,10 @@ class Tally : public Statistics, private RoleObserver
         bool hasHnTheKey{false};
         bool hasBegun{false};
         uint8_t group{0};
+        // The rest is kept only for a UE that stays registered.
+        bool isPresent{false};
+        bool isRegistered{false};
+        std::optional<uint32_t> sn; ///< The SN that has accepted it last, unless that has restarted
     };
 
     using OptionalUe = std::optional<uint32_t>;
@@ -79,6 +88,9 @@ class Tally : public Statistics, private RoleObserver
     Tally(const Applications& applications,
           const std::vector<std::string>& groups,
           const std::vector<uint8_t>& groupOf);
+
+    /// Notes the end of the simulation, and lets the tally go.
+    static void Release(Ptr<Tally> tally);
 
     [[nodiscard]] bool Covers(uint32_t ue) const;
 
@@ -92,6 +104,14 @@ class Tally : public Statistics, private RoleObserver
     void OnEvent(const Actor& actor, const Event& happened) override;
     void OnRegistrationEnded(uint32_t ue, const RegistrationRecord& record) override;
     void OnService(const Actor& actor, const std::optional<Time>& wait, const Time& busy) override;
+    void OnPresence(uint32_t ue, bool isPresent) override;
+
+    /// Follows which UEs are registered, and what disturbs them.
+    void FollowRecovery(uint32_t index, const Event& happened);
+    void SetRegistered(uint32_t ue, bool isRegistered);
+    void ChangeCensus(uint32_t ue, const RecoveryMeter::Census& change);
+    void Disturb(int outages);
+
     /// Compares the keys that UE, SN and HN report.
     void FollowKeys(uint32_t index, const Event& happened);
     void FollowSqn(uint32_t ue, const Sqn& highest);
@@ -107,6 +127,7 @@ class Tally : public Statistics, private RoleObserver
     std::map<uint32_t, Ptr<HnApplication>> m_hns;
     std::shared_ptr<const SubscriberDirectory> m_directory;
     ResyncCauses m_causes;
+    std::optional<double> m_end; ///< In seconds; is set by Simulator::Destroy()
 };
 
 } // namespace ns3::aka

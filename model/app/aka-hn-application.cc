@@ -190,7 +190,10 @@ HnApplication::BeginOutage()
     }
     NS_LOG_WARN("HN " << m_index << " goes down, and loses " << m_queue->GetLength()
                       << " waiting requests");
-    m_isDown = true;
+    if (!std::exchange(m_isDown, true))
+    {
+        ReportEvent(std::nullopt, event::OutageChanged{true});
+    }
     if (m_isRunning)
     {
         m_core->Suspend();
@@ -201,11 +204,27 @@ HnApplication::BeginOutage()
 void
 HnApplication::EndOutage()
 {
-    if (!DeferToOwnContext(&HnApplication::EndOutage) && std::exchange(m_isDown, false) &&
-        m_isRunning)
+    if (DeferToOwnContext(&HnApplication::EndOutage) || !std::exchange(m_isDown, false))
+    {
+        return;
+    }
+    ReportEvent(std::nullopt, event::OutageChanged{false});
+    if (m_isRunning)
     {
         NS_LOG_INFO("HN " << m_index << " is up again");
         m_core->Open();
+    }
+}
+
+void
+HnApplication::BackUpCounters()
+{
+    if (!DeferToOwnContext(&HnApplication::BackUpCounters))
+    {
+        HnRole& role = GetRole();
+        const auto step = m_home->steps.Begin();
+        role.BackUp(*step);
+        Apply(*step);
     }
 }
 

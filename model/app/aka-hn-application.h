@@ -44,7 +44,11 @@ class HnApplication final : public NetworkApplication
     /// Lets the HN receive and send again after BeginOutage().
     void EndOutage();
 
-    /// Puts the SQN counters back to where they started, as restoring an old database does.
+    /// Keeps a copy of the SQN counters for RestoreCounters().
+    void BackUpCounters();
+
+    /// Puts the SQN counters back to those of the last backup, or to where they started if there is
+    /// none.
     void RestoreCounters();
 
     /// Fixes the stream from which the keys and the challenges are drawn. Takes one stream.

@@ -19,6 +19,13 @@ DescribeMessage(Link link, ByteView bytes, const MessageId& id)
            (id.registration > 0 ? ", UE " + to_string(id.ue) : "") + ")";
 }
 
+/// Writes a timer's name as its attribute is written.
+std::string
+NameTimer(std::string_view name)
+{
+    return static_cast<char>(name[0] - 'a' + 'A') + std::string(name.substr(1));
+}
+
 std::string
 DescribeSqn(const Sqn& sqn)
 {
@@ -126,7 +133,25 @@ DescribeForLog(const Event& happened)
                 return (e.isReset ? "resets the counter of" : "advances the counter of") +
                        ofUe(e.subscriber) + " to SEQ " + to_string(e.counter.seq);
             },
-            [](const CountersRestored&) -> Text { return "restores its initial counters"; },
+            [](const CountersRestored&) -> Text { return "restores its counters"; },
+            [](const CountersBackedUp&) -> Text { return "backs up its counters"; },
+            [](const OutageChanged& e) -> Text { return e.isDown ? "goes down" : "is up again"; },
+            [](const BackOffStarted& e) {
+                const auto seconds = std::chrono::round<std::chrono::seconds>(e.length);
+                return "starts " + NameTimer(e.timer) + ", for " + to_string(seconds.count()) +
+                       " s";
+            },
+            [](const BackOffEnded&) -> Text { return "may register again"; },
+            [](const RegistrationLost&) -> Text { return "is no longer registered"; },
+            [](const ServiceStarted& e) {
+                return "starts a service request on connection " + to_string(e.connection);
+            },
+            [](const ServiceEnded& e) {
+                return "ends the service request, " + Text(Describe(e.outcome).clause);
+            },
+            [](const LimitReached&) -> Text { return "has too many registrations under way"; },
+            [](const ServiceGranted& e) { return "serves IMSI " + e.supi.GetImsi(); },
+            [](const GutisLost&) -> Text { return "loses its contexts and GUTIs"; },
             [&](const HomeAuthenticated& e) { return "has authenticated" + ofUe(e.subscriber); }},
         happened);
 }
@@ -134,9 +159,7 @@ DescribeForLog(const Event& happened)
 std::string
 DescribeForLog(Timer timer)
 {
-    std::string name(Describe(timer).name);
-    name[0] = static_cast<char>(name[0] - 'a' + 'A'); // as its attribute is written
-    return name;
+    return NameTimer(Describe(timer).name);
 }
 
 } // namespace ns3::aka

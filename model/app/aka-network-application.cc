@@ -88,20 +88,30 @@ NetworkApplication::Apply(const Step& step, const MessageId& cause, const Time& 
     {
         if (cost.IsZero())
         {
-            SendIfRunning(message);
+            SendUnlessDropped(message, m_drops);
         }
         else
         {
-            Simulator::Schedule(cost, &NetworkApplication::SendIfRunning, this, message);
+            Simulator::Schedule(cost,
+                                &NetworkApplication::SendUnlessDropped,
+                                this,
+                                message,
+                                m_drops);
         }
     }
     return cost;
 }
 
 void
-NetworkApplication::SendIfRunning(const Message& message)
+NetworkApplication::DropUnsent()
 {
-    if (m_isRunning)
+    ++m_drops;
+}
+
+void
+NetworkApplication::SendUnlessDropped(const Message& message, uint32_t drops)
+{
+    if (m_isRunning && drops == m_drops)
     {
         Send(message);
     }

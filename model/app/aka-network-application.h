@@ -34,6 +34,9 @@ class NetworkApplication : public RoleApplication
     /// \return that time, which includes `extra`
     Time Apply(const Step& step, const MessageId& cause = {}, const Time& extra = Time());
 
+    /// Drops the messages whose processing time has not yet passed.
+    void DropUnsent();
+
     virtual void Expire(Timer timer, uint64_t context) = 0;
     virtual void OnEvent(const Event& happened) = 0;
     virtual void Send(const Message& message) = 0;
@@ -44,8 +47,9 @@ class NetworkApplication : public RoleApplication
   private:
     struct Timers;
 
-    void SendIfRunning(const Message& message);
+    void SendUnlessDropped(const Message& message, uint32_t drops);
 
+    uint32_t m_drops{0}; ///< Counts the calls of DropUnsent()
     std::unique_ptr<Timers> m_timers;
 };
 

@@ -55,6 +55,11 @@ class RoleObserver
     {
     }
 
+    /// A UE's application has started, or a UE that had started has switched off for good.
+    virtual void OnPresence(uint32_t /* ue */, bool /* isPresent */)
+    {
+    }
+
     /// A worker has taken a request, which will keep it busy for that long.
     /// \param wait is empty for a later step of an exchange, which does not wait in the queue
     virtual void OnService(const Actor& /* actor */,

@@ -4,8 +4,11 @@
 #define AKA_RUNTIME_H
 
 #include "ns3/aka-keyed-random.h"
+#include "ns3/aka-settings.h"
 #include "ns3/aka-subscriber-directory.h"
 #include "ns3/aka-timer-queue.h"
+
+#include "ns3/random-variable-stream.h"
 
 #include <map>
 #include <set>
@@ -18,6 +21,10 @@ ToTime(Duration duration)
 {
     return NanoSeconds(duration.count());
 }
+
+/// Makes the random variable that a text such as ns3::UniformRandomVariable[Max=2] describes. Gives
+/// null if it describes none.
+[[nodiscard]] Ptr<RandomVariableStream> MakeVariable(const std::string& text);
 
 /// Gives applications the indices that their trace sources pass. A UE has the index of its
 /// subscriber in the directory.
@@ -52,6 +59,13 @@ class Runtime
     /// Gives the random sequence of a UE to which the script has assigned no stream.
     [[nodiscard]] KeyedRandom GetDefaultRandom(uint32_t ue);
 
+    /// Gives the sequence from which all SNs fork their draws. It takes no stream from a script.
+    [[nodiscard]] KeyedRandom GetSnRandom();
+
+    /// Gives a value of T3346. A variable's value is decided by `key`, a number from [0, 1), so
+    /// that no UE's draws depend on those of another.
+    [[nodiscard]] Duration DrawT3346(const RandomTime& time, double key);
+
     /// Prints a warning on standard error, unless this simulation has had one on that topic.
     void WarnOnce(const std::string& topic, const std::string& warning);
 
@@ -66,6 +80,8 @@ class Runtime
 
   private:
     std::optional<KeyedRandom> m_defaultRandom;
+    std::optional<KeyedRandom> m_snRandom;
+    std::map<std::string, Ptr<RandomVariableStream>> m_variables;
     std::set<std::string> m_warnedTopics;
 };
 

@@ -35,7 +35,7 @@ class SignallingLink
   public:
     using AccessCallback = std::function<void(bool isGranted)>;
 
-    /// Whether a UE must go through random access before it sends a REGISTRATION REQUEST.
+    /// Whether a UE must go through random access before it opens a connection.
     [[nodiscard]] virtual bool NeedsAccess() const = 0;
 
     /// Begins random access for that request, in place of any earlier one.
@@ -50,7 +50,11 @@ class SignallingLink
     /// Is called at both ends when a connection has a radio link failure.
     std::function<void(const Address& peer, Connection connection)> onFailure;
 
-    LinkUsage usage; ///< Is kept only at the UE's end
+    // These two are kept only at the UE's end.
+    LinkUsage usage;
+    /// The UE has given up its connections up to this one, so the cell need not carry their
+    /// packets.
+    Connection abandoned{0};
 
   protected:
     ~SignallingLink() = default;

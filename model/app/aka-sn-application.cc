@@ -11,6 +11,7 @@
 #include "ns3/aka-sockets.h"
 
 #include "ns3/log.h"
+#include "ns3/simulator.h"
 #include "ns3/udp-socket-factory.h"
 
 namespace ns3::aka
@@ -29,6 +30,27 @@ DrawsReauthentication(const Rules& rules)
 }
 
 } // namespace
+
+/// Draws the T3346 for one attempt.
+struct SnApplication::Draws : Chance
+{
+    Draws(const SnApplication& application, const MessageId& attempt)
+        : sn(application),
+          id(attempt)
+    {
+    }
+
+    Duration Draw(Timer /* timer */) override
+    {
+        KeyedRandom random = sn.m_runtime->GetSnRandom()
+                                 .Fork(uint64_t{id.ue} << 32 | id.registration)
+                                 .Fork(id.attempt);
+        return sn.m_runtime->DrawT3346(sn.GetSettings().t3346, random.Uniform());
+    }
+
+    const SnApplication& sn;
+    MessageId id;
+};
 
 TypeId
 SnApplication::GetTypeId()
@@ -108,6 +130,22 @@ SnApplication::GetPlmn() const
 {
     return GetSettings().serving.own.value_or(
         m_routes.empty() ? Plmn() : m_routes.front().hn->GetHome()->plmn);
+}
+
+void
+SnApplication::Restart()
+{
+    if (!IsInOwnContext())
+    {
+        Simulator::ScheduleWithContext(GetNode()->GetId(), Time(), &SnApplication::Restart, this);
+    }
+    else if (m_isRunning)
+    {
+        DropUnsent();
+        const auto step = m_firstHome->steps.Begin();
+        m_role->Restart(*step);
+        Apply(*step);
+    }
 }
 
 int64_t
@@ -256,6 +294,7 @@ SnApplication::StopApplication()
             socket->Close();
         }
         m_role.reset();
+        ReportEvent(std::nullopt, event::GutisLost{});
     }
     NetworkApplication::StopApplication();
 }
@@ -295,6 +334,8 @@ SnApplication::OnRadio(Arrival& arrival, const Address& from)
         terms.timers = m_findTimers(id.ue);
     }
     const auto step = m_firstHome->steps.Begin();
+    Draws draws(*this, id);
+    step->chance = &draws;
     m_role->ReceiveRadio(*step, arrival.from, arrival.connection, arrival.bytes, terms);
     Conclude(*step, arrival);
 }
@@ -316,6 +357,8 @@ SnApplication::OnCore(Peer from, ByteView bytes, const MessageId& id)
     NS_LOG_DEBUG("SN " << m_index << " receives " << DescribeForLog(arrival));
     ReportArrival(arrival);
     const auto step = m_firstHome->steps.Begin();
+    Draws draws(*this, id);
+    step->chance = &draws;
     m_role->ReceiveCore(*step, bytes);
     Conclude(*step, arrival);
 }

@@ -42,6 +42,9 @@ class SnApplication final : public NetworkApplication
     /// Gives the SN's network, which a UE needs for its attribute ServingNetwork and for Camp().
     [[nodiscard]] Plmn GetPlmn() const;
 
+    /// Makes the SN lose all its contexts and GUTIs. A UE finds out at its next request.
+    void Restart();
+
     /// Fixes the random stream that decides which known UEs are authenticated. Takes one stream if
     /// Reauthenticate leaves that to chance, and otherwise none.
     int64_t AssignStreams(int64_t stream) override;
@@ -58,6 +61,8 @@ class SnApplication final : public NetworkApplication
     [[nodiscard]] std::vector<MessageId> ListOpenContexts() const;
 
   private:
+    struct Draws;
+
     /// How one home network is reached.
     struct Route
     {

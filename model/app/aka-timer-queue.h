@@ -69,23 +69,47 @@ class TimerQueue
         ScheduleWake(*lane);
     }
 
+    /// Does what Start() does, for a length that no other timer is likely to have. Such a timer has
+    /// an ns-3 event of its own, so the entry must outlive the simulation. Call it in the context
+    /// of the owner's node.
+    void StartAlone(Entry& entry, RoleApplication& owner, uint64_t id, const Time& length)
+    {
+        entry.Stop();
+        entry.deadline = (Simulator::Now() + length).GetTimeStep();
+        entry.owner = &owner;
+        entry.id = id;
+        m_alone.push_back(entry);
+        Simulator::Schedule(length, &TimerQueue::WakeAlone, &entry);
+    }
+
     [[nodiscard]] bool IsEmpty() const
     {
-        return std::all_of(m_lanes.begin(), m_lanes.end(), [](const Lane& lane) {
-            return lane.entries.empty();
-        });
+        return m_alone.empty() && std::all_of(m_lanes.begin(), m_lanes.end(), [](const Lane& lane) {
+                   return lane.entries.empty();
+               });
     }
 
   private:
     static constexpr int64_t NEVER = INT64_MAX;
+
+    using Entries = boost::intrusive::list<Entry, boost::intrusive::constant_time_size<false>>;
 
     /// The running timers of one length.
     struct Lane
     {
         int64_t length{0};
         int64_t wakesAt{NEVER};
-        boost::intrusive::list<Entry, boost::intrusive::constant_time_size<false>> entries;
+        Entries entries;
     };
+
+    static void WakeAlone(Entry* entry)
+    {
+        if (entry->is_linked() && entry->deadline == Simulator::Now().GetTimeStep())
+        {
+            entry->Stop();
+            entry->owner->OnExpiry(entry->id);
+        }
+    }
 
     void ScheduleWake(Lane& lane)
     {
@@ -123,6 +147,7 @@ class TimerQueue
     }
 
     std::list<Lane> m_lanes;
+    Entries m_alone;
 };
 
 } // namespace ns3::aka

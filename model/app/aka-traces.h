@@ -27,7 +27,9 @@ struct RegistrationRecord
     Time end;
     RegistrationOutcome outcome;
     unsigned attempts; ///< Counts the REGISTRATION REQUESTs, and so not a failed random access
-    bool isPlanned;    ///< False if a change of network or area, or a call of Register(), caused it
+    /// False if a change of network or area, or a call of Register(), caused it. Of a UE that stays
+    /// registered, only the first is planned.
+    bool isPlanned;
 };
 
 /// \name The signatures of the applications' trace sources

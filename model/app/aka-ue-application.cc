@@ -15,12 +15,29 @@
 #include "ns3/log.h"
 #include "ns3/simulator.h"
 
+#include <boost/crc.hpp>
 #include <utility>
 
 namespace ns3::aka
 {
 
 NS_LOG_COMPONENT_DEFINE("AkaUeApplication");
+
+namespace
+{
+
+/// Gives the number by which a UePlace names the SN at that address.
+uint32_t
+NumberSn(const Address& sn)
+{
+    std::array<uint8_t, Address::MAX_SIZE> bytes{};
+    const uint32_t size = WithDefaultPort(sn, DEFAULT_SN_PORT).CopyTo(bytes.data());
+    boost::crc_32_type crc;
+    crc.process_bytes(bytes.data(), size);
+    return crc.checksum();
+}
+
+} // namespace
 
 /// Something that waits for the UE to handle it.
 struct UeApplication::Input // NOLINT(bugprone-exception-escape): std::variant may throw
@@ -36,7 +53,13 @@ struct UeApplication::Input // NOLINT(bugprone-exception-escape): std::variant m
         Bytes bytes;
     };
 
-    struct Move
+    struct NewCell
+    {
+        UePlace place;
+        Address sn;
+    };
+
+    struct NewSn
     {
         Plmn serving;
         Address sn;
@@ -56,25 +79,45 @@ struct UeApplication::Input // NOLINT(bugprone-exception-escape): std::variant m
     {
     };
 
-    std::variant<Begin, Received, Timer, Move, NewArea, LinkLost, Off> what;
+    std::variant<Begin, Received, Timer, NewCell, NewSn, NewArea, LinkLost, Off> what;
 };
 
 /// The state of a UE that has started.
-struct UeApplication::Running
+struct UeApplication::Running : Chance
 {
-    explicit Running(UeRole ueRole)
-        : role(std::move(ueRole))
+    Running(UeApplication& ue, UeRole ueRole, KeyedRandom sequence)
+        : application(ue),
+          role(std::move(ueRole)),
+          random(sequence)
     {
     }
 
+    double Uniform() override
+    {
+        return random.Uniform();
+    }
+
+    Duration Draw(Timer timer) override
+    {
+        const Settings& settings = application.GetSettings();
+        if (timer == Timer::T3346)
+        {
+            return application.m_runtime->DrawT3346(settings.t3346Default, random.Uniform());
+        }
+        const Duration mean(settings.load.interval.GetNanoSeconds());
+        return std::chrono::round<Duration>(mean * random.Exponential());
+    }
+
+    UeApplication& application;
     UeRole role;
+    KeyedRandom random; ///< For the role's draws, which so leave the planned registrations alone
     std::array<TimerQueue::Entry, UE_TIMERS> timers;
     StepPool::PooledStep step; ///< The step whose processing time is passing
     std::vector<Input> waiting;
     Ptr<Socket> socket;            ///< Keeps `link` alive after the UE has stopped
     SignallingLink* link{nullptr}; ///< The same socket, if it is of that kind
     Time registrationStart;
-    int64_t attemptStart{0}; ///< This and the next two are in time steps
+    int64_t connectedSince{0}; ///< This and the next two are in time steps
     int64_t connectedTime{0};
     int64_t computingTime{0};
     unsigned requestsSent{0}; ///< In the current registration
@@ -121,9 +164,7 @@ UeApplication::UeApplication()
 UeApplication::UeApplication(const UeApplication& other)
     : RoleApplication(other),
       m_remote(other.m_remote),
-
       m_sqnLead(other.m_sqnLead),
-
       m_hasWrongKey(other.m_hasWrongKey),
       m_staysOn(other.m_staysOn)
 {
@@ -158,40 +199,64 @@ UeApplication::Register()
 void
 UeApplication::Camp(const Plmn& serving, const Address& sn)
 {
-    if (!m_running)
+    if (m_running)
     {
-        m_campedOn = serving;
-        m_remote = sn;
-    }
-    else if (IsInOwnContext())
-    {
-        Enqueue({Input::Move{serving, sn}});
+        EnqueueInOwnContext({Input::NewSn{serving, sn}});
     }
     else
     {
-        Simulator::ScheduleWithContext(GetNode()->GetId(),
-                                       Time(),
-                                       &UeApplication::Camp,
-                                       this,
-                                       serving,
-                                       sn);
+        EnterCell(serving, sn, 0, 0);
     }
 }
 
 void
 UeApplication::EnterTrackingArea()
 {
+    EnqueueInOwnContext({Input::NewArea{}});
+}
+
+void
+UeApplication::EnterCell(const Plmn& serving, const Address& sn, uint32_t area, uint32_t cell)
+{
+    if (m_running)
+    {
+        EnqueueInOwnContext({Input::NewCell{{serving, NumberSn(sn), area, cell}, sn}});
+        return;
+    }
+    m_campedOn = serving;
+    m_remote = sn;
+    m_firstArea = area;
+    m_firstCell = cell;
+}
+
+void
+UeApplication::EnqueueInOwnContext(const Input& input)
+{
     if (!IsInOwnContext())
     {
         Simulator::ScheduleWithContext(GetNode()->GetId(),
                                        Time(),
-                                       &UeApplication::EnterTrackingArea,
-                                       this);
+                                       &UeApplication::EnqueueInOwnContext,
+                                       this,
+                                       input);
     }
     else if (m_running)
     {
-        Enqueue({Input::NewArea{}});
+        Enqueue(input);
     }
+}
+
+void
+UeApplication::Move(Step& step, const UePlace& place, const Address& sn)
+{
+    if (const UePlace& old = m_running->role.GetMobility().GetPlace();
+        place.sn != old.sn || place.serving != old.serving)
+    {
+        NS_LOG_INFO("UE " << m_index << " enters network " << place.serving.ToString());
+        m_remote = sn;
+        CompareWithSn(place.serving);
+    }
+    m_running->role.Camp(step, place);
 }
 
 void
@@ -214,7 +279,15 @@ UeApplication::SwitchOff()
 void
 UeApplication::PowerDown(Power power)
 {
-    if (std::exchange(m_power, power) == Power::ON)
+    const Power before = std::exchange(m_power, power);
+    if (m_running && power == Power::OFF && before != Power::OFF)
+    {
+        for (RoleObserver* observer : m_observers)
+        {
+            observer->OnPresence(m_index, false);
+        }
+    }
+    if (before == Power::ON)
     {
         NS_LOG_INFO("UE " << m_index << " switches off");
         AKA_ASSERT(!m_home || m_runtime->uesOn > 0);
@@ -250,12 +323,18 @@ UeApplication::StartApplication()
     }
     m_home->directory->Configure(m_index, settings);
     const Plmn serving = m_campedOn.value_or(settings.serving.ofUe.value_or(m_home->plmn));
+    if (!m_random)
+    {
+        m_random = m_runtime->GetDefaultRandom(m_index);
+    }
     m_running = std::make_unique<Running>(
+        *this,
         UeRole(ShareSettings(),
                MakeUsim(),
                m_home->GetPublicKey(ChooseProfile(traits, settings.profile)),
-               serving,
-               m_index));
+               {serving, NumberSn(m_remote), m_firstArea, m_firstCell},
+               m_index),
+        m_random->Fork(0));
     OpenSocket();
     if (auto* link = dynamic_cast<SignallingLink*>(PeekPointer(m_socket)))
     {
@@ -266,9 +345,10 @@ UeApplication::StartApplication()
         };
     }
     CompareWithSn(serving);
-    if (!m_random)
+    CheckGutis();
+    for (RoleObserver* observer : m_observers)
     {
-        m_random = m_runtime->GetDefaultRandom(m_index);
+        observer->OnPresence(m_index, true);
     }
     if (settings.load.registrationsPerUe > 0)
     {
@@ -361,12 +441,13 @@ UeApplication::ProcessInputs()
         ue.step = m_home->steps.Begin();
         Step& step = *ue.step;
         step.protocol = GetSettings().protocol.get();
+        step.chance = &ue;
         Dispatch(step, ue.waiting.front());
         ue.waiting.erase(ue.waiting.begin());
         const OperationCounts counts = step.crypto.TakeCounts();
         const UsimSettings& usim = GetSettings().usim;
         const Time cost = ToTime(GetSettings().cpu.Charge(counts, step)) +
-                          (usim.delayVariable.empty() ? usim.delay : GetDrawnTime()) *
+                          (usim.delay.variable.empty() ? usim.delay.fixed : GetDrawnTime()) *
                               int64_t{counts[Operation::CARD_CALL]};
         ue.computingTime += cost.GetTimeStep();
 
@@ -376,12 +457,16 @@ UeApplication::ProcessInputs()
         {
             StopTimer(request.timer);
         }
-        if (auto& events = step.events;
-            !events.empty() && std::holds_alternative<event::RegistrationStarted>(events.front()))
+        // A registration begins before the processing time of its first step.
+        auto& events = step.events;
+        const auto started = std::find_if(events.begin(), events.end(), [](const Event& e) {
+            return std::holds_alternative<event::RegistrationStarted>(e);
+        });
+        if (started != events.end())
         {
+            std::for_each(events.begin(), started + 1, [this](const Event& e) { Report(e); });
             ue.registrationStart = Simulator::Now();
-            Report(events.front());
-            events.erase(events.begin());
+            events.erase(events.begin(), started + 1);
         }
         if (cost.IsZero())
         {
@@ -417,23 +502,23 @@ UeApplication::Dispatch(Step& step, const Input& input)
                               << step.discardReason);
         }
     };
-    const auto move = [&](const Input::Move& to) {
+    const UePlace here = ue.role.GetMobility().GetPlace();
+    const auto enterSn = [&](const Input::NewSn& to) {
         // Another SN of the same network knows nothing of the UE either.
-        const bool isOtherSn =
-            WithDefaultPort(to.sn, DEFAULT_SN_PORT) != WithDefaultPort(m_remote, DEFAULT_SN_PORT);
-        if (isOtherSn || to.serving != ue.role.GetServingNetwork())
+        if (const uint32_t sn = NumberSn(to.sn); sn != here.sn || to.serving != here.serving)
         {
-            NS_LOG_INFO("UE " << m_index << " enters network " << to.serving.ToString());
-            m_remote = to.sn;
-            CompareWithSn(to.serving);
-            ue.role.Camp(step, to.serving);
+            Move(step, {to.serving, sn}, to.sn);
         }
+    };
+    const auto enterArea = [&](Input::NewArea) {
+        ue.role.Camp(step, {here.serving, here.sn, here.area + 1, here.cell + 1});
     };
     std::visit(Overloaded{begin,
                           receive,
                           [&](Timer timer) { ue.role.Expire(step, timer); },
-                          move,
-                          [&](Input::NewArea) { ue.role.Camp(step, ue.role.GetServingNetwork()); },
+                          enterSn,
+                          enterArea,
+                          [&](const Input::NewCell& to) { Move(step, to.place, to.sn); },
                           [&](Input::LinkLost lost) {
                               ue.role.LoseLink(step, lost.connection, lost.outcome);
                           },
@@ -452,7 +537,11 @@ UeApplication::FinishStep()
     for (const TimerRequest& request : ue.step->timers)
     {
         const auto id = static_cast<size_t>(request.timer);
-        if (request.duration)
+        if (request.duration && Describe(request.timer).isDrawn)
+        {
+            m_runtime->timers.StartAlone(ue.timers.at(id), *this, id, ToTime(*request.duration));
+        }
+        else if (request.duration)
         {
             m_runtime->timers.Start(ue.timers.at(id), *this, id, ToTime(*request.duration));
         }
@@ -467,7 +556,9 @@ UeApplication::FinishStep()
     }
     for (const Message& message : ue.step->messages)
     {
-        if (message.kind == MessageKind::REQUEST && ue.link && ue.link->NeedsAccess())
+        const bool opensConnection =
+            message.kind == MessageKind::REQUEST || message.kind == MessageKind::SERVICE;
+        if (opensConnection && ue.link && ue.link->NeedsAccess())
         {
             SendAfterAccess(message);
         }
@@ -533,27 +624,38 @@ UeApplication::Report(const Event& happened)
 {
     NS_LOG_INFO("UE " << m_index << ' ' << DescribeForLog(happened));
     ReportEvent(m_index, happened);
+    const auto connect = [this] { m_running->connectedSince = Simulator::Now().GetTimeStep(); };
     std::visit(
-        Overloaded{[&](const event::AttemptStarted&) {
-                       m_running->attemptStart = Simulator::Now().GetTimeStep();
-                   },
-                   [&](const event::AttemptEnded& e) { OnAttemptEnded(e.outcome); },
-                   [&](const event::ChallengeRefused& e) { m_refusalTrace(m_index, e.cause); },
-                   [&](const event::RegistrationEnded& e) { OnRegistrationEnded(e); },
-                   [](const auto&) {}},
+        Overloaded{
+            [&](const event::AttemptStarted&) { connect(); },
+            [&](const event::ServiceStarted&) { connect(); },
+            [&](const event::AttemptEnded& e) {
+                OnConnectionEnded(e.connection, e.outcome);
+                m_attemptTrace(m_index, e.outcome);
+            },
+            [&](const event::ServiceEnded& e) { OnConnectionEnded(e.connection, e.outcome); },
+            [&](const event::ChallengeRefused& e) { m_refusalTrace(m_index, e.cause); },
+            [&](const event::RegistrationEnded& e) { OnRegistrationEnded(e); },
+            [](const auto&) {}},
         happened);
 }
 
 void
-UeApplication::OnAttemptEnded(AttemptOutcome outcome)
+UeApplication::OnConnectionEnded(Connection connection, AttemptOutcome outcome)
 {
     Running& ue = *m_running;
-    ue.connectedTime += Simulator::Now().GetTimeStep() - ue.attemptStart;
-    if (ue.link)
+    ue.connectedTime += Simulator::Now().GetTimeStep() - ue.connectedSince;
+    if (!ue.link)
     {
-        ue.link->CancelAccess();
+        return;
     }
-    m_attemptTrace(m_index, outcome);
+    ue.link->CancelAccess();
+    // After these outcomes the UE still sends a last message, which the cell must carry.
+    if (outcome != AttemptOutcome::SUCCEEDED && outcome != AttemptOutcome::BAD_CHALLENGE &&
+        outcome != AttemptOutcome::RESTARTED)
+    {
+        ue.link->abandoned = connection;
+    }
 }
 
 void
@@ -572,6 +674,10 @@ UeApplication::OnRegistrationEnded(const event::RegistrationEnded& ended)
         observer->OnRegistrationEnded(m_index, record);
     }
     m_registrationTrace(m_index, record);
+    if (GetSettings().rules.staysRegistered)
+    {
+        return; // The role begins the further registrations itself, and the UE stays on.
+    }
     const bool isPlanDue = std::exchange(ue.isPlanDue, false);
     const bool plansMore = ue.plannedBegun < GetSettings().load.registrationsPerUe;
     if (ue.role.HasGivenUp() || (wasPlanned && !plansMore && !m_staysOn))

@@ -11,10 +11,13 @@ namespace ns3::aka
 
 class HomeNetwork;
 class UeRole;
+struct UePlace;
 struct UeUsage;
 
 /// A UE. It makes a number of planned registrations with random pauses between them, and then
-/// switches off. It handles one input at a time, so a slow USIM delays whatever comes next.
+/// switches off. With the attribute StayRegistered it instead tries to be registered until it is
+/// stopped, so give it a stop time. It handles one input at a time, so a slow USIM delays whatever
+/// comes next.
 ///
 /// It reaches the SN at its attribute Remote, over IPv4 or IPv6 or over a socket that it is given.
 /// Stopping it switches it off and closes its socket.
@@ -38,8 +41,8 @@ class UeApplication final : public RoleApplication
     [[nodiscard]] Supi GetSupi() const;
 
     /// Begins a registration in addition to the planned ones, unless one is under way or the UE is
-    /// off. A UE that is off only because it has no planned registrations switches on for this, and
-    /// then stays on.
+    /// off. If a timer such as T3502 runs, the registration waits for it. A UE that is off only
+    /// because it has no planned registrations switches on for this, and then stays on.
     void Register();
 
     /// Moves the UE into another serving network, where it registers again if it was registered.
@@ -60,6 +63,8 @@ class UeApplication final : public RoleApplication
     /// \internal Makes a UE with the same attributes, which is much quicker than setting each of
     /// them. Gives null if this one belongs to an earlier simulation.
     [[nodiscard]] Ptr<UeApplication> Clone() const;
+    /// \internal Does what Camp() does, for a caller that knows the tracking area and the cell.
+    void EnterCell(const Plmn& serving, const Address& sn, uint32_t area, uint32_t cell);
     /// \internal Does what AssignStreams() does, with a sequence that takes no stream of its own.
     void SetRandom(const KeyedRandom& random);
     /// \internal Gives the UE its own delay of the USIM, where that is a random variable.
@@ -99,10 +104,15 @@ class UeApplication final : public RoleApplication
     /// Warns if the SN at Remote belongs to another network than the UE believes.
     void CompareWithSn(const Plmn& serving) const;
 
+    /// Warns if the UE is to stay registered, but a script has not told its SNs of that.
+    void CheckGutis() const;
+
     void OpenSocket();
+    void Move(Step& step, const UePlace& place, const Address& sn);
     void PlanRegistration(const Time& scale, double factor);
     void BeginPlanned();
     void Enqueue(Input input);
+    void EnqueueInOwnContext(const Input& input);
     void ProcessInputs();
     void Dispatch(Step& step, const Input& input);
     void FinishStep();
@@ -111,7 +121,7 @@ class UeApplication final : public RoleApplication
     void Send(const Message& message);
     void StopTimer(Timer timer);
     void Report(const Event& happened);
-    void OnAttemptEnded(AttemptOutcome outcome);
+    void OnConnectionEnded(Connection connection, AttemptOutcome outcome);
     void OnRegistrationEnded(const event::RegistrationEnded& ended);
     void PowerDown(Power power);
 
@@ -124,7 +134,10 @@ class UeApplication final : public RoleApplication
 
     Power m_power{Power::ON};
     bool m_registersAtStart{false};
-    std::optional<Plmn> m_campedOn; ///< Is set by Camp() before the UE has started
+    // These three say where Camp() or EnterCell() has put the UE before it started.
+    std::optional<Plmn> m_campedOn;
+    uint32_t m_firstArea{0};
+    uint32_t m_firstCell{0};
     std::optional<KeyedRandom> m_random;
     std::shared_ptr<HomeNetwork> m_home;
     Ptr<Socket> m_socket;

@@ -164,6 +164,25 @@ UeApplication::CompareWithSn(const Plmn& serving) const
 }
 
 void
+UeApplication::CheckGutis() const
+{
+    if (!GetSettings().rules.staysRegistered)
+    {
+        return;
+    }
+    for (const SnApplication* sn : m_home->servingNetworks)
+    {
+        const Settings& own = sn->GetSettings();
+        if (own.rules.identity != Identity::GUTI && !own.WasChanged("identity"))
+        {
+            m_runtime->WarnOnce("no GUTI",
+                                "a UE stays registered, but its SN assigns no GUTI, so it can send "
+                                "no service request; set StayRegistered on the SN too");
+        }
+    }
+}
+
+void
 UeApplication::OpenSocket()
 {
     if (!m_socket)

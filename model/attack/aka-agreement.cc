@@ -10,8 +10,11 @@ namespace ns3::aka
 namespace
 {
 
-constexpr std::array<const char*, 6> STAGE_DESCRIPTIONS{"the SN sent an ACCEPT",
+constexpr std::array<const char*, 9> STAGE_DESCRIPTIONS{"the SN sent an ACCEPT",
                                                         "a UE registered",
+                                                        "a UE asked",
+                                                        "the SN granted service",
+                                                        "a UE was served",
                                                         "a UE answered",
                                                         "the HN confirmed",
                                                         "the SN accepted",
@@ -26,6 +29,10 @@ FindEarlierStage(Belief::Stage stage, Judge judge)
     {
     case Stage::UE_TAKES_GUTI:
         return Stage::SN_ASSIGNS_GUTI;
+    case Stage::SN_GRANTS_SERVICE:
+        return Stage::UE_REQUESTS_SERVICE;
+    case Stage::UE_IS_SERVED:
+        return Stage::SN_GRANTS_SERVICE;
     case Stage::HN_CONFIRMS:
         return judge == Judge::HN ? Stage::UE_ANSWERS : Stage::SN_ACCEPTS;
     case Stage::SN_ACCEPTS:
@@ -67,7 +74,7 @@ FindDisagreement(const std::vector<Belief>& beliefs, const Belief& belief, Belie
     }
     const std::string deed =
         DescribeStage(belief.stage) +
-        (belief.stage == Belief::Stage::UE_TAKES_GUTI ? " with a GUTI" : " with a key");
+        (belief.stage < Belief::Stage::UE_ANSWERS ? " with a GUTI" : " with a key");
     const std::string earlier = DescribeStage(before) + " with it";
     if (sameKey == 0)
     {

@@ -30,7 +30,8 @@ struct Violation
 
 /// The key, SUPI and serving network that a party has committed to at one stage of a registration.
 /// An honest authentication passes through the stages from UE_ANSWERS on, in the order listed. The
-/// first two stages form a chain of their own, with the GUTI in place of the key. Where the SN
+/// first two stages form a chain of their own, with the GUTI in place of the key. So do the three
+/// stages of a service request, which have only the SUPI. Where the SN
 /// judges, it accepts straight after the UE has answered, and the HN confirms after that.
 struct Belief
 {
@@ -38,6 +39,9 @@ struct Belief
     {
         SN_ASSIGNS_GUTI,
         UE_TAKES_GUTI,
+        UE_REQUESTS_SERVICE,
+        SN_GRANTS_SERVICE,
+        UE_IS_SERVED,
         UE_ANSWERS,
         HN_CONFIRMS,
         SN_ACCEPTS,

@@ -2,6 +2,8 @@
 
 #include "ns3/aka-checker.h"
 
+#include "ns3/aka-nas-codec.h"
+
 #include <boost/container_hash/hash.hpp>
 
 namespace ns3::aka
@@ -66,6 +68,7 @@ enum class Move : uint8_t
     EXPIRE_EARLY, ///< A timer expires while a message is in flight
     LOSE,
     REPLAY,
+    RESTART, ///< The SN restarts
 };
 
 /// The move by which a global state was first reached, for reconstructing a trace.
@@ -90,17 +93,20 @@ IsGutiRequest(const Stimulus& stimulus)
                              ? DecodeNas(stimulus.bytes)
                              : std::nullopt;
     const auto* wrapper = message ? std::get_if<ProtectedMessage>(&*message) : nullptr;
-    return wrapper && wrapper->header == SecurityHeader::INTEGRITY;
+    return wrapper && wrapper->header == SecurityHeader::INTEGRITY &&
+           FindBody<RegistrationRequest>(DecodeNasPdu(wrapper->message));
 }
 
 class Search
 {
   public:
     Search(const RoleConfig& config, const CheckBound& bound, const Tamper& tamper)
-        : m_graph(config, tamper),
+        : m_graph(config, bound.registrations, tamper),
           m_bound(bound),
           m_judge(config.protocol->GetTraits().judge),
-          m_maySnChoose(config.rules.reauthenticate > 0 && config.rules.reauthenticate < 1)
+          m_maySnChoose(config.rules.reauthenticate > 0 && config.rules.reauthenticate < 1),
+          m_mayBar(config.rules.barringFactor < 1),
+          m_mayRestart(config.rules.staysRegistered)
     {
         const uint32_t empty = m_bags.Number({});
         m_worlds.Number({FIRST_UE, SECOND_UE, THE_SN, THE_HN, empty, empty, bound.faults});
@@ -159,6 +165,10 @@ class Search
                 Try(inFlight.empty() ? Move::LOCAL_EVENT : Move::EXPIRE_EARLY, expiry);
             }
         }
+        if (m_mayRestart)
+        {
+            Try(Move::RESTART, m_graph.Number({Kind::RESTART, THE_SN}));
+        }
         TryStart(FIRST_UE);
         // The UEs are symmetric, so only runs in which the first UE starts first are explored.
         if (GetState(FIRST_UE).registrations > 0)
@@ -173,7 +183,7 @@ class Search
 
     void TryStart(PartyId ue)
     {
-        if (GetState(ue).registrations < m_bound.registrations &&
+        if (GetState(ue).registrations < m_bound.registrations && !GetState(ue).isOff &&
             GetState(ue).party.CountContexts() == 0)
         {
             Try(Move::LOCAL_EVENT, m_graph.Number({Kind::START, ue}));
@@ -204,48 +214,49 @@ class Search
         }
     }
 
-    /// Tries a move with each choice that the SN has about authenticating.
+    /// Tries a move with each way in which its draw can come out.
     void Try(Move move, StimulusId stimulus, PartyId owner = {})
     {
         TryAs(move, stimulus, stimulus, owner);
-        if (m_maySnChoose && move != Move::LOSE && IsGutiRequest(m_graph.GetStimulus(stimulus)))
+        const Stimulus& low = m_graph.GetStimulus(stimulus);
+        if (move != Move::LOSE &&
+            (low.to < THE_SN ? m_mayBar : m_maySnChoose && IsGutiRequest(low)))
         {
-            Stimulus trusted = m_graph.GetStimulus(stimulus);
-            trusted.isTrusted = true;
-            TryAs(move, stimulus, m_graph.Number(trusted), owner);
+            Stimulus high = low;
+            high.drawsHigh = true;
+            TryAs(move, stimulus, m_graph.Number(high), owner);
         }
     }
 
     /// \param sent the stimulus as it stands among the messages in flight
     void TryAs(Move move, StimulusId sent, StimulusId stimulus, PartyId owner)
     {
-        const bool isFault = move >= Move::MISLEAD;
-        if (m_result.violation || (isFault && GetWorld()[FAULTS_LEFT] == 0))
+        const PartyId party = m_graph.GetStimulus(stimulus).to;
+        const bool isBarred = party < THE_SN && stimulus != sent;
+        const unsigned faults = (move >= Move::MISLEAD ? 1 : 0) + (isBarred ? 1 : 0);
+        if (m_result.violation || faults > GetWorld()[FAULTS_LEFT])
         {
             return;
         }
         World next = GetWorld();
-        if (isFault)
-        {
-            --next[FAULTS_LEFT];
-        }
+        next[FAULTS_LEFT] -= faults;
         m_inFlight = m_bags[next[IN_FLIGHT]];
         if (move == Move::DELIVER || move == Move::LOSE)
         {
             m_inFlight.erase(std::find(m_inFlight.begin(), m_inFlight.end(), sent));
         }
-        const PartyId party = m_graph.GetStimulus(stimulus).to;
         const PartyGraph::Edge unchanged{next[party], {}, false};
         const auto& edge = move == Move::LOSE ? unchanged : m_graph.Follow(next[party], stimulus);
-        if (move == Move::REPLAY && edge.next == next[party] && edge.sent.empty())
+        if ((move >= Move::REPLAY && edge.next == next[party] && edge.sent.empty()) ||
+            (isBarred && edge.next == m_graph.Follow(next[party], sent).next))
         {
-            return; // The replay has no effect other than using up a fault
+            return; // The fault has no effect other than being used up
         }
         next[party] = edge.next;
         StoreMessages(next, edge.sent);
 
         const uint32_t number = m_worlds.Number(next);
-        if (!isFault)
+        if (faults == 0)
         {
             m_successors.push_back(number);
         }
@@ -392,6 +403,8 @@ class Search
     CheckBound m_bound;
     Judge m_judge;
     bool m_maySnChoose;
+    bool m_mayBar;
+    bool m_mayRestart;
     Numbering<Bag> m_bags;
     Numbering<World> m_worlds; ///< Also the breadth-first queue, whose head is m_current
     uint32_t m_current{0};
@@ -410,7 +423,10 @@ class Search
 CheckResult
 CheckExhaustively(const RoleConfig& config, const CheckBound& bound, const Tamper& tamper)
 {
-    return Search(config, bound, tamper).Run();
+    // A congested SN could otherwise put one registration off a hundred times.
+    RoleConfig bounded = config;
+    bounded.rules.maxDeferrals = std::min(config.rules.maxDeferrals, config.rules.maxAttempts);
+    return Search(bounded, bound, tamper).Run();
 }
 
 void

@@ -13,9 +13,11 @@ struct CheckBound
 {
     /// The maximum number of faults in one run. A fault is a lost message, a replay of any earlier
     /// message (on the radio, to either UE's connection), a timer that expires while a message is
-    /// in flight, or a UE that is misled about its serving network.
+    /// in flight, a UE that is misled about its serving network, an access that is barred, or a
+    /// restart of the SN while UEs stay registered.
     unsigned faults{1};
-    unsigned registrations{1}; ///< The maximum number of registrations of each UE
+    /// The maximum number of registrations of each UE, and also of its service requests.
+    unsigned registrations{1};
     size_t states{10'000'000};
 
     /// Called periodically during a long search, with the number of states explored so far.

@@ -38,6 +38,8 @@ class PartyGraph
 
         // These members are used only for a UE.
         unsigned registrations{0};
+        unsigned services{0};
+        bool isOff{false};
         Connection connection{0};
         std::optional<Belief> lastAnswer{};
     };
@@ -50,8 +52,11 @@ class PartyGraph
     };
 
     /// Creates the parties. The initial state of each has its PartyId as its StateId.
-    PartyGraph(const RoleConfig& config, Tamper tamper)
+    /// \param registrations a UE switches off where it would begin more registrations than this, or
+    /// more service requests
+    PartyGraph(const RoleConfig& config, unsigned registrations, Tamper tamper)
         : m_crypto(Seed{}, ChooseArithmetic(*config.protocol)),
+          m_mostRegistrations(registrations),
           m_tamper(std::move(tamper))
     {
         const Cast cast(m_crypto, config, Profile::A);
@@ -72,7 +77,7 @@ class PartyGraph
               stimulus.flow,
               stimulus.timer,
               stimulus.bytes);
-        write(stimulus.isTrusted);
+        write(stimulus.drawsHigh);
         const auto [entry, isNew] = m_stimulusIds.try_emplace(std::move(key), m_stimuli.size());
         if (isNew)
         {
@@ -101,7 +106,10 @@ class PartyGraph
         }
         const PartyId party = m_stimuli[stimulus].to;
         State state = m_states[from];
-        EraseIf(state.expiries, [&](StimulusId expiry) { return expiry == stimulus; });
+        if (const Stimulus& expiry = m_stimuli[stimulus]; expiry.kind == Stimulus::Kind::EXPIRY)
+        {
+            SetTimer(party, state, {expiry.timer, expiry.flow, std::nullopt});
+        }
         const Actions actions = Run(state, stimulus);
 
         Edge edge{};
@@ -121,6 +129,11 @@ class PartyGraph
         {
             Observe(party, state, event);
         }
+        if (std::max(state.registrations, state.services) > m_mostRegistrations)
+        {
+            return m_edges[key] = Follow(from, Number({Stimulus::Kind::SWITCH_OFF, party}));
+        }
+        state.isOff |= m_stimuli[stimulus].kind == Stimulus::Kind::SWITCH_OFF;
         edge.addsBelief = state.beliefs.size() > m_states[from].beliefs.size();
         edge.next = Number(party, std::move(state));
         return m_edges.emplace(key, std::move(edge)).first->second;
@@ -161,6 +174,7 @@ class PartyGraph
         StateWriter write(key);
         const auto writeBelief = [&](const Belief& b) { write(b.stage, b.key, b.imsi, b.network); };
         write(party, state.registrations, state.connection, state.lastAnswer.has_value());
+        write(state.services, state.isOff);
         write(state.expiries.size(), state.drewAt.size(), state.beliefs.size());
         std::for_each(state.expiries.begin(), state.expiries.end(), write);
         std::for_each(state.drewAt.begin(), state.drewAt.end(), write);
@@ -230,6 +244,20 @@ class PartyGraph
                     state.connection = e.connection;
                     state.lastAnswer.reset();
                 },
+                [&](const event::ServiceStarted& e) {
+                    ++state.services;
+                    state.connection = e.connection;
+                    believe(Stage::UE_REQUESTS_SERVICE, {}, m_supis[party], 0);
+                },
+                [&](const event::ServiceGranted& e) {
+                    believe(Stage::SN_GRANTS_SERVICE, {}, e.supi, 0);
+                },
+                [&](const event::ServiceEnded& e) {
+                    if (e.outcome == AttemptOutcome::SUCCEEDED)
+                    {
+                        believe(Stage::UE_IS_SERVED, {}, m_supis[party], 0);
+                    }
+                },
                 [&](const event::ChallengeAccepted& e) {
                     state.lastAnswer =
                         believe(Stage::UE_ANSWERS, e.anchorKey, m_supis[party], number(e.serving));
@@ -244,7 +272,8 @@ class PartyGraph
                     believe(Stage::SN_ACCEPTS, e.anchorKey, e.supi, number(Plmn()));
                 },
                 [&](const event::RegistrationEnded& e) {
-                    if (const auto& guti = state.party.Get<UeRole>().GetGuti())
+                    if (const auto& guti = state.party.Get<UeRole>().GetMobility().guti;
+                        guti && e.outcome == RegistrationOutcome::SUCCEEDED)
                     {
                         InsertSorted(
                             state.beliefs,
@@ -280,6 +309,7 @@ class PartyGraph
     }
 
     Crypto m_crypto;
+    unsigned m_mostRegistrations;
     Tamper m_tamper;
     std::vector<Supi> m_supis;
     std::deque<Stimulus> m_stimuli;

@@ -93,6 +93,10 @@ NameNasMessage(ByteView bytes)
     {
         return name + (failure->cause == Cause::SYNCH_FAILURE ? " (synch failure)" : " (refusal)");
     }
+    if (const auto* reject = FindBody<ServiceReject>(message))
+    {
+        return name + NameCause(reject->cause);
+    }
     const auto* reject = FindBody<RegistrationReject>(message);
     return name + (reject ? NameCause(reject->cause) : "");
 }

@@ -22,6 +22,9 @@ enum Type : uint8_t
     REGISTRATION_ACCEPT = 0x42,
     REGISTRATION_COMPLETE = 0x43,
     REGISTRATION_REJECT = 0x44,
+    SERVICE_REQUEST = 0x4c,
+    SERVICE_REJECT = 0x4d,
+    SERVICE_ACCEPT = 0x4e,
     AUTHENTICATION_REQUEST = 0x56,
     AUTHENTICATION_RESPONSE = 0x57,
     AUTHENTICATION_REJECT = 0x58,
@@ -43,16 +46,21 @@ enum Iei : uint8_t
     IEI_ABBA = 0x38,
     IEI_LAST_VISITED_TAI = 0x52,
     IEI_EPS_ALGORITHMS = 0x57,
+    IEI_T3346 = 0x5f,
     IEI_CONTAINER = 0x71,
     IEI_GUTI = 0x77,
     IEI_EAP = 0x78,
 };
 
-// The registration types of TS 24.501 9.11.3.7, each with a follow-on request pending.
+// The registration types of TS 24.501 9.11.3.7. The first two have a follow-on request pending.
 constexpr uint8_t INITIAL_REGISTRATION = 0x09;
 constexpr uint8_t MOBILITY_UPDATE = 0x0a;
+constexpr uint8_t PERIODIC_UPDATE = 0x03;
+constexpr uint8_t REGISTRATION_TYPE_MASK = 0x07;
 constexpr uint8_t IDENTITY_TYPE_MASK = 0x07; // TS 24.501 9.11.3.3
-constexpr uint8_t NG_KSI_MASK = 0x07;        // TS 24.501 9.11.3.32
+constexpr uint8_t S_TMSI = 0xf4;             // The first byte of a 5G-S-TMSI (TS 24.501 9.11.3.4)
+constexpr size_t S_TMSI_SIZE = 7;
+constexpr uint8_t NG_KSI_MASK = 0x07; // TS 24.501 9.11.3.32
 // Each of these elements starts with its length.
 constexpr std::array<uint8_t, 3> ABBA{2, 0, 0};
 constexpr std::array<uint8_t, 3> SECURITY_CAPABILITY{2, 0xf0, 0xf0};
@@ -82,7 +90,8 @@ EncodeEapElement(ByteView packet)
 Bytes
 Encode(const RegistrationRequest& m)
 {
-    const uint8_t type = m.ngKsi == NO_NG_KSI ? INITIAL_REGISTRATION : MOBILITY_UPDATE;
+    const uint8_t update = m.ngKsi == NO_NG_KSI ? INITIAL_REGISTRATION : MOBILITY_UPDATE;
+    const uint8_t type = m.isPeriodic ? PERIODIC_UPDATE : update;
     return Join({Header(REGISTRATION_REQUEST),
                  MakeOctets(m.ngKsi << 4 | type),
                  BigEndian16(m.identity.size()),
@@ -136,7 +145,30 @@ Encode(const AuthenticationReject& m)
 Bytes
 Encode(const RegistrationReject& m)
 {
-    return Join({Header(REGISTRATION_REJECT), MakeOctets(m.cause)});
+    return Join({Header(REGISTRATION_REJECT),
+                 MakeOctets(m.cause),
+                 m.t3346 ? Bytes{IEI_T3346, 1, *m.t3346} : Bytes()});
+}
+
+Bytes
+Encode(const ServiceRequest& m)
+{
+    return Join({Header(SERVICE_REQUEST),
+                 MakeOctets(m.serviceType << 4 | m.ngKsi, 0, S_TMSI_SIZE, S_TMSI),
+                 BigEndian16(m.amf),
+                 BigEndian32(m.tmsi)});
+}
+
+Bytes
+Encode(const ServiceAccept&)
+{
+    return Join({Header(SERVICE_ACCEPT)});
+}
+
+Bytes
+Encode(const ServiceReject& m)
+{
+    return Join({Header(SERVICE_REJECT), MakeOctets(m.cause)});
 }
 
 Bytes
@@ -334,6 +366,19 @@ DecodeResponse(Elements& elements)
     return DecodeEapElement<AuthenticationResponse>(elements, EapCode::RESPONSE);
 }
 
+std::optional<NasBody>
+DecodeServiceRequest(ByteReader& reader)
+{
+    const uint8_t first = reader.TakeByte();
+    ByteReader identity(reader.Take(reader.TakeU16()));
+    const bool isTmsi = ((identity.TakeByte() ^ S_TMSI) & IDENTITY_TYPE_MASK) == 0;
+    const ServiceRequest request{identity.TakeU16(),
+                                 identity.TakeU32(),
+                                 static_cast<uint8_t>(first & NG_KSI_MASK),
+                                 static_cast<uint8_t>(first >> 4)};
+    return isTmsi && identity.IsExact() ? std::optional<NasBody>(request) : std::nullopt;
+}
+
 /// Decodes the body of an unprotected message, and leaves the reader at its optional elements.
 std::optional<NasBody>
 DecodePlain(ByteReader& reader, Type type, Elements& elements)
@@ -341,10 +386,12 @@ DecodePlain(ByteReader& reader, Type type, Elements& elements)
     switch (type)
     {
     case REGISTRATION_REQUEST: {
-        const uint8_t ngKsi = reader.TakeByte() >> 4 & NG_KSI_MASK;
+        const uint8_t first = reader.TakeByte();
         const ByteView identity = reader.Take(reader.TakeU16());
         elements.Find(IEI_SECURITY_CAPABILITY); // Encode() writes its own.
-        return RegistrationRequest{identity.Copy(), ngKsi};
+        return RegistrationRequest{identity.Copy(),
+                                   static_cast<uint8_t>(first >> 4 & NG_KSI_MASK),
+                                   (first & REGISTRATION_TYPE_MASK) == PERIODIC_UPDATE};
     }
     case AUTHENTICATION_REQUEST:
         return DecodeChallenge(reader, elements);
@@ -356,8 +403,18 @@ DecodePlain(ByteReader& reader, Type type, Elements& elements)
     }
     case AUTHENTICATION_REJECT:
         return AuthenticationReject{elements.Copy(IEI_EAP)};
-    case REGISTRATION_REJECT:
-        return RegistrationReject{Cause{reader.TakeByte()}};
+    case REGISTRATION_REJECT: {
+        const Cause cause{reader.TakeByte()};
+        const ByteView t3346 = elements.Find(IEI_T3346).value_or(ByteView{});
+        return RegistrationReject{cause,
+                                  t3346.empty() ? std::nullopt : std::optional(*t3346.data())};
+    }
+    case SERVICE_REQUEST:
+        return DecodeServiceRequest(reader);
+    case SERVICE_ACCEPT:
+        return ServiceAccept{};
+    case SERVICE_REJECT:
+        return ServiceReject{Cause{reader.TakeByte()}};
     case IDENTITY_RESPONSE:
         return IdentityResponse{reader.Take(reader.TakeU16()).Copy()};
     case SECURITY_MODE_COMMAND: {
@@ -381,6 +438,27 @@ DecodePlain(ByteReader& reader, Type type, Elements& elements)
 }
 
 } // namespace
+
+std::chrono::seconds
+DecodeGprsTimer(uint8_t byte)
+{
+    // TS 24.008 10.5.7.3: the top three bits choose the unit, and the unassigned ones mean minutes.
+    constexpr std::array UNIT_SECONDS{2, 60, 360, 60, 60, 60, 60, 0};
+    return std::chrono::seconds(UNIT_SECONDS.at(byte >> 5) * (byte & 0x1f));
+}
+
+uint8_t
+EncodeGprsTimer(std::chrono::nanoseconds time)
+{
+    constexpr uint8_t LONGEST = 0x5f;
+    const auto error = [time](uint8_t byte) { return abs(DecodeGprsTimer(byte) - time); };
+    uint8_t nearest = 0;
+    for (uint8_t byte = 1; byte <= LONGEST; ++byte)
+    {
+        nearest = error(byte) < error(nearest) ? byte : nearest;
+    }
+    return nearest;
+}
 
 Bytes
 EncodeNasPdu(const NasPdu& pdu)

@@ -5,6 +5,8 @@
 
 #include "ns3/aka-nas-message.h"
 
+#include <chrono>
+
 namespace ns3::aka
 {
 
@@ -19,7 +21,25 @@ struct IdentityRequest
     uint8_t identityType{SUCI}; ///< TS 24.501 9.11.3.3
 };
 
-/// A plain 5GMM message that has no struct of its own, such as a SERVICE REQUEST.
+/// The SERVICE REQUEST with which a registered UE asks for a connection.
+struct ServiceRequest
+{
+    uint16_t amf; ///< The AMF's set and pointer, which with the TMSI form the 5G-S-TMSI
+    uint32_t tmsi;
+    uint8_t ngKsi;
+    uint8_t serviceType{0}; ///< 0 stands for signalling (TS 24.501 9.11.3.50)
+};
+
+struct ServiceAccept
+{
+};
+
+struct ServiceReject
+{
+    Cause cause;
+};
+
+/// A plain 5GMM message that has no struct of its own, such as a DEREGISTRATION REQUEST.
 struct OtherMessage
 {
     uint8_t type; ///< TS 24.501 9.7
@@ -39,6 +59,9 @@ using NasBody = std::variant<RegistrationRequest,
                              RegistrationComplete,
                              ProtectedMessage,
                              IdentityRequest,
+                             ServiceRequest,
+                             ServiceAccept,
+                             ServiceReject,
                              OtherMessage>;
 
 struct NasPdu // NOLINT(bugprone-exception-escape): std::variant may throw
@@ -52,6 +75,12 @@ struct NasPdu // NOLINT(bugprone-exception-escape): std::variant may throw
 
 /// Decodes any 5GMM message. Returns nothing only if it is malformed.
 [[nodiscard]] std::optional<NasPdu> DecodeNasPdu(ByteView bytes);
+
+/// Gives the time that a GPRS timer 2 byte stands for, or zero if it says "deactivated".
+[[nodiscard]] std::chrono::seconds DecodeGprsTimer(uint8_t byte);
+
+/// Gives the GPRS timer 2 byte that comes nearest to the time.
+[[nodiscard]] uint8_t EncodeGprsTimer(std::chrono::nanoseconds time);
 
 /// Gives the message's body if it is of that type, and otherwise null.
 template <typename Body>

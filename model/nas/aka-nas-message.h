@@ -16,10 +16,14 @@ namespace ns3::aka
 /// The 5GMM cause values that the roles use (TS 24.501 9.11.3.2).
 enum class Cause : uint8_t
 {
+    ILLEGAL_UE = 3,
+    ILLEGAL_ME = 6,
     SERVICES_NOT_ALLOWED = 7,
+    IDENTITY_NOT_DERIVED = 9,
     MAC_FAILURE = 20,
     SYNCH_FAILURE = 21,
     CONGESTION = 22,
+    SECURITY_MODE_REJECTED = 24,
     NON_5G_AUTHENTICATION = 26,
     NGKSI_ALREADY_IN_USE = 71,
     PAYLOAD_NOT_FORWARDED = 90,
@@ -53,6 +57,7 @@ struct RegistrationRequest
 {
     Bytes identity;           ///< The encoded 5GS mobile identity: a SUCI or a 5G-GUTI
     uint8_t ngKsi{NO_NG_KSI}; ///< Names the key that the UE has kept from its last registration
+    bool isPeriodic{false};   ///< T3512 has expired, and the UE has not moved
 };
 
 /// The AUTHENTICATION REQUEST in which the SN challenges the UE.
@@ -87,6 +92,8 @@ struct AuthenticationReject
 struct RegistrationReject
 {
     Cause cause;
+    /// How long the UE is to stay away, as a GPRS timer 2 byte (TS 24.008 10.5.7.4).
+    std::optional<uint8_t> t3346{};
 };
 
 /// The IDENTITY RESPONSE in which a UE that registers with a GUTI gives its SUCI.

@@ -73,10 +73,11 @@ class NasSecurity
 
     static SecurityHeader ChooseHeader(const NasBody& message)
     {
-        if (std::holds_alternative<RegistrationRequest>(message))
+        // TS 24.501 4.4.6: the SN must be able to read the identity in an initial message.
+        if (std::holds_alternative<RegistrationRequest>(message) ||
+            std::holds_alternative<ServiceRequest>(message))
         {
-            return SecurityHeader::INTEGRITY; // TS 24.501 4.4.6: the SN must be able to read the
-                                              // GUTI.
+            return SecurityHeader::INTEGRITY;
         }
         if (std::holds_alternative<SecurityModeCommand>(message))
         {

@@ -16,7 +16,9 @@
 #include <deque>
 #include <functional>
 #include <list>
+#include <map>
 #include <numeric>
+#include <tuple>
 
 namespace ns3::aka
 {
@@ -27,6 +29,10 @@ namespace ns3::aka
 /// All blocks of a packet go at once, and all that were lost go again RetryDelay after the end of
 /// that try. Without retries, a packet that lacks a block is lost in silence. With them, a block
 /// that runs out of tries is a radio link failure, which ends its connection.
+///
+/// It also holds the backlog of a busy cell, from which it drops the packets of connections that
+/// their UE has given up. So on a link without blocks it carries the packets that must wait, each
+/// as one block.
 class BlockSender
 {
   public:
@@ -45,7 +51,21 @@ class BlockSender
         Queue& queue =
             m_links[transmission.ue].queues.at(static_cast<size_t>(transmission.direction));
         queue.push_back({transmission, random, ReadConnection(*transmission.packet)});
-        Try(queue.back());
+        Pending& packet = queue.back();
+        const uint32_t size = std::max(transmission.packet->GetSize(), 1U);
+        const uint32_t blockSize = m_channel.GetLink(transmission.ue).blockSize;
+        packet.blockSize = blockSize > 0 ? blockSize : size;
+        packet.missing.resize((size - 1) / packet.blockSize + 1);
+        std::iota(packet.missing.begin(), packet.missing.end(), 0);
+        Try(packet);
+    }
+
+    /// Whether a packet would wait behind the cell's backlog, or behind another packet of its UE.
+    [[nodiscard]] bool MustWait(const RadioTransmission& transmission)
+    {
+        const auto direction = static_cast<size_t>(transmission.direction);
+        return HasBacklog(transmission) || (transmission.ue < m_links.size() &&
+                                            !m_links[transmission.ue].queues.at(direction).empty());
     }
 
   private:
@@ -80,15 +100,15 @@ class BlockSender
         RadioTransmission transmission;
         KeyedRandom random;
         Connection connection; ///< Is 0 for a packet that no application of this module sent
-        std::vector<uint32_t> missing{}; ///< The blocks that the last try has lost
+        std::vector<uint32_t> missing{}; ///< The blocks that have not got through
         uint32_t blockSize{0};
         uint32_t tries{0};
         RadioChannel::Steps lastTryEnd{0};
         bool isDropped{false};
     };
 
-    /// The packets of one UE and direction, which are handed on in order. An event refers to each
-    /// one that still misses a block, so it stays until that event has run.
+    /// The packets of one UE and direction, which are handed on in order. An event or a backlog
+    /// refers to each one that still misses a block, so it stays until its next try.
     using Queue = std::list<Pending>;
 
     struct Link
@@ -97,26 +117,112 @@ class BlockSender
         Connection failed{0};        ///< Connections up to this one carry nothing any more
     };
 
+    /// One try of a packet, with the state of its link when it began to wait.
+    struct Turn
+    {
+        Pending* packet;
+        RadioChannel::Ticket ticket;
+        double arrives; ///< The probability that a block gets through
+    };
+
+    /// A cell, a band and a direction, which share air time.
+    using Lane = std::tuple<uint32_t, uint32_t, RadioDirection>;
+
     [[nodiscard]] bool HasFailed(uint32_t ue, Connection connection) const
     {
         return connection > 0 && connection <= m_links[ue].failed;
     }
 
-    /// Makes one try, and schedules what follows if a block is still missing.
+    [[nodiscard]] Lane FindLane(const RadioTransmission& transmission) const
+    {
+        const RadioChannel::Ue& ue = m_channel.m_ues[transmission.ue];
+        return {ue.cell, ue.band, transmission.direction};
+    }
+
+    /// Whether the cell is reserved beyond the next radio frame. A packet that fits in that frame
+    /// is as good as granted, and is not taken back.
+    [[nodiscard]] bool IsFull(const RadioTransmission& transmission, uint32_t cell)
+    {
+        return m_channel.GetBusyUntil(transmission, cell) - Simulator::Now().GetTimeStep() >
+               m_frame;
+    }
+
+    [[nodiscard]] bool HasBacklog(const RadioTransmission& transmission)
+    {
+        const Lane lane = FindLane(transmission);
+        return m_backlogs.count(lane) > 0 || IsFull(transmission, std::get<0>(lane));
+    }
+
+    /// Makes one try, as soon as the cell has room for it.
     void Try(Pending& packet)
     {
         const RadioTransmission& transmission = packet.transmission;
         if (HasFailed(transmission.ue, packet.connection) ||
             transmission.sn != m_channel.GetServingSn(transmission.ue))
         {
-            packet.isDropped = true;
-            m_channel.Drop(transmission, "its connection has failed, or the UE has left that SN");
+            Discard(packet, "its connection has failed, or the UE has left that SN");
+            return;
         }
-        else
+        const Turn turn{&packet,
+                        m_channel.TakeTicket(transmission.ue),
+                        m_channel.GetDeliveryProbability(transmission)};
+        if (!HasBacklog(transmission))
         {
-            SendBlocks(packet);
+            Transmit(turn);
+            return;
         }
-        if (packet.isDropped || packet.missing.empty())
+        const auto [backlog, isNew] = m_backlogs.try_emplace(FindLane(transmission));
+        backlog->second.push_back(turn);
+        if (isNew)
+        {
+            AwaitCell(backlog->first, turn);
+        }
+    }
+
+    void AwaitCell(const Lane& lane, const Turn& first)
+    {
+        const auto free = m_channel.GetBusyUntil(first.packet->transmission, first.ticket.cell);
+        Simulator::Schedule(TimeStep(free) - Simulator::Now(), &BlockSender::Serve, this, lane);
+    }
+
+    /// Gives the cell's next frame to the tries that have waited longest.
+    void Serve(Lane lane)
+    {
+        for (auto& backlog = m_backlogs.at(lane); !backlog.empty(); backlog.pop_front())
+        {
+            Pending& packet = *backlog.front().packet;
+            const RadioSocket& ueEnd = *m_channel.m_ues[packet.transmission.ue].socket;
+            if (packet.connection > 0 && packet.connection <= ueEnd.abandoned)
+            {
+                Discard(packet, "the UE has given up its connection");
+            }
+            else if (IsFull(packet.transmission, std::get<0>(lane)))
+            {
+                AwaitCell(lane, backlog.front());
+                return;
+            }
+            else
+            {
+                Transmit(backlog.front());
+            }
+        }
+        m_backlogs.erase(lane);
+    }
+
+    void Discard(Pending& packet, const char* reason)
+    {
+        packet.isDropped = true;
+        m_channel.Drop(packet.transmission, reason);
+        Release(packet.transmission.ue, packet.transmission.direction);
+    }
+
+    /// Sends the missing blocks, and schedules what follows if one is still missing.
+    void Transmit(const Turn& turn)
+    {
+        Pending& packet = *turn.packet;
+        const RadioTransmission& transmission = packet.transmission;
+        SendBlocks(turn);
+        if (packet.missing.empty())
         {
             Release(transmission.ue, transmission.direction);
             return;
@@ -136,27 +242,20 @@ class BlockSender
         }
     }
 
-    void SendBlocks(Pending& packet)
+    void SendBlocks(const Turn& turn)
     {
+        Pending& packet = *turn.packet;
         const RadioTransmission& transmission = packet.transmission;
         const uint32_t size = std::max(transmission.packet->GetSize(), 1U);
-        if (packet.tries == 0)
-        {
-            const uint32_t blockSize = m_channel.GetLink(transmission.ue).blockSize;
-            packet.blockSize = blockSize > 0 ? blockSize : size;
-            packet.missing.resize((size - 1) / packet.blockSize + 1);
-            std::iota(packet.missing.begin(), packet.missing.end(), 0);
-        }
         uint64_t bytes = 0;
         for (const uint32_t block : packet.missing)
         {
             bytes += std::min(packet.blockSize, size - block * packet.blockSize);
         }
-        packet.lastTryEnd = m_channel.TakeAirTime(transmission, bytes);
+        packet.lastTryEnd = m_channel.TakeAirTime(transmission, bytes, turn.ticket);
 
-        const double arrives = m_channel.GetDeliveryProbability(transmission);
         const auto getsThrough = [&](uint32_t block) {
-            return DrawForTry(packet.random, packet.tries, block) < arrives;
+            return DrawForTry(packet.random, packet.tries, block) < turn.arrives;
         };
         auto& missing = packet.missing;
         missing.erase(std::remove_if(missing.begin(), missing.end(), getsThrough), missing.end());
@@ -215,6 +314,8 @@ class BlockSender
     }
 
     RadioChannel& m_channel;
+    RadioChannel::Steps m_frame{MilliSeconds(10).GetTimeStep()};
+    std::map<Lane, std::deque<Turn>> m_backlogs; ///< Holds only the lanes that have one
     std::deque<Link> m_links; ///< By UE; a deque, so that growing it moves no queue
 };
 

@@ -289,12 +289,16 @@ void
 RadioChannel::Transmit(const RadioTransmission& transmission, KeyedRandom random)
 {
     const RadioSettings& link = GetLink(transmission.ue);
-    if (!m_carrier && (link.blockSize > 0 || link.blockRetries > 0))
+    if (!m_carrier &&
+        (link.blockSize > 0 || link.blockRetries > 0 || m_blocks->MustWait(transmission)))
     {
         m_blocks->Send(transmission, random);
         return;
     }
-    const Steps sent = m_carrier ? 0 : TakeAirTime(transmission, transmission.packet->GetSize());
+    const Steps sent = m_carrier ? 0
+                                 : TakeAirTime(transmission,
+                                               transmission.packet->GetSize(),
+                                               TakeTicket(transmission.ue));
     if (random.Uniform() >= GetDeliveryProbability(transmission))
     {
         Drop(transmission, "it is lost");
@@ -341,10 +345,30 @@ RadioChannel::GetReceivingNode(const RadioTransmission& transmission) const
     return (isUplink ? m_sns[transmission.sn] : m_ues[transmission.ue].socket)->GetNode()->GetId();
 }
 
+RadioChannel::Ticket
+RadioChannel::TakeTicket(uint32_t ue) const
+{
+    return {m_ues[ue].cell, Simulator::Now().GetTimeStep(), m_ues[ue].interruptedUntil};
+}
+
+RadioChannel::Steps&
+RadioChannel::GetBusyUntil(const RadioTransmission& transmission, uint32_t cell)
+{
+    const uint32_t band = m_ues[transmission.ue].band;
+    auto& bands = m_cells[cell].busyUntil;
+    if (band >= bands.size())
+    {
+        bands.resize(band + 1);
+    }
+    return bands[band][static_cast<size_t>(transmission.direction)];
+}
+
 /// Reserves the cell for that many bytes, and returns the time at which their last bit has been
 /// sent. A packet that waits for a handover to end does not delay the packets of other UEs.
 RadioChannel::Steps
-RadioChannel::TakeAirTime(const RadioTransmission& transmission, uint64_t bytes)
+RadioChannel::TakeAirTime(const RadioTransmission& transmission,
+                          uint64_t bytes,
+                          const Ticket& ticket)
 {
     const Ue& ue = m_ues[transmission.ue];
     const double bits = 8.0 * static_cast<double>(bytes);
@@ -352,21 +376,16 @@ RadioChannel::TakeAirTime(const RadioTransmission& transmission, uint64_t bytes)
     const Steps airTime =
         rate > 0 ? std::llround(bits * Time::FromInteger(1, Time::S).GetDouble() / rate) : 0;
 
-    auto& bands = m_cells[ue.cell].busyUntil;
-    if (ue.band >= bands.size())
-    {
-        bands.resize(ue.band + 1);
-    }
     const auto direction = static_cast<size_t>(transmission.direction);
     const Steps now = Simulator::Now().GetTimeStep();
-    Steps& busyUntil = bands[ue.band][direction];
+    Steps& busyUntil = GetBusyUntil(transmission, ticket.cell);
     busyUntil = std::min(std::max(busyUntil, now) + airTime, LAST_BUSY_STEP);
-    const Steps end = std::max(busyUntil, ue.interruptedUntil + airTime);
+    const Steps end = std::max(busyUntil, ticket.interruptedUntil + airTime);
 
     AKA_ASSERT(airTime >= 0 && end >= now);
     LinkUsage& usage = ue.socket->usage;
     usage.airTime.at(direction) += airTime;
-    usage.waited += static_cast<double>(end - airTime - now);
+    usage.waited += static_cast<double>(end - airTime - ticket.since);
     ++usage.transmissions;
     return end;
 }

@@ -50,7 +50,8 @@ struct RadioTransmission
 /// its size divided by DataRate, even if it is lost. It arrives after Delay plus a random jitter,
 /// but never before an earlier packet of the same UE and direction. The loss and jitter of a
 /// message from one of this module's applications depend on its MessageId, and not on any other
-/// traffic.
+/// traffic. If a UeApplication gives up a connection, the packets of it that still wait for the
+/// cell are dropped.
 ///
 /// BlockSize and BlockRetries add retransmission below NAS, and RachPreambles makes each attempt of
 /// a UeApplication begin with random access. doc/access.md describes both.
@@ -166,13 +167,28 @@ class RadioChannel : public Object, public Configurable
         std::vector<std::array<Steps, 2>> busyUntil; ///< By band and direction
     };
 
+    /// A UE's link at the moment at which a transmission begins to wait for the cell.
+    struct Ticket
+    {
+        uint32_t cell;
+        Steps since;
+        Steps interruptedUntil;
+    };
+
     void DoDispose() override;
     [[nodiscard]] const RadioSettings& GetLink(uint32_t ue) const;
     [[nodiscard]] const RadioSettings& GetBand(uint32_t ue) const;
     void Send(const RadioTransmission& transmission);
     void Drop(const RadioTransmission& transmission, const char* reason);
     void Transmit(const RadioTransmission& transmission, KeyedRandom random);
-    [[nodiscard]] Steps TakeAirTime(const RadioTransmission& transmission, uint64_t bytes);
+    [[nodiscard]] Ticket TakeTicket(uint32_t ue) const;
+
+    /// Gives the time until which the cell is reserved, in the transmission's band and direction.
+    [[nodiscard]] Steps& GetBusyUntil(const RadioTransmission& transmission, uint32_t cell);
+
+    [[nodiscard]] Steps TakeAirTime(const RadioTransmission& transmission,
+                                    uint64_t bytes,
+                                    const Ticket& ticket);
 
     /// Gives the delay and jitter of a packet, given a uniform number from [0, 1).
     [[nodiscard]] Steps GetFlightTime(uint32_t ue, double uniform) const;

@@ -24,8 +24,8 @@ enum class RoleKind : uint8_t
     HN,
 };
 
-/// The timers of TS 24.501 10.2, and the two with which SN and HN wait for each other. Those of
-/// the UE come first.
+/// The timers of TS 24.501 10.2, and the other times for which a role waits. Those of the UE come
+/// first.
 enum class Timer : uint8_t
 {
     T3510,
@@ -33,17 +33,28 @@ enum class Timer : uint8_t
     T3516,
     T3519,
     T3520,
+    T3502,
+    T3247,
+    T3346,
+    T390,     ///< The wait after unified access control has barred an access (TS 38.331 5.3.14)
+    CELL_BAR, ///< The time for which the UE avoids a cell (TS 38.304 5.3.1)
+    T3512,
+    T3517,
+    T3525,
+    PAUSE, ///< The time until the UE's next SERVICE REQUEST
     T3550,
     T3560,
+    T3570,
     GUARD,     ///< The HN's wait for the SN
     HOME_WAIT, ///< The SN's wait for the HN
 };
 
 struct TimerInfo
 {
-    std::string_view name; ///< As its option is written
+    std::string_view name; ///< As its option is written, if it has one
     RoleKind role;
-    std::chrono::seconds standard;
+    std::chrono::seconds standard; ///< The mean, if the length is drawn
+    bool isDrawn{false};
 };
 
 constexpr TimerInfo
@@ -58,8 +69,18 @@ Describe(Timer timer)
     case Timer::T3516:     return {"t3516",    RoleKind::UE, 30s};
     case Timer::T3519:     return {"t3519",    RoleKind::UE, 60s};
     case Timer::T3520:     return {"t3520",    RoleKind::UE, 15s};
+    case Timer::T3502:     return {"t3502",    RoleKind::UE, 12min};
+    case Timer::T3247:     return {"t3247",    RoleKind::UE, 45min, true};
+    case Timer::T3346:     return {"t3346",    RoleKind::UE, 1350s, true};
+    case Timer::T390:      return {"t390",     RoleKind::UE, 4s,    true};
+    case Timer::CELL_BAR:  return {"cellBar",  RoleKind::UE, 300s};
+    case Timer::T3512:     return {"t3512",    RoleKind::UE, 54min};
+    case Timer::T3517:     return {"t3517",    RoleKind::UE, 15s};
+    case Timer::T3525:     return {"t3525",    RoleKind::UE, 60s};
+    case Timer::PAUSE:     return {"pause",    RoleKind::UE, 60s,   true};
     case Timer::T3550:     return {"t3550",    RoleKind::SN, 6s};
     case Timer::T3560:     return {"t3560",    RoleKind::SN, 6s};
+    case Timer::T3570:     return {"t3570",    RoleKind::SN, 6s};
     case Timer::GUARD:     return {"guard",    RoleKind::HN, 60s};
     case Timer::HOME_WAIT: return {"homeWait", RoleKind::SN, 60s};
     }
@@ -102,12 +123,12 @@ Describe(AttemptOutcome outcome)
     case AttemptOutcome::CHANGED_NETWORK:
         return {"moved",
                 "",
-                "which a change of network or area cut short",
+                "because the UE entered another network or tracking area",
                 "Entered another SN or area"};
     case AttemptOutcome::SWITCHED_OFF:
-        return {"switched_off", "", "which switching off cut short", "Switched off"};
+        return {"switched_off", "", "because the UE switched off", "Switched off"};
     case AttemptOutcome::LINK_FAILED:
-        return {"link_failure", "", "which a radio link failure cut short", "Radio link failed"};
+        return {"link_failure", "", "because the radio link failed", "Radio link failed"};
     case AttemptOutcome::ACCESS_FAILED:
         return {"access_failure", "", "which failed in random access", "Random access failed"};
     }
@@ -153,6 +174,7 @@ Describe(MessageKind kind)
     case MessageKind::CONFIRMATION: return {"confirmation", kind};
     case MessageKind::CLOSING:      return {"closing",      kind};
     case MessageKind::IDENTITY:     return {"identity",     MessageKind::REQUEST};
+    case MessageKind::SERVICE:      return {"service",      kind};
     }
     // clang-format on
     return {};

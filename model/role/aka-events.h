@@ -7,25 +7,27 @@
 #include "ns3/aka-nas-message.h"
 #include "ns3/aka-sqn.h"
 
+#include <chrono>
 #include <optional>
 #include <string_view>
 
 namespace ns3::aka
 {
 
-/// Identifies a signalling connection of one UE. Each attempt opens a new one, numbered from 1.
+/// Identifies a signalling connection of one UE. Each attempt and each service request opens a new
+/// one, numbered from 1.
 using Connection = uint32_t;
 
 /// Identifies the party at the other end of a message. The code that runs the role chooses the
 /// numbers.
 using Peer = uint64_t;
 
-/// The way in which one attempt at a registration has ended.
+/// The way in which one attempt at a registration, or a service request, has ended.
 enum class AttemptOutcome : uint8_t
 {
     SUCCEEDED,
     TIMED_OUT,       ///< A timer expired at the UE
-    REJECTED,        ///< The SN sent an AUTHENTICATION REJECT or a REGISTRATION REJECT
+    REJECTED,        ///< The SN sent a reject message
     BAD_CHALLENGE,   ///< The UE gave up after refusing one or more challenges
     RESTARTED,       ///< The UE starts again after a synch failure (#21), under ResyncFlow::RESTART
     CHANGED_NETWORK, ///< The UE moved to another serving network or tracking area
@@ -117,7 +119,53 @@ struct RegistrationEnded
     bool wasAuthenticated{false};
 };
 
+/// The UE may send nothing while a timer runs, except perhaps from another cell or area.
+struct BackOffStarted
+{
+    std::string_view timer; ///< One of "t3502", "t3247", "t3346", "t390" and "cellBar"
+    std::chrono::nanoseconds length;
+};
+
+/// The UE is free to register again, and has no registration waiting.
+struct BackOffEnded
+{
+};
+
+/// A UE that stays registered has lost its registration, or has left the SN that holds it.
+struct RegistrationLost
+{
+};
+
+/// The UE has opened a connection for a SERVICE REQUEST.
+struct ServiceStarted
+{
+    Connection connection;
+};
+
+/// A service request has ended.
+struct ServiceEnded
+{
+    Connection connection;
+    AttemptOutcome outcome;
+};
+
 // Events at an SN
+
+/// The SN has rejected a registration because it has too many under way.
+struct LimitReached
+{
+};
+
+/// The SN has accepted a SERVICE REQUEST.
+struct ServiceGranted
+{
+    Supi supi;
+};
+
+/// The SN has restarted or stopped, and so has lost all its contexts and GUTIs.
+struct GutisLost
+{
+};
 
 /// The SN has received a vector and sends its challenge. Retransmissions are not reported.
 struct ChallengeSent
@@ -178,11 +226,23 @@ struct CounterChanged
     bool isReset;
 };
 
-/// The HN has put all its counters back to their provisioned values, as a restore from a backup
-/// would.
+/// The HN has made a backup of its counters.
+struct CountersBackedUp
+{
+    Plmn home;
+};
+
+/// The HN has put all its counters back to those of its backup, or to their provisioned values if
+/// it has none.
 struct CountersRestored
 {
     Plmn home;
+};
+
+/// An outage of the HN has begun or ended.
+struct OutageChanged
+{
+    bool isDown;
 };
 
 /// The HN has verified the UE's response and confirms the authentication to the SN.
@@ -213,7 +273,17 @@ using Event = std::variant<event::RegistrationStarted,
                            event::Resynchronised,
                            event::CounterChanged,
                            event::CountersRestored,
-                           event::HomeAuthenticated>;
+                           event::HomeAuthenticated,
+                           event::BackOffStarted,
+                           event::BackOffEnded,
+                           event::RegistrationLost,
+                           event::ServiceStarted,
+                           event::ServiceEnded,
+                           event::LimitReached,
+                           event::ServiceGranted,
+                           event::GutisLost,
+                           event::CountersBackedUp,
+                           event::OutageChanged>;
 
 /// Combines several lambdas into one visitor for std::visit.
 template <typename... Lambdas>

@@ -28,6 +28,7 @@ class GutiRegistry
         /// The TMSI with which the UE registered. It stays valid until the UE has acknowledged the
         /// new one (TS 24.501 5.5.1.2.8).
         std::optional<uint32_t> oldTmsi;
+        Suci suci{}; ///< Is kept only under CoreQuirks::asksByOldSuci
     };
 
     /// Replaces the subscriber's record, if there is one.
@@ -83,6 +84,7 @@ class GutiRegistry
         for (const Record& record : m_records)
         {
             write(record.supi.EncodeMsin(), record.security, record.tmsi, record.oldTmsi);
+            write(record.suci.output);
         }
     }
 

@@ -94,6 +94,13 @@ HnRole::Expire(Step& /* step */, uint64_t context)
 }
 
 void
+HnRole::BackUp(Step& step)
+{
+    m_store.BackUp();
+    step.events.emplace_back(event::CountersBackedUp{m_network.plmn});
+}
+
+void
 HnRole::Restore(Step& step)
 {
     m_store.Restore();

@@ -41,7 +41,9 @@ class HnRole
         return m_store;
     }
 
-    /// Puts every counter back to where it started.
+    void BackUp(Step& step);
+
+    /// Puts every counter back to that of the last backup, or else to where it started.
     void Restore(Step& step);
 
     [[nodiscard]] size_t CountContexts() const

@@ -26,6 +26,7 @@ enum class MessageKind : uint8_t
     CONFIRMATION, ///< SECURITY MODE COMMAND and COMPLETE (8 and 9)
     CLOSING,      ///< REGISTRATION ACCEPT and COMPLETE, and the reject messages
     IDENTITY,     ///< IDENTITY REQUEST and RESPONSE
+    SERVICE,      ///< SERVICE REQUEST, ACCEPT and REJECT
 };
 
 /// Identifies a message by its place in a UE's history, in a way that is the same for every
@@ -36,7 +37,8 @@ struct MessageId
     uint32_t ue{0};
     /// Counts the UE's registrations from 1; it is 0 for an attacker's attempt.
     uint32_t registration{0};
-    uint32_t attempt{0}; ///< Counts the attempts of the registration from 1
+    /// Counts the attempts of the registration from 1. For a service request it is the connection.
+    uint32_t attempt{0};
     MessageKind kind{};
     /// The number of messages of this kind that the sender has already sent in this attempt.
     uint16_t repeat{0};

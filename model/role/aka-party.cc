@@ -5,10 +5,24 @@
 #include "ns3/aka-message-names.h"
 #include "ns3/aka-profiles.h"
 
+#include <cmath>
 #include <deque>
 
 namespace ns3::aka
 {
+
+namespace
+{
+
+struct HighChance : Chance
+{
+    double Uniform() override
+    {
+        return std::nextafter(1.0, 0.0);
+    }
+};
+
+} // namespace
 
 void
 Apply(UeRole& ue, Step& step, const Stimulus& stimulus)
@@ -20,6 +34,10 @@ Apply(UeRole& ue, Step& step, const Stimulus& stimulus)
     else if (stimulus.kind == Stimulus::Kind::EXPIRY)
     {
         ue.Expire(step, stimulus.timer);
+    }
+    else if (stimulus.kind == Stimulus::Kind::SWITCH_OFF)
+    {
+        ue.SwitchOff(step);
     }
     else
     {
@@ -36,11 +54,15 @@ Apply(SnRole& sn, Step& step, const Stimulus& stimulus)
                         stimulus.from,
                         stimulus.flow,
                         stimulus.bytes,
-                        {{}, stimulus.isTrusted ? 1.0 : 0.0});
+                        {{}, step.chance->Uniform()});
     }
     else if (stimulus.kind == Stimulus::Kind::CORE)
     {
         sn.ReceiveCore(step, stimulus.bytes);
+    }
+    else if (stimulus.kind == Stimulus::Kind::RESTART)
+    {
+        sn.Restart(step);
     }
     else
     {
@@ -95,25 +117,30 @@ std::string
 Stimulus::Describe() const
 {
     const std::string party = GetPartyName(to);
+    const char* draw = !drawsHigh ? "" : to == THE_SN ? ", and trusts its GUTI" : ", and is barred";
     switch (kind)
     {
     case Kind::START:
-        return party + " starts to register";
+        return party + " starts to register" + draw;
     case Kind::START_MISLED:
-        return party + " starts to register, misled about the serving network";
+        return party + " starts to register, misled about the serving network" + draw;
+    case Kind::SWITCH_OFF:
+        return party + " switches off";
+    case Kind::RESTART:
+        return party + " restarts";
     case Kind::RADIO:
     case Kind::CORE:
-        return party + " receives " + NameMessage() + (isTrusted ? ", and trusts its GUTI" : "");
+        return party + " receives " + NameMessage() + draw;
     case Kind::EXPIRY:
         break;
     }
     return party + "'s timer " + std::string(aka::Describe(timer).name) + " expires" +
-           (to < THE_SN ? "" : " for context " + std::to_string(flow));
+           (to < THE_SN ? draw : " for context " + std::to_string(flow));
 }
 
 Party::Party(const UeRole& role)
     : m_role(role),
-      m_serving(role.GetServingNetwork())
+      m_serving(role.GetMobility().GetPlace().serving)
 {
 }
 
@@ -131,14 +158,13 @@ Actions
 Party::Handle(Crypto& crypto, const Stimulus& stimulus)
 {
     Step step(crypto);
+    HighChance high;
+    step.chance = stimulus.drawsHigh ? &high : step.chance;
     if (const bool isMisled = stimulus.kind == Stimulus::Kind::START_MISLED;
         isMisled || stimulus.kind == Stimulus::Kind::START)
     {
         const Plmn serving = isMisled ? Plmn::Parse("999-99").value_or(Plmn()) : m_serving;
-        if (auto& ue = Get<UeRole>(); serving != ue.GetServingNetwork())
-        {
-            ue.Camp(step, serving);
-        }
+        Get<UeRole>().Camp(step, {serving});
     }
     std::visit([&](auto& role) { Apply(role, step, stimulus); }, m_role);
     return {std::move(step.messages), std::move(step.timers), std::move(step.events)};
@@ -147,7 +173,7 @@ Party::Handle(Crypto& crypto, const Stimulus& stimulus)
 size_t
 Party::CountContexts() const
 {
-    return std::visit(Overloaded{[](const UeRole& ue) -> size_t { return ue.IsRegistering(); },
+    return std::visit(Overloaded{[](const UeRole& ue) -> size_t { return ue.IsActive(); },
                                  [](const auto& network) { return network.CountContexts(); }},
                       m_role);
 }
@@ -181,7 +207,7 @@ Cast::Cast(Crypto& crypto, const RoleConfig& config, Profile profile, uint64_t c
         directory->Add(subscriber, &config);
         supis.push_back(subscriber.supi);
         subscriber.sqn.seq = cardSeq;
-        parties.emplace_back(UeRole(shared, subscriber, publicKey, plmn));
+        parties.emplace_back(UeRole(shared, subscriber, publicKey, {plmn}));
     }
     parties.emplace_back(SnRole(config.rules, directory->GetProtocols(), plmn, {plmn}));
     parties.emplace_back(HnRole(config.rules, directory, {plmn, keys}));

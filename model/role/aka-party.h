@@ -34,6 +34,8 @@ struct Stimulus
         RADIO,
         CORE,
         EXPIRY,
+        SWITCH_OFF,
+        RESTART, ///< The SN loses its contexts and GUTIs
     };
 
     Kind kind;
@@ -42,7 +44,9 @@ struct Stimulus
     uint64_t flow{0}; ///< The connection of a radio message, or the context of a timer
     Timer timer{};
     Bytes bytes{};
-    bool isTrusted{false}; ///< The SN chooses not to authenticate this request, if it may choose
+    /// Any draw comes out high, and not low. An SN that may choose then does not authenticate the
+    /// request, and unified access control bars a UE.
+    bool drawsHigh{false};
 
     /// Returns the stimulus that delivers a message to its recipient.
     [[nodiscard]] static Stimulus Of(PartyId from, const Message& message);
@@ -68,7 +72,7 @@ class Party
 
     [[nodiscard]] Actions Handle(Crypto& crypto, const Stimulus& stimulus);
 
-    /// Returns the number of open contexts. A UE has one while it is registering.
+    /// Returns the number of open contexts. A UE has one while it has anything left to do.
     [[nodiscard]] size_t CountContexts() const;
 
     /// Gives the role, which must be of that type.

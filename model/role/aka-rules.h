@@ -27,7 +27,29 @@ enum class UeRules : uint8_t
     UERANSIM, ///< UERANSIM 3.3.0; doc/protocols.md lists the differences
 };
 
-/// What Open5GS 2.7.7 or free5GC does differently from the standard. Only a rule set chooses these.
+/// What differs between the kinds of UE. The defaults are those of TS 24.501.
+struct UeQuirks
+{
+    /// A repeat of the accepted challenge gets cause #71, and not the stored response.
+    bool refusesRepeatedChallenge{false};
+
+    /// The UE has no T3520, and so bars no cell. T3510 runs on after a failed challenge, and the
+    /// failures add up across attempts.
+    bool lacksT3520{false};
+
+    /// The UE has no T3247, so any reject of its identity makes it give up.
+    bool lacksT3247{false};
+
+    /// The UE takes the byte of T3346 for a number of seconds.
+    bool readsT3346AsSeconds{false};
+
+    /// If set, this is T3346 after a plain reject, in place of a time from the default range.
+    std::optional<Duration> plainT3346;
+
+    bool ignoresBarringFactor{false};
+};
+
+/// What differs between the cores. Only a rule set chooses these.
 struct CoreQuirks
 {
     /// A valid AUTS always resets the counter, so that the next vector has SQN_MS + 33.
@@ -46,8 +68,40 @@ struct CoreQuirks
     /// The ngKSI rises with the vector after a #21, and not only after a #71.
     bool raisesNgKsiAtResync{false};
 
-    /// The UE gets REGISTRATION REJECT #7 if the HN refuses its SUCI, and #90 if the HN is silent.
-    bool sendsRegistrationRejects{false};
+    /// After a #71, the SN sends the same challenge with a new ngKSI, and fetches no new vector.
+    bool keepsChallengeAtNgKsiFailure{false};
+
+    /// A request with the SUCI of an open context takes over its ngKSI and its count of #21.
+    bool continuesSameSuci{false};
+
+    /// The SN asks for a known UE's vector by its old SUCI, and not by its SUPI.
+    bool asksByOldSuci{false};
+
+    /// T3570 is half as long as T3560, and not equal to it.
+    bool halvesT3570{false};
+
+    /// The last expiry of T3560 brings a reject, where the standard only drops the context.
+    bool rejectsSilentUe{false};
+
+    /// Under BackOff::STANDARD, cause #22 comes with T3346, and a refused SUCI gets cause #7.
+    bool imposesBackOff{false};
+
+    /// The cause of the REGISTRATION REJECT if the HN refuses a SUCI. Without one, the UE gets an
+    /// AUTHENTICATION REJECT.
+    std::optional<Cause> causeIfRefused;
+
+    /// The cause of the REGISTRATION REJECT if the HN is silent. Without one, the UE gets nothing.
+    std::optional<Cause> causeIfHomeIsSilent;
+
+    /// If set, this is the default of the SN's wait for the HN, in place of the HN's guard time.
+    std::optional<Duration> homeWait;
+};
+
+/// Whether the long waits of TS 24.501 apply: T3502, T3247, T3346 and the bar of a cell.
+enum class BackOff : uint8_t
+{
+    STANDARD,
+    NONE,
 };
 
 /// What follows a valid AUTS.
@@ -95,6 +149,19 @@ struct Rules
         return quirks.countsWholeSqn && sqn.index == SqnIndex::CYCLIC;
     }
 
+    [[nodiscard]] const UeQuirks& GetUeQuirks() const;
+
+    [[nodiscard]] bool BacksOff() const
+    {
+        return backOff == BackOff::STANDARD;
+    }
+
+    /// See CoreQuirks::imposesBackOff.
+    [[nodiscard]] bool ImposesBackOff() const
+    {
+        return quirks.imposesBackOff && BacksOff();
+    }
+
     SqnRules sqn;
     CoreQuirks quirks;
     UeRules ue{UeRules::STANDARD};
@@ -106,6 +173,11 @@ struct Rules
     SecurityMode securityMode{SecurityMode::AS_NEEDED};
     Identity identity{Identity::SUCI};
     double reauthenticate{1}; ///< The share of requests with a known GUTI that are authenticated
+    BackOff backOff{BackOff::NONE};
+    unsigned maxDeferrals{100}; ///< A registration fails when T3346 has put it off this often
+    double barringFactor{1};    ///< The probability of passing unified access control
+    uint32_t snLimit{0};        ///< The most contexts that an SN has open; 0 sets no limit
+    bool staysRegistered{false};
     std::array<Duration, TIMERS> timers{};
 };
 

@@ -34,6 +34,7 @@ void
 SnRole::OnVector(Step& step, Context& context, VectorReply& reply)
 {
     context.protocol = m_protocols->at(reply.protocol).get();
+    context.mayUseOldKeys = false;
     const bool keepsKey = reply.round > 0 && !reply.anchorKey;
     context.vector = {std::move(reply.vector),
                       keepsKey ? context.vector.anchorKey : reply.anchorKey,
@@ -109,22 +110,36 @@ SnRole::Follow(Step& step, Context& context, session::SnMove move, MessageKind k
 }
 
 void
+SnRole::OnNgKsiInUse(Step& step, Context& context)
+{
+    if (context.phase != Phase::RESPONSE)
+    {
+        step.Discard("no challenge is open");
+        return;
+    }
+    context.ngKsi = NextNgKsi(context.ngKsi); // TS 24.501 5.4.1.3.7 e
+    // The UE starts the exchange again, so only its first challenge can be sent once more.
+    if (m_rules.quirks.keepsChallengeAtNgKsiFailure && context.round == 0)
+    {
+        auto request =
+            std::get<AuthenticationRequest>(DecodeNasPdu(context.challenge).value().body);
+        request.ngKsi = context.ngKsi;
+        context.challenge = EncodeNasPdu({request});
+        AskUe(step, context, Phase::RESPONSE);
+        return;
+    }
+    // The HN makes one vector for a context, so a new vector takes a new context.
+    Context renewed = context;
+    Close(step, context);
+    RequestVector(step, Open(std::move(renewed)));
+}
+
+void
 SnRole::OnFailure(Step& step, Context& context, const AuthenticationFailure& failure)
 {
     if (failure.cause == Cause::NGKSI_ALREADY_IN_USE)
     {
-        // TS 24.501 5.4.1.3.7 e. The HN makes one vector for a context, so this takes a new one.
-        if (context.phase == Phase::RESPONSE)
-        {
-            Context renewed = context;
-            renewed.ngKsi = NextNgKsi(context.ngKsi);
-            Close(step, context);
-            RequestVector(step, Open(std::move(renewed)));
-        }
-        else
-        {
-            step.Discard("no challenge is open");
-        }
+        OnNgKsiInUse(step, context);
         return;
     }
     const bool awaitsSecondVector = context.phase == Phase::VECTOR && context.hasResynced;
@@ -136,7 +151,7 @@ SnRole::OnFailure(Step& step, Context& context, const AuthenticationFailure& fai
     AKA_ASSERT(context.protocol);
     const SessionProtocol& protocol = *context.protocol;
     if (failure.cause != Cause::SYNCH_FAILURE || !failure.auts || context.hasResynced ||
-        !protocol.GetTraits().usesSqn)
+        context.hadResynced || !protocol.GetTraits().usesSqn)
     {
         Reject(step, context);
         return;
@@ -164,7 +179,7 @@ SnRole::OnRefusal(Step& step, Context& context, Refusal& refusal)
 {
     if (refusal.cause == RefusalCause::CONGESTION)
     {
-        Reject(step, context, RegistrationReject{Cause::CONGESTION});
+        RejectForCongestion(step, context);
     }
     else if (context.phase == Phase::VECTOR && !context.hasResynced)
     {

@@ -1,11 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-// The part of SnRole that finds out who a UE is, and that assigns its GUTI.
+// The part of SnRole that finds out who a UE is, assigns its GUTI, and serves it by that GUTI.
 
 #include "ns3/aka-sn-role.h"
 
 namespace ns3::aka
 {
+
+SnRole::Context
+SnRole::MakeContext(const RegistrationRequest& request, const Context* open) const
+{
+    Context context;
+    context.ngKsi = NextNgKsi(request.ngKsi);
+    if (m_rules.quirks.continuesSameSuci && open && open->suci.Encode() == request.identity)
+    {
+        // Each vector takes the next ngKSI, and the count of #21 lasts until one is confirmed.
+        context.ngKsi = open->phase == Phase::VECTOR ? open->ngKsi : NextNgKsi(open->ngKsi);
+        context.hadResynced = !open->supi && (open->hasResynced || open->hadResynced);
+    }
+    return context;
+}
 
 void
 SnRole::OnRequest(Step& step,
@@ -14,40 +28,72 @@ SnRole::OnRequest(Step& step,
                   const ProtectedMessage* wrapper,
                   double draw)
 {
-    context.ngKsi = NextNgKsi(request.ngKsi);
     const auto guti = Guti::Decode(request.identity);
-    if (!guti)
+    GutiRegistry::Record* known =
+        guti && guti->network == m_plmn ? m_gutis.Find(guti->tmsi) : nullptr;
+    if (known)
+    {
+        context.oldTmsi = guti->tmsi;
+        context.home = known->home;
+        context.suci = known->suci;
+        // TS 24.501 4.4.4.3: a request that fails the integrity check is served, but authenticated.
+        context.mayUseOldKeys = wrapper && known->security.Verify(step.crypto, *wrapper);
+    }
+    if (m_rules.snLimit > 0 && m_contexts.size() > m_rules.snLimit)
+    {
+        step.events.emplace_back(event::LimitReached{});
+        RejectForCongestion(step, context);
+    }
+    else if (!guti)
     {
         OnSuci(step, context, request.identity);
-        return;
     }
-    GutiRegistry::Record* known = guti->network == m_plmn ? m_gutis.Find(guti->tmsi) : nullptr;
-    if (!known)
-    {
-        AskUe(step, context, Phase::IDENTITY);
-        return;
-    }
-    context.oldTmsi = guti->tmsi;
-    context.home = known->home;
-    // TS 24.501 4.4.4.3: a request that fails the integrity check is served, but authenticated.
-    const bool isVerified = wrapper && known->security.Verify(step.crypto, *wrapper);
-    if (isVerified && draw >= m_rules.reauthenticate)
+    else if (known && context.mayUseOldKeys && draw >= m_rules.reauthenticate)
     {
         context.supi = known->supi;
         context.protocol = known->protocol;
         context.security = known->security;
         Accept(step, context);
     }
-    else if (NeedsFreshSuci(*known->protocol))
+    else if (!known || NeedsFreshSuci(*known->protocol))
     {
         AskUe(step, context, Phase::IDENTITY);
     }
     else
     {
-        // A SUCI with the null scheme is the SUPI in clear, which the HN reads at no cost.
-        context.suci = {known->supi.GetHome(), 0, 0, known->supi.EncodeMsin()};
+        if (!m_rules.quirks.asksByOldSuci)
+        {
+            // A SUCI with the null scheme is the SUPI in clear, which the HN reads at no cost.
+            context.suci = {known->supi.GetHome(), 0, 0, known->supi.EncodeMsin()};
+        }
         RequestVector(step, context);
     }
+}
+
+void
+SnRole::OnServiceRequest(Step& step,
+                         Message answer,
+                         const ServiceRequest& request,
+                         const ProtectedMessage* wrapper)
+{
+    GutiRegistry::Record* known = m_gutis.Find(request.tmsi);
+    if (known && wrapper && known->security.Verify(step.crypto, *wrapper))
+    {
+        // The request shows that the UE has its GUTI, even if REGISTRATION COMPLETE was lost.
+        m_gutis.Acknowledge(request.tmsi);
+        if (Context* open = FindContext(answer.to); open && open->connection < answer.flow)
+        {
+            Close(step, *open);
+        }
+        step.events.emplace_back(event::ServiceGranted{known->supi});
+        answer.bytes = known->security.Protect(step.crypto, ServiceAccept{});
+    }
+    else
+    {
+        // TS 24.501 4.4.4.3
+        answer.bytes = EncodeNasPdu({ServiceReject{Cause::IDENTITY_NOT_DERIVED}});
+    }
+    step.messages.push_back(std::move(answer));
 }
 
 void
@@ -89,7 +135,8 @@ SnRole::Accept(Step& step, Context& context)
                        context.protocol,
                        *context.security,
                        context.id,
-                       context.oldTmsi});
+                       context.oldTmsi,
+                       m_rules.quirks.asksByOldSuci ? context.suci : Suci()});
         context.security.reset();
     }
     AskUe(step, context, Phase::REGISTRATION_COMPLETE);

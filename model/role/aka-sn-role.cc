@@ -47,16 +47,24 @@ SnRole::ReceiveRadio(Step& step,
             step.Discard("the UE has this connection or a newer one open already");
             return;
         }
+        Context opened = MakeContext(*request, context);
         if (context)
         {
             Close(step, *context);
         }
-        Context opened;
         opened.ue = ue;
         opened.connection = connection;
         opened.timers = terms.timers;
         opened.sent = MessageCounter(terms.id);
         OnRequest(step, Open(std::move(opened)), *request, wrapper, terms.draw);
+    }
+    else if (const auto* service = FindBody<ServiceRequest>(inner ? inner : message))
+    {
+        const MessageId id = MessageCounter(terms.id).Next(MessageKind::SERVICE);
+        OnServiceRequest(step,
+                         {Link::RADIO, id.kind, ue, connection, {}, false, id},
+                         *service,
+                         wrapper);
     }
     else if (context && connection == context->connection)
     {
@@ -132,13 +140,9 @@ SnRole::Expire(Step& step, uint64_t context)
     const bool waitedForHome = GetTimer(expired.phase) == Timer::HOME_WAIT;
     NasSecurity* security = FindSecurity(expired);
     const bool isReplaced = expired.phase == Phase::REGISTRATION_COMPLETE && !security;
-    if (waitedForHome && m_rules.quirks.sendsRegistrationRejects)
+    if (waitedForHome || isReplaced || expired.retransmissions == m_rules.maxRetransmissions)
     {
-        Reject(step, expired, RegistrationReject{Cause::PAYLOAD_NOT_FORWARDED});
-    }
-    else if (waitedForHome || isReplaced || expired.retransmissions == m_rules.maxRetransmissions)
-    {
-        Close(step, expired);
+        GiveUp(step, expired);
     }
     else
     {
@@ -158,6 +162,17 @@ SnRole::LoseLink(Step& step, Peer ue, Connection connection)
     {
         Close(step, *context);
     }
+}
+
+void
+SnRole::Restart(Step& step)
+{
+    for (const ContextId id : SortKeys(m_contexts))
+    {
+        Close(step, m_contexts.at(id));
+    }
+    m_gutis = {};
+    step.events.emplace_back(event::GutisLost{});
 }
 
 void
@@ -273,28 +288,59 @@ SnRole::TellHome(Step& step, Context& context, MessageKind kind, CoreMessage::Bo
 }
 
 void
-SnRole::Reject(Step& step, Context& context, const NasBody& reject)
+SnRole::Reject(Step& step, Context& context, const NasBody& reject, NasSecurity* security)
 {
-    step.messages.push_back({Link::RADIO,
-                             MessageKind::CLOSING,
-                             context.ue,
-                             context.connection,
-                             EncodeNasPdu({reject}),
-                             false,
-                             context.sent.Next(MessageKind::CLOSING)});
+    step.messages.push_back(
+        {Link::RADIO,
+         MessageKind::CLOSING,
+         context.ue,
+         context.connection,
+         security ? security->Protect(step.crypto, reject) : EncodeNasPdu({reject}),
+         false,
+         context.sent.Next(MessageKind::CLOSING)});
     Close(step, context);
 }
 
 void
 SnRole::RejectIdentity(Step& step, Context& context)
 {
-    if (m_rules.quirks.sendsRegistrationRejects)
+    const auto cause =
+        m_rules.ImposesBackOff() ? Cause::SERVICES_NOT_ALLOWED : m_rules.quirks.causeIfRefused;
+    Reject(step, context, cause ? NasBody(RegistrationReject{*cause}) : AuthenticationReject{});
+}
+
+void
+SnRole::RejectForCongestion(Step& step, Context& context)
+{
+    RegistrationReject reject{Cause::CONGESTION};
+    GutiRegistry::Record* known = nullptr;
+    if (m_rules.ImposesBackOff())
     {
-        Reject(step, context, RegistrationReject{Cause::SERVICES_NOT_ALLOWED});
+        reject.t3346 = EncodeGprsTimer(step.chance->Draw(Timer::T3346));
+        known = context.mayUseOldKeys && context.oldTmsi ? m_gutis.Find(*context.oldTmsi) : nullptr;
+    }
+    Reject(step, context, reject, known ? &known->security : nullptr);
+}
+
+void
+SnRole::GiveUp(Step& step, Context& context)
+{
+    const CoreQuirks& quirks = m_rules.quirks;
+    if (GetTimer(context.phase) == Timer::HOME_WAIT && quirks.causeIfHomeIsSilent)
+    {
+        Reject(step, context, RegistrationReject{*quirks.causeIfHomeIsSilent});
+    }
+    else if (context.phase == Phase::RESPONSE && quirks.rejectsSilentUe)
+    {
+        Reject(step, context);
+    }
+    else if (context.phase == Phase::SECURITY_MODE_COMPLETE && quirks.rejectsSilentUe)
+    {
+        Reject(step, context, RegistrationReject{Cause::SECURITY_MODE_REJECTED});
     }
     else
     {
-        Reject(step, context);
+        Close(step, context);
     }
 }
 
@@ -313,7 +359,11 @@ SnRole::StartTimer(Step& step, const Context& context) const
 {
     const Timer timer = GetTimer(context.phase);
     const Rules& rules = context.timers && timer != Timer::HOME_WAIT ? *context.timers : m_rules;
-    step.timers.push_back({timer, context.id, rules[timer]});
+    // T3570 has no setting of its own, and follows T3560.
+    const Duration length = timer == Timer::T3570
+                                ? rules[Timer::T3560] / (m_rules.quirks.halvesT3570 ? 2 : 1)
+                                : rules[timer];
+    step.timers.push_back({timer, context.id, length});
 }
 
 uint8_t
@@ -329,7 +379,10 @@ SnRole::GetTimer(Phase phase)
     {
         return Timer::HOME_WAIT;
     }
-    // T3560 also stands for T3570 of the identity procedure, which has the same values.
+    if (phase == Phase::IDENTITY)
+    {
+        return Timer::T3570;
+    }
     return phase == Phase::REGISTRATION_COMPLETE ? Timer::T3550 : Timer::T3560;
 }
 
@@ -362,6 +415,7 @@ SnRole::AppendState(Bytes& out) const
         write(id, c.ue, c.connection, c.suci.Encode(), c.phase, c.hasResynced, c.eapIdentifier);
         write(c.ngKsi, c.retransmissions, c.vector.bytes, c.vector.anchorKey, c.security);
         write(c.oldTmsi, c.round, c.session, c.challenge, c.eapResult);
+        write(c.hadResynced, c.mayUseOldKeys);
     }
     m_gutis.AppendState(out);
 }

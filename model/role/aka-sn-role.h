@@ -12,7 +12,7 @@
 namespace ns3::aka
 {
 
-/// What the code that runs an SnRole tells it about a REGISTRATION REQUEST, besides its bytes.
+/// What the code that runs an SnRole tells it about a UE's request, besides its bytes.
 struct RequestTerms
 {
     MessageId id; ///< Names the request; the SN's messages in the same attempt are named after it
@@ -46,6 +46,9 @@ class SnRole
 
     /// Drops the context of that connection, if there is one, because the link has failed.
     void LoseLink(Step& step, Peer ue, Connection connection);
+
+    /// Loses all contexts and GUTIs. It tells no UE.
+    void Restart(Step& step);
 
     [[nodiscard]] size_t CountContexts() const
     {
@@ -85,6 +88,8 @@ class SnRole
         Suci suci;
         Phase phase{Phase::VECTOR};
         bool hasResynced{false};
+        bool hadResynced{false};   ///< In an earlier attempt; see CoreQuirks::continuesSameSuci
+        bool mayUseOldKeys{false}; ///< The request was verified, and no challenge has followed it
         uint8_t ngKsi{0};
         uint8_t eapIdentifier{0};
         uint8_t round{0}; ///< The number of ConfirmRequests since the last request for a vector
@@ -101,16 +106,27 @@ class SnRole
         MessageCounter sent;
     };
 
+    /// Gives the context for a request, with what it takes over from the UE's open one, if any.
+    [[nodiscard]] Context MakeContext(const RegistrationRequest& request,
+                                      const Context* open) const;
+
     /// \param wrapper is null if the request came without protection
     void OnRequest(Step& step,
                    Context& context,
                    const RegistrationRequest& request,
                    const ProtectedMessage* wrapper,
                    double draw);
+
+    /// Answers at once, and so opens no context.
+    void OnServiceRequest(Step& step,
+                          Message answer,
+                          const ServiceRequest& request,
+                          const ProtectedMessage* wrapper);
     void OnIdentity(Step& step, Context& context, const IdentityResponse& response);
     void OnSuci(Step& step, Context& context, ByteView identity);
     void OnResponse(Step& step, Context& context, const AuthenticationResponse& response);
     void OnFailure(Step& step, Context& context, const AuthenticationFailure& failure);
+    void OnNgKsiInUse(Step& step, Context& context);
     void OnProtected(Step& step, Context& context, const ProtectedMessage& message);
     void OnVector(Step& step, Context& context, VectorReply& reply);
     void OnConfirmed(Step& step, Context& context, ConfirmReply& reply);
@@ -144,8 +160,17 @@ class SnRole
                  MessageKind kind,
                  CoreMessage::Body body);
     static void TellHome(Step& step, Context& context, MessageKind kind, CoreMessage::Body body);
-    void Reject(Step& step, Context& context, const NasBody& reject = AuthenticationReject{});
+
+    /// \param security protects the message, unless it is null
+    void Reject(Step& step,
+                Context& context,
+                const NasBody& reject = AuthenticationReject{},
+                NasSecurity* security = nullptr);
     void RejectIdentity(Step& step, Context& context);
+    void RejectForCongestion(Step& step, Context& context);
+
+    /// Ends a context whose last timer has expired.
+    void GiveUp(Step& step, Context& context);
     void Close(Step& step, Context& context);
     void StartTimer(Step& step, const Context& context) const;
     [[nodiscard]] static Timer GetTimer(Phase phase);

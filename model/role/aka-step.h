@@ -34,6 +34,32 @@ struct Actions
     }
 };
 
+/// Decides what a role leaves to chance. This base class always decides the same way, for callers
+/// without a simulator.
+class Chance
+{
+  public:
+    virtual ~Chance() = default;
+
+    /// Gives a uniform number from [0, 1).
+    virtual double Uniform()
+    {
+        return 0;
+    }
+
+    /// Gives a length for T3346 or for the pause, whose distributions the user chooses.
+    virtual Duration Draw(Timer timer)
+    {
+        return Describe(timer).standard;
+    }
+
+    static Chance& GetFixed()
+    {
+        static Chance fixed;
+        return fixed;
+    }
+};
+
 /// All that a role can reach while it handles one input.
 struct Step : Actions
 {
@@ -47,6 +73,7 @@ struct Step : Actions
         Actions::Clear();
         discardReason = nullptr;
         protocol = nullptr;
+        chance = &Chance::GetFixed();
     }
 
     /// Notes for the log why the message being handled is ignored.
@@ -56,9 +83,10 @@ struct Step : Actions
     }
 
     Crypto& crypto;
+    Chance* chance{&Chance::GetFixed()};
     const char* discardReason{nullptr};
-    const SessionProtocol* protocol{
-        nullptr}; ///< The subscriber's protocol, once an SN or HN knows it
+    /// The subscriber's protocol, once an SN or HN knows it.
+    const SessionProtocol* protocol{nullptr};
 };
 
 /// Gives a MessageId to each message that one role sends in one attempt.

@@ -100,11 +100,17 @@ class SubscriberStore
         }
     }
 
-    /// Puts every record back to where it started.
+    void BackUp()
+    {
+        m_backedUpCounters = m_counters;
+        m_backedUpStates = m_protocolStates;
+    }
+
+    /// Puts every record back to that of the last backup, or else to where it started.
     void Restore()
     {
-        m_counters.clear();
-        m_protocolStates.clear();
+        m_counters = m_backedUpCounters;
+        m_protocolStates = m_backedUpStates;
         ++m_restores;
     }
 
@@ -125,9 +131,11 @@ class SubscriberStore
 
   private:
     std::shared_ptr<const SubscriberDirectory> m_directory;
-    // These two hold only the subscribers whose record has changed.
+    // These hold only the subscribers whose record has changed.
     std::unordered_map<uint32_t, SqnCounter> m_counters;
     std::unordered_map<uint32_t, Bytes> m_protocolStates;
+    std::unordered_map<uint32_t, SqnCounter> m_backedUpCounters;
+    std::unordered_map<uint32_t, Bytes> m_backedUpStates;
     uint32_t m_restores{0};
     bool m_countsWholeSqn;
 };

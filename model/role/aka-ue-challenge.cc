@@ -13,6 +13,15 @@ namespace
 
 constexpr unsigned MAX_FAILED_CHALLENGES = 3; // TS 24.501 5.4.1.3.7
 
+/// Whether two AUTHENTICATION REQUESTs are equal after their headers and ngKSIs.
+bool
+HoldSameChallenge(ByteView a, ByteView b)
+{
+    constexpr size_t START = 4;
+    return a.size() == b.size() && a.size() > START &&
+           std::equal(a.data() + START, a.data() + a.size(), b.data() + START);
+}
+
 } // namespace
 
 void
@@ -26,15 +35,16 @@ UeRole::OnChallenge(Step& step, const AuthenticationRequest& request, ByteView b
         return;
     }
     const bool isKept = AreEqual(bytes, m_keptChallenge);
-    if (isKept && IsUeransim())
+    const bool refusesRepeat = GetRules().GetUeQuirks().refusesRepeatedChallenge;
+    if (isKept && refusesRepeat)
     {
-        // The SN will start the exchange again, with a new vector.
+        // The SN will start the exchange again, with a new ngKSI.
         m_awaitsChallenge = true;
         ForgetSession();
         OnRefused(step, {Cause::NGKSI_ALREADY_IN_USE}, request.eapIdentifier, true);
         return;
     }
-    if (isKept && (m_config->rules.responseCache || !checksSeveral))
+    if (isKept && (GetRules().responseCache || !checksSeveral))
     {
         AnswerChallenge(step, true);
         return;
@@ -48,9 +58,9 @@ UeRole::OnChallenge(Step& step, const AuthenticationRequest& request, ByteView b
         m_keptChallenge = bytes.Copy();
         m_keptAnswer =
             EncodeNasPdu({AuthenticationResponse{std::move(response), request.eapIdentifier}});
-        if (!IsUeransim())
+        if (!refusesRepeat)
         {
-            Start(step, Timer::T3516);
+            m_mobility.Start(step, Timer::T3516);
         }
         AnswerChallenge(step, false);
     };
@@ -60,7 +70,12 @@ UeRole::OnChallenge(Step& step, const AuthenticationRequest& request, ByteView b
                               respond(m.response);
                           },
                           [&](session::Respond& m) { respond(m.response); },
-                          [&](Refused& m) { OnRefused(step, m, request.eapIdentifier, isKept); },
+                          [&](Refused& m) {
+                              OnRefused(step,
+                                        m,
+                                        request.eapIdentifier,
+                                        HoldSameChallenge(bytes, m_keptChallenge));
+                          },
                           [&](session::Ignore&) { step.Discard("the protocol ignores it"); }},
                move);
 }
@@ -69,9 +84,10 @@ session::UeMove
 UeRole::AskProtocol(Step& step, const AuthenticationRequest& request)
 {
     // A protocol may wipe the secrets that it uses, but the challenge after a #71 needs them again.
-    std::optional<UeSecrets> spare = IsUeransim() ? std::optional(m_secrets) : std::nullopt;
+    std::optional<UeSecrets> spare =
+        GetRules().GetUeQuirks().refusesRepeatedChallenge ? std::optional(m_secrets) : std::nullopt;
     session::UeMove move = m_config->protocol->ContinueUe(
-        {step.crypto, m_usim, m_serving, spare ? *spare : m_secrets, m_session},
+        {step.crypto, m_usim, GetServing(), spare ? *spare : m_secrets, m_session},
         request);
     if (spare)
     {
@@ -88,7 +104,7 @@ UeRole::OnAccepted(Step& step, const AnchorKey& anchorKey, uint8_t ngKsi)
     m_awaitsChallenge = false;
     m_security.reset();
     step.events.emplace_back(
-        event::ChallengeAccepted{m_connection, anchorKey, m_serving, m_usim.GetOfferedSqn()});
+        event::ChallengeAccepted{m_connection, anchorKey, GetServing(), m_usim.GetOfferedSqn()});
 }
 
 void
@@ -96,7 +112,8 @@ UeRole::OnRefused(Step& step, const Refused& refused, uint8_t eapIdentifier, boo
 {
     if (m_failedChallenges == MAX_FAILED_CHALLENGES)
     {
-        // Only UERANSIM gets this far. It sends no failure until it has accepted a challenge.
+        // Only a UE without T3520 gets this far. It sends no failure until it has accepted a
+        // challenge.
         FailAttempt(step, {m_connection, AttemptOutcome::BAD_CHALLENGE, refused.cause});
         return;
     }
@@ -112,18 +129,24 @@ UeRole::OnRefused(Step& step, const Refused& refused, uint8_t eapIdentifier, boo
                           : EncodeNasPdu({AuthenticationFailure{refused.cause, refused.auts}}));
     const bool mayGetAnother = m_config->protocol->GetTraits().checksSeveralChallenges ||
                                refused.cause == Cause::NGKSI_ALREADY_IN_USE;
-    if (refused.cause == Cause::SYNCH_FAILURE && m_config->rules.resync == ResyncFlow::RESTART)
+    const bool hasT3520 = !GetRules().GetUeQuirks().lacksT3520;
+    if (refused.cause == Cause::SYNCH_FAILURE && GetRules().resync == ResyncFlow::RESTART)
     {
         FailAttempt(step, {m_connection, AttemptOutcome::RESTARTED, refused.cause});
     }
-    else if (!mayGetAnother || (m_failedChallenges == MAX_FAILED_CHALLENGES && !IsUeransim()))
+    else if (!mayGetAnother)
     {
         FailAttempt(step, {m_connection, AttemptOutcome::BAD_CHALLENGE, refused.cause});
     }
-    else if (!IsUeransim())
+    else if (hasT3520 && m_failedChallenges == MAX_FAILED_CHALLENGES)
     {
-        Stop(step, Timer::T3510);
-        Start(step, Timer::T3520);
+        FailAttempt(step, {m_connection, AttemptOutcome::BAD_CHALLENGE, refused.cause});
+        m_mobility.BarCell(step); // TS 24.501 5.4.1.3.7 g
+    }
+    else if (hasT3520)
+    {
+        m_mobility.Stop(step, Timer::T3510);
+        m_mobility.Start(step, Timer::T3520);
     }
 }
 
@@ -132,10 +155,10 @@ UeRole::AnswerChallenge(Step& step, bool isRepeat)
 {
     AKA_ASSERT(!m_keptAnswer.empty());
     m_failedChallenges = 0;
-    if (IsRunning(Timer::T3520))
+    if (m_mobility.IsRunning(Timer::T3520))
     {
-        Stop(step, Timer::T3520);
-        Start(step, Timer::T3510);
+        m_mobility.Stop(step, Timer::T3520);
+        m_mobility.Start(step, Timer::T3510);
     }
     Send(step, MessageKind::RESPONSE, m_keptAnswer, isRepeat);
 }
@@ -143,7 +166,7 @@ UeRole::AnswerChallenge(Step& step, bool isRepeat)
 void
 UeRole::ForgetChallenge(Step& step)
 {
-    Stop(step, Timer::T3516);
+    m_mobility.Stop(step, Timer::T3516);
     m_keptChallenge = Bytes();
     m_keptAnswer = Bytes();
 }

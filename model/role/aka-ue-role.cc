@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+// The part of UeRole that takes its inputs, and passes each to a procedure.
+
 #include "ns3/aka-ue-role.h"
 
-#include "ns3/aka-invariant.h"
 #include "ns3/aka-state-writer.h"
 
 #include <utility>
@@ -10,23 +11,15 @@
 namespace ns3::aka
 {
 
-namespace
-{
-
-/// Lets a registration end even where the network changes faster than an attempt can finish.
-constexpr unsigned MAX_NETWORK_CHANGES = 100;
-
-} // namespace
-
 UeRole::UeRole(std::shared_ptr<const RoleConfig> config,
                const Subscriber& usim,
                std::shared_ptr<const HomePublicKey> homeKey,
-               const Plmn& serving,
+               const UePlace& place,
                uint32_t index)
     : m_config(std::move(config)),
       m_homeKey(std::move(homeKey)),
       m_usim(usim, m_config->rules.sqn),
-      m_serving(serving),
+      m_mobility(m_config->rules, place),
       m_index(index)
 {
 }
@@ -34,16 +27,44 @@ UeRole::UeRole(std::shared_ptr<const RoleConfig> config,
 void
 UeRole::Register(Step& step)
 {
-    if (IsRegistering() || HasGivenUp())
+    if (!IsRegistering() && !HasGivenUp())
+    {
+        m_isRegistrationDue = true;
+        Proceed(step);
+    }
+}
+
+void
+UeRole::Proceed(Step& step)
+{
+    if (m_state == State::ATTEMPTING || m_state == State::REQUESTING_SERVICE ||
+        m_mobility.IsHeldBack())
     {
         return;
     }
-    ++m_registrations;
-    m_attempts = 0;
-    m_failedAttempts = 0;
-    m_networkChanges = 0;
-    step.events.emplace_back(event::RegistrationStarted{m_usim.GetHighestSqn()});
-    StartAttempt(step);
+    if (std::exchange(m_isRegistrationDue, false))
+    {
+        BeginRegistration(step);
+    }
+    if (m_state == State::BACKING_OFF && m_mobility.PassAccessControl(step))
+    {
+        StartAttempt(step);
+    }
+    else if (m_state == State::REGISTERED && GetRules().staysRegistered && m_mobility.guti &&
+             !m_mobility.IsRunning(Timer::PAUSE) && !m_mobility.IsRunning(Timer::T3525))
+    {
+        RequestService(step);
+    }
+}
+
+void
+UeRole::Resume(Step& step, bool wasHeldBack)
+{
+    if (wasHeldBack && !m_mobility.IsHeldBack() && !IsActive())
+    {
+        step.events.emplace_back(event::BackOffEnded{});
+    }
+    Proceed(step);
 }
 
 void
@@ -53,273 +74,47 @@ UeRole::Receive(Step& step, Connection connection, ByteView bytes)
     if (!message)
     {
         step.Discard("it is malformed");
-        return;
     }
-    const auto* challenge = FindBody<AuthenticationRequest>(message);
-    if (connection != m_connection ||
-        (m_state != State::ATTEMPTING && m_state != State::REGISTERED))
+    else if (connection != m_connection || m_state == State::IDLE || m_state == State::BACKING_OFF)
     {
         step.Discard("its attempt has ended");
-        if (challenge)
+        if (FindBody<AuthenticationRequest>(message))
         {
             step.events.emplace_back(event::LateChallenge{connection});
         }
-        return;
     }
-    if (const auto* wrapper = FindBody<ProtectedMessage>(message))
+    else if (const auto* wrapper = FindBody<ProtectedMessage>(message))
     {
         OnProtected(step, *wrapper);
-        return;
     }
-    if (m_isSecured)
+    else if (m_isSecured)
     {
         step.Discard("it is unprotected, and NAS security is on"); // TS 24.501 4.4.4.2
-        return;
     }
+    else
+    {
+        OnPlain(step, message, bytes);
+    }
+}
+
+void
+UeRole::OnPlain(Step& step, const std::optional<NasPdu>& message, ByteView bytes)
+{
+    const bool isAttempting = m_state == State::ATTEMPTING;
     if (const auto* request = FindBody<IdentityRequest>(message);
-        request && request->identityType == IdentityRequest::SUCI)
+        isAttempting && request && request->identityType == IdentityRequest::SUCI)
     {
         OnIdentityRequest(step);
     }
-    else if (challenge)
+    else if (const auto* challenge = FindBody<AuthenticationRequest>(message);
+             isAttempting && challenge)
     {
         OnChallenge(step, *challenge, bytes);
     }
-    else if (const auto* reject = FindBody<RegistrationReject>(message))
+    else if (!TakeReject(step, message, false))
     {
-        OnReject(step, reject->cause);
+        step.Discard("the UE does not expect it without protection");
     }
-    else if (FindBody<AuthenticationReject>(message))
-    {
-        OnReject(step, std::nullopt);
-    }
-    else
-    {
-        step.Discard("a UE takes no such message without protection");
-    }
-}
-
-void
-UeRole::Expire(Step& step, Timer timer)
-{
-    if (!IsRunning(timer))
-    {
-        return;
-    }
-    m_running.reset(static_cast<size_t>(timer));
-    if (timer == Timer::T3510 || timer == Timer::T3520)
-    {
-        FailAttempt(step,
-                    {m_connection, AttemptOutcome::TIMED_OUT, std::nullopt, Describe(timer).name});
-    }
-    else if (timer == Timer::T3511)
-    {
-        StartAttempt(step);
-    }
-    else if (timer == Timer::T3516)
-    {
-        ForgetChallenge(step);
-    }
-    // The SUCI counts as kept for as long as T3519 runs.
-}
-
-void
-UeRole::LoseLink(Step& step, Connection connection, AttemptOutcome outcome)
-{
-    if (m_state == State::ATTEMPTING && connection == m_connection)
-    {
-        FailAttempt(step, {m_connection, outcome}); // TS 24.501 5.5.1.2.7 e
-    }
-}
-
-void
-UeRole::Camp(Step& step, const Plmn& serving)
-{
-    m_serving = serving;
-    if (m_state == State::REGISTERED)
-    {
-        Register(step);
-    }
-    else if (IsRegistering() && m_networkChanges < MAX_NETWORK_CHANGES)
-    {
-        // TS 24.501 5.5.1.1: a new network resets the attempt counter, which also drops the SUCI.
-        ++m_networkChanges;
-        m_failedAttempts = 0;
-        Stop(step, Timer::T3511);
-        Stop(step, Timer::T3519);
-        if (m_state == State::ATTEMPTING)
-        {
-            CloseAttempt(step, {m_connection, AttemptOutcome::CHANGED_NETWORK});
-        }
-        StartAttempt(step);
-    }
-    else if (m_state == State::ATTEMPTING)
-    {
-        FailAttempt(step, {m_connection, AttemptOutcome::CHANGED_NETWORK});
-    }
-}
-
-void
-UeRole::SwitchOff(Step& step)
-{
-    if (m_state == State::ATTEMPTING)
-    {
-        CloseAttempt(step, {m_connection, AttemptOutcome::SWITCHED_OFF});
-    }
-    if (IsRegistering())
-    {
-        EndRegistration(step, RegistrationOutcome::UNFINISHED);
-    }
-    m_state = State::IDLE;
-}
-
-void
-UeRole::StartAttempt(Step& step)
-{
-    AKA_ASSERT(!IsRunning(Timer::T3510) && !IsRunning(Timer::T3511) && !IsRunning(Timer::T3520));
-    if (m_guti && m_isSecured && m_security)
-    {
-        m_oldSecurity = m_security;
-        m_oldNgKsi = m_ngKsi;
-    }
-    m_state = State::ATTEMPTING;
-    ++m_connection;
-    ++m_attempts;
-    if (!IsUeransim())
-    {
-        m_failedChallenges = 0;
-    }
-    m_sent = MessageCounter({m_index, m_registrations, m_attempts});
-    m_isSecured = false;
-    m_awaitsChallenge = true;
-    m_security.reset();
-    if (!IsRunning(Timer::T3519))
-    {
-        m_secrets.Wipe();
-        m_suci.clear();
-    }
-    step.events.emplace_back(event::AttemptStarted{m_connection, m_serving});
-    if (m_guti && m_oldSecurity)
-    {
-        Send(step, MessageKind::REQUEST, m_oldSecurity->Protect(step.crypto, MakeRequest()));
-    }
-    else
-    {
-        MakeSuci(step);
-        Send(step, MessageKind::REQUEST, EncodeNasPdu({MakeRequest()}));
-    }
-    Start(step, Timer::T3510);
-}
-
-/// Makes a SUCI, unless the UE holds one that it may send again.
-void
-UeRole::MakeSuci(Step& step)
-{
-    if (!m_suci.empty())
-    {
-        return;
-    }
-    const SessionProtocol& protocol = *m_config->protocol;
-    Concealed request = protocol.StartUe(step.crypto, m_usim, *m_homeKey, m_serving);
-    m_suci = request.suci.Encode();
-    m_secrets = request.secrets;
-    request.secrets.Wipe();
-    if (m_config->rules.reuseSuci && protocol.GetTraits().mayReuseSuci)
-    {
-        Start(step, Timer::T3519);
-    }
-}
-
-RegistrationRequest
-UeRole::MakeRequest() const
-{
-    return m_guti ? RegistrationRequest{m_guti->Encode(), m_oldNgKsi} : RegistrationRequest{m_suci};
-}
-
-void
-UeRole::ForgetGuti()
-{
-    m_guti.reset();
-    m_oldSecurity.reset();
-}
-
-void
-UeRole::CloseAttempt(Step& step, const event::AttemptEnded& ended)
-{
-    AKA_ASSERT(m_state == State::ATTEMPTING);
-    Stop(step, Timer::T3510);
-    Stop(step, Timer::T3520);
-    ForgetChallenge(step);
-    ForgetSession();
-    m_anchorKey.reset();
-    if (!IsRunning(Timer::T3519))
-    {
-        m_secrets.Wipe();
-    }
-    step.events.emplace_back(ended);
-}
-
-void
-UeRole::FailAttempt(Step& step, const event::AttemptEnded& ended)
-{
-    CloseAttempt(step, ended);
-    AKA_ASSERT(m_failedAttempts < m_attempts);
-    if (++m_failedAttempts >= m_config->rules.maxAttempts)
-    {
-        EndRegistration(step, RegistrationOutcome::FAILED);
-        return;
-    }
-    m_state = State::BACKING_OFF;
-    // A restart is a step of its own, so that the #21 does not wait for the new SUCI.
-    Start(step,
-          Timer::T3511,
-          ended.outcome == AttemptOutcome::RESTARTED ? std::optional(Duration::zero())
-                                                     : std::nullopt);
-}
-
-void
-UeRole::EndRegistration(Step& step, RegistrationOutcome outcome)
-{
-    AKA_ASSERT(IsRegistering() && m_attempts > 0);
-    Stop(step, Timer::T3511);
-    Stop(step, Timer::T3519);
-    m_secrets.Wipe();
-    m_suci = Bytes();
-    const bool hasSucceeded = outcome == RegistrationOutcome::SUCCEEDED;
-    if (!hasSucceeded)
-    {
-        ForgetGuti(); // TS 24.501 5.5.1.2.7
-    }
-    m_state = hasSucceeded ? State::REGISTERED : State::IDLE;
-    step.events.emplace_back(
-        event::RegistrationEnded{outcome, m_attempts, hasSucceeded && m_security});
-}
-
-void
-UeRole::OnReject(Step& step, std::optional<Cause> cause)
-{
-    const bool isAboutIdentity = !cause || cause == Cause::SERVICES_NOT_ALLOWED;
-    if (isAboutIdentity)
-    {
-        ForgetGuti(); // TS 24.501 5.4.1.3.5 and 5.5.1.2.5
-    }
-    if (!isAboutIdentity || !IsUeransim())
-    {
-        FailAttempt(step, {m_connection, AttemptOutcome::REJECTED, cause});
-        return;
-    }
-    CloseAttempt(step, {m_connection, AttemptOutcome::REJECTED, cause});
-    EndRegistration(step, RegistrationOutcome::FAILED);
-    m_state = State::GIVEN_UP;
-}
-
-void
-UeRole::OnIdentityRequest(Step& step)
-{
-    MakeSuci(step);
-    Send(step, MessageKind::IDENTITY, EncodeNasPdu({IdentityResponse{m_suci}}));
-    Message& response = step.messages.back();
-    response.isRetransmission = response.id.repeat > 0;
 }
 
 void
@@ -330,7 +125,7 @@ UeRole::OnProtected(Step& step, const ProtectedMessage& message)
         m_security.emplace(step.crypto, *m_anchorKey, m_usim.GetSupi(), Direction::UPLINK);
     }
     // Once the UE has accepted a challenge, the old keys no longer serve in this attempt.
-    auto& security = m_security ? m_security : m_oldSecurity;
+    auto& security = m_security ? m_security : m_mobility.security;
     const auto inner = DecodeNasPdu(message.message);
     const bool isCommand =
         FindBody<SecurityModeCommand>(inner) && m_state == State::ATTEMPTING && m_security;
@@ -348,6 +143,7 @@ UeRole::OnProtected(Step& step, const ProtectedMessage& message)
         return;
     }
     const bool wasSecured = std::exchange(m_isSecured, true);
+    const bool requestsService = m_state == State::REQUESTING_SERVICE;
     if (isCommand)
     {
         ForgetChallenge(step);
@@ -356,34 +152,139 @@ UeRole::OnProtected(Step& step, const ProtectedMessage& message)
              security->Protect(step.crypto, SecurityModeComplete{EncodeNasPdu({MakeRequest()})}),
              wasSecured);
     }
-    else if (const auto* accept = FindBody<RegistrationAccept>(inner))
+    else if (const auto* accept = FindBody<RegistrationAccept>(inner); accept && !requestsService)
     {
         OnAccept(step, *security, *accept);
     }
-    else
+    else if (FindBody<ServiceAccept>(inner) && requestsService)
+    {
+        EndService(step, AttemptOutcome::SUCCEEDED);
+        Proceed(step);
+    }
+    else if (!TakeReject(step, inner, true))
     {
         step.Discard("the UE does not expect it");
     }
 }
 
-void
-UeRole::OnAccept(Step& step, NasSecurity& security, const RegistrationAccept& accept)
+bool
+UeRole::TakeReject(Step& step, const std::optional<NasPdu>& message, bool isProtected)
 {
-    const bool isRepeat = m_state == State::REGISTERED;
-    Send(step,
-         MessageKind::CLOSING,
-         security.Protect(step.crypto, RegistrationComplete{}),
-         isRepeat);
-    if (!isRepeat)
+    const bool isAttempting = m_state == State::ATTEMPTING;
+    if (const auto* reject = FindBody<RegistrationReject>(message); reject && isAttempting)
     {
-        CloseAttempt(step, {m_connection, AttemptOutcome::SUCCEEDED});
-        EndRegistration(step, RegistrationOutcome::SUCCEEDED);
+        OnReject(step, *reject, isProtected);
     }
-    m_guti = accept.guti;
-    if (!m_guti)
+    else if (FindBody<AuthenticationReject>(message) && isAttempting)
     {
-        m_oldSecurity.reset();
+        OnIdentityReject(step, std::nullopt, isProtected);
     }
+    else if (const auto* ofService = FindBody<ServiceReject>(message);
+             ofService && m_state == State::REQUESTING_SERVICE)
+    {
+        OnServiceReject(step, ofService->cause);
+    }
+    else
+    {
+        return false;
+    }
+    Proceed(step);
+    return true;
+}
+
+void
+UeRole::Expire(Step& step, Timer timer)
+{
+    const bool wasHeldBack = m_mobility.IsHeldBack();
+    if (!m_mobility.NoteExpiry(timer))
+    {
+        return;
+    }
+    if (timer == Timer::T3510 || timer == Timer::T3520)
+    {
+        FailAttempt(step,
+                    {m_connection, AttemptOutcome::TIMED_OUT, std::nullopt, Describe(timer).name});
+        if (timer == Timer::T3520)
+        {
+            m_mobility.BarCell(step); // TS 24.501 5.4.1.3.7 g
+        }
+    }
+    else if (timer == Timer::T3516)
+    {
+        ForgetChallenge(step);
+    }
+    else if (timer == Timer::T3517)
+    {
+        EndService(step, AttemptOutcome::TIMED_OUT);
+    }
+    else if (timer == Timer::T3512 && !m_isRegistrationDue)
+    {
+        m_isRegistrationDue = m_isPeriodic = true;
+    }
+    // Any other timer acts by no longer running.
+    Resume(step, wasHeldBack);
+}
+
+void
+UeRole::LoseLink(Step& step, Connection connection, AttemptOutcome outcome)
+{
+    if (connection == m_connection && m_state == State::ATTEMPTING)
+    {
+        FailAttempt(step, {m_connection, outcome}); // TS 24.501 5.5.1.2.7 e
+    }
+    else if (connection == m_connection && m_state == State::REQUESTING_SERVICE)
+    {
+        EndService(step, outcome);
+        Proceed(step);
+    }
+}
+
+void
+UeRole::Camp(Step& step, const UePlace& place)
+{
+    const bool wasHeldBack = m_mobility.IsHeldBack();
+    if (const auto change = m_mobility.MoveTo(step, place); change != UeMobility::Change::CELL)
+    {
+        if (m_state == State::REQUESTING_SERVICE)
+        {
+            EndService(step, AttemptOutcome::CHANGED_NETWORK);
+        }
+        OnNewArea(step, change);
+    }
+    Resume(step, wasHeldBack);
+}
+
+void
+UeRole::SwitchOff(Step& step)
+{
+    if (m_state == State::ATTEMPTING)
+    {
+        CloseAttempt(step, {m_connection, AttemptOutcome::SWITCHED_OFF});
+    }
+    else if (m_state == State::REQUESTING_SERVICE)
+    {
+        EndService(step, AttemptOutcome::SWITCHED_OFF);
+    }
+    if (HasBegunRegistration())
+    {
+        EndRegistration(step, RegistrationOutcome::UNFINISHED);
+    }
+    m_mobility.StopAll(step);
+    m_isRegistrationDue = false;
+    m_state = State::IDLE;
+}
+
+void
+UeRole::OpenConnection()
+{
+    if (m_mobility.guti && m_isSecured && m_security)
+    {
+        m_mobility.security = m_security;
+        m_mobility.ngKsi = m_ngKsi;
+    }
+    ++m_connection;
+    m_isSecured = false;
+    m_security.reset();
 }
 
 void
@@ -394,51 +295,18 @@ UeRole::Send(Step& step, MessageKind kind, Bytes bytes, bool isRepeat)
 }
 
 void
-UeRole::Start(Step& step, Timer timer, std::optional<Duration> duration)
-{
-    AKA_ASSERT(Describe(timer).role == RoleKind::UE);
-    m_running.set(static_cast<size_t>(timer));
-    step.timers.push_back({timer, 0, duration.value_or(m_config->rules[timer])});
-}
-
-void
-UeRole::Stop(Step& step, Timer timer)
-{
-    if (IsRunning(timer))
-    {
-        m_running.reset(static_cast<size_t>(timer));
-        step.timers.push_back({timer, 0, std::nullopt});
-    }
-}
-
-bool
-UeRole::IsRunning(Timer timer) const
-{
-    return m_running.test(static_cast<size_t>(timer));
-}
-
-bool
-UeRole::IsUeransim() const
-{
-    return m_config->rules.ue == UeRules::UERANSIM;
-}
-
-void
 UeRole::AppendState(Bytes& out) const
 {
+    m_mobility.AppendState(out);
     StateWriter write(out);
-    write(m_usim.GetHighestSqn().Encode(),
-          m_usim.GetSlots(),
-          m_serving,
-          m_state,
-          m_running.to_ulong(),
-          m_connection);
-    write(m_failedAttempts, m_networkChanges, m_awaitsChallenge);
+    write(m_usim.GetHighestSqn().Encode(), m_usim.GetSlots(), m_state, m_connection);
+    write(m_isRegistrationDue, m_isPeriodic, m_serviceTimeouts, m_deferrals);
+    write(m_networkChanges, m_awaitsChallenge);
     write(m_attempts, m_suci, m_secrets.ephemeralKey, m_secrets.hidden, m_session);
     write(m_failedChallenges, m_isSecured, m_keptChallenge, m_keptAnswer, m_anchorKey, m_security);
-    if (m_guti)
+    if (m_mobility.guti)
     {
-        write(m_guti->tmsi, m_oldSecurity, m_oldNgKsi, m_ngKsi);
+        write(m_ngKsi);
     }
 }
 

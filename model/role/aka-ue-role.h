@@ -3,15 +3,13 @@
 #ifndef AKA_UE_ROLE_H
 #define AKA_UE_ROLE_H
 
-#include "ns3/aka-nas-security.h"
-#include "ns3/aka-step.h"
-
-#include <bitset>
+#include "ns3/aka-ue-mobility.h"
 
 namespace ns3::aka
 {
 
-/// A UE with its USIM: registrations, their attempts, and the timers of TS 24.501.
+/// A UE with its USIM. It runs the procedures of TS 24.501 for registration, authentication and
+/// service requests, whenever its UeMobility allows.
 class UeRole
 {
   public:
@@ -19,33 +17,44 @@ class UeRole
     UeRole(std::shared_ptr<const RoleConfig> config,
            const Subscriber& usim,
            std::shared_ptr<const HomePublicKey> homeKey,
-           const Plmn& serving,
+           const UePlace& place,
            uint32_t index = 0);
 
-    /// Begins a registration, unless one is under way or the UE has given up.
+    /// Begins a registration as soon as no timer forbids it, unless one is under way or the UE has
+    /// given up.
     void Register(Step& step);
 
     void Receive(Step& step, Connection connection, ByteView bytes);
     void Expire(Step& step, Timer timer);
 
-    /// Ends the attempt on that connection, if it is still under way, because the link has failed.
+    /// Ends the procedure on that connection, if it is still under way, because the link has
+    /// failed.
     void LoseLink(Step& step, Connection connection, AttemptOutcome outcome);
 
-    /// Enters another serving network or tracking area. A registered UE registers there. One that
-    /// is registering begins a new attempt at once, with its attempt counter reset.
-    void Camp(Step& step, const Plmn& serving);
+    /// Enters another cell. If that is in another network or tracking area, a registered UE
+    /// registers there, and one that is registering begins a new attempt.
+    void Camp(Step& step, const UePlace& place);
 
     void SwitchOff(Step& step);
 
+    /// Whether a registration is under way, or waits for a timer before it can begin.
     [[nodiscard]] bool IsRegistering() const
     {
-        return m_state == State::ATTEMPTING || m_state == State::BACKING_OFF;
+        return HasBegunRegistration() || m_isRegistrationDue;
     }
 
-    /// Whether a reject has made it stop registering permanently, as UERANSIM does.
+    /// Whether the UE has anything left to do of its own accord.
+    [[nodiscard]] bool IsActive() const
+    {
+        return IsRegistering() || m_state == State::REQUESTING_SERVICE ||
+               (m_state == State::REGISTERED && GetRules().staysRegistered);
+    }
+
+    /// Whether a reject has made it stop registering permanently, as UERANSIM does. A standard UE
+    /// with an invalid USIM still takes registrations, and fails each at once.
     [[nodiscard]] bool HasGivenUp() const
     {
-        return m_state == State::GIVEN_UP;
+        return !m_mobility.IsUsimValid() && GetRules().GetUeQuirks().lacksT3247;
     }
 
     [[nodiscard]] const Usim& GetUsim() const
@@ -53,14 +62,9 @@ class UeRole
         return m_usim;
     }
 
-    [[nodiscard]] const Plmn& GetServingNetwork() const
+    [[nodiscard]] const UeMobility& GetMobility() const
     {
-        return m_serving;
-    }
-
-    [[nodiscard]] const std::optional<Guti>& GetGuti() const
-    {
-        return m_guti;
+        return m_mobility;
     }
 
     /// Appends bytes that are equal for two copies only if they will behave alike.
@@ -71,60 +75,96 @@ class UeRole
     {
         IDLE,
         ATTEMPTING,
-        BACKING_OFF,
+        BACKING_OFF, ///< A registration has begun, and waits for its next attempt
         REGISTERED,
-        GIVEN_UP,
+        REQUESTING_SERVICE,
     };
 
+    /// Begins whichever procedure is due, unless one is under way or a timer forbids it.
+    void Proceed(Step& step);
+
+    /// Calls Proceed() after an input that may have ended a wait.
+    void Resume(Step& step, bool wasHeldBack);
+
+    void OpenConnection();
+    void OnPlain(Step& step, const std::optional<NasPdu>& message, ByteView bytes);
+    void OnProtected(Step& step, const ProtectedMessage& message);
+
+    /// Handles a reject of any kind. Returns false if the message is not one that the UE can take
+    /// now.
+    [[nodiscard]] bool TakeReject(Step& step,
+                                  const std::optional<NasPdu>& message,
+                                  bool isProtected);
+
+    void Send(Step& step, MessageKind kind, Bytes bytes, bool isRepeat = false);
+
+    // The registration procedure, in aka-ue-registration.cc
+    void BeginRegistration(Step& step);
     void StartAttempt(Step& step);
     void MakeSuci(Step& step);
     [[nodiscard]] RegistrationRequest MakeRequest() const;
+    void OnIdentityRequest(Step& step);
+    void OnAccept(Step& step, NasSecurity& security, const RegistrationAccept& accept);
+    void OnReject(Step& step, const RegistrationReject& reject, bool isProtected);
+
+    /// \param cause is empty for an AUTHENTICATION REJECT
+    void OnIdentityReject(Step& step, std::optional<Cause> cause, bool isProtected);
+    void OnNewArea(Step& step, UeMobility::Change change);
     void CloseAttempt(Step& step, const event::AttemptEnded& ended);
     void FailAttempt(Step& step, const event::AttemptEnded& ended);
     void EndRegistration(Step& step, RegistrationOutcome outcome);
 
-    /// \param cause is empty for an AUTHENTICATION REJECT
-    void OnReject(Step& step, std::optional<Cause> cause);
-    void OnIdentityRequest(Step& step);
+    // The authentication procedure, in aka-ue-challenge.cc
     void OnChallenge(Step& step, const AuthenticationRequest& request, ByteView bytes);
     [[nodiscard]] session::UeMove AskProtocol(Step& step, const AuthenticationRequest& request);
     void OnAccepted(Step& step, const AnchorKey& anchorKey, uint8_t ngKsi);
     void OnRefused(Step& step, const Refused& refused, uint8_t eapIdentifier, bool wasAccepted);
-    void OnProtected(Step& step, const ProtectedMessage& message);
-    void OnAccept(Step& step, NasSecurity& security, const RegistrationAccept& accept);
     void AnswerChallenge(Step& step, bool isRepeat);
     void ForgetChallenge(Step& step);
     void ForgetSession();
-    void ForgetGuti();
 
-    void Send(Step& step, MessageKind kind, Bytes bytes, bool isRepeat = false);
-    void Start(Step& step, Timer timer, std::optional<Duration> duration = std::nullopt);
-    void Stop(Step& step, Timer timer);
-    [[nodiscard]] bool IsRunning(Timer timer) const;
-    [[nodiscard]] bool IsUeransim() const;
+    // The service request procedure, in aka-ue-service.cc
+    void GoIdle(Step& step);
+    void RequestService(Step& step);
+    void EndService(Step& step, AttemptOutcome outcome);
+    void OnServiceReject(Step& step, Cause cause);
+
+    [[nodiscard]] bool HasBegunRegistration() const
+    {
+        return m_state == State::ATTEMPTING || m_state == State::BACKING_OFF;
+    }
+
+    [[nodiscard]] const Rules& GetRules() const
+    {
+        return m_config->rules;
+    }
+
+    [[nodiscard]] const Plmn& GetServing() const
+    {
+        return m_mobility.GetPlace().serving;
+    }
 
     std::shared_ptr<const RoleConfig> m_config;
     std::shared_ptr<const HomePublicKey> m_homeKey;
     Usim m_usim;
-    Plmn m_serving;
-    State m_state{State::IDLE};
-    std::bitset<UE_TIMERS> m_running;
+    UeMobility m_mobility;
     Connection m_connection{0};
     uint32_t m_index;
     uint32_t m_registrations{0};
+    State m_state{State::IDLE};
+    bool m_isRegistrationDue{false};
     uint8_t m_failedChallenges{0}; ///< Consecutive ones, which UERANSIM counts across attempts
-    std::optional<Guti> m_guti;
-    std::optional<NasSecurity> m_oldSecurity; ///< From an earlier attempt; is kept with a GUTI
-    uint8_t m_oldNgKsi{NO_NG_KSI};
+    uint8_t m_serviceTimeouts{0};  ///< The service request attempt counter of TS 24.501 5.6.1.1
 
     // The state of the current registration
     unsigned m_attempts{0};
-    unsigned m_failedAttempts{0}; ///< The registration attempt counter of TS 24.501 5.5.1.1
-    unsigned m_networkChanges{0};
+    uint8_t m_networkChanges{0};
+    uint8_t m_deferrals{0}; ///< How often T3346 has put it off
+    bool m_isPeriodic{false};
     Bytes m_suci; ///< Encoded; stays empty while the UE gets by with its GUTI
     UeSecrets m_secrets;
 
-    // The state of the current attempt
+    // The state of the current connection
     MessageCounter m_sent;
     bool m_isSecured{false};       ///< A protected message has been verified
     bool m_awaitsChallenge{false}; ///< None has been accepted, or #71 has asked for another

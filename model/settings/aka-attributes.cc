@@ -199,12 +199,13 @@ class SettingAccessor : public AttributeAccessor
             return false;
         }
         std::optional<SettingValue> value = m_setting.get(owner->GetSettings());
+        const bool isDrawn = m_setting.mayBeVariable && std::holds_alternative<std::string>(*value);
         if (HasAuto(m_setting) &&
-            (!owner->GetSettings().isSet[m_setting.index] || value == SettingValue()))
+            (!owner->GetSettings().isSet[m_setting.index] || value == SettingValue() || isDrawn))
         {
             value.reset();
         }
-        else if (m_setting.kind == OptionKind::TIME && std::holds_alternative<std::string>(*value))
+        else if (isDrawn)
         {
             value = Duration(owner->GetDrawnTime().GetNanoSeconds());
         }

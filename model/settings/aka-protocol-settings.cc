@@ -13,12 +13,13 @@ namespace
 
 using namespace std::chrono_literals;
 
-constexpr NoEffect WITH_UERANSIM{AKA_IF(s.rules.ue == UeRules::UERANSIM),
-                                 "with --ueRules=ueransim"};
+constexpr const char* WITH_UERANSIM = "with --ueRules=ueransim";
+constexpr NoEffect WITHOUT_STORED_RESPONSE{AKA_IF(s.rules.GetUeQuirks().refusesRepeatedChallenge),
+                                           WITH_UERANSIM};
+constexpr NoEffect WITHOUT_BACK_OFF{AKA_IF(!s.rules.BacksOff()), "with --backOff=none"};
 constexpr NoEffect WITH_ONE_CHALLENGE{AKA_IF(!s.protocol->GetTraits().checksSeveralChallenges),
                                       "on a protocol whose UE checks only one challenge"};
-constexpr NoEffect WITHOUT_RETRANSMISSIONS{AKA_IF(s.rules.maxRetransmissions == 0),
-                                           "without retransmissions"};
+constexpr const char* WITHOUT_RETRANSMISSIONS = "without retransmissions";
 
 void
 DeclareProtocolAndRules(SettingTable& table)
@@ -130,8 +131,8 @@ DeclareProcedures(SettingTable& table)
                "asking the USIM")
         .Attribute(Owner::UE, "ResponseCache")
         .NoEffectIf(WITH_ONE_CHALLENGE)
-        .NoEffectIf(WITH_UERANSIM)
-        .NoEffectIf(WITHOUT_RETRANSMISSIONS);
+        .NoEffectIf(WITHOUT_STORED_RESPONSE)
+        .NoEffectIf({AKA_IF(s.rules.maxRetransmissions == 0), WITHOUT_RETRANSMISSIONS});
     table.AddChoice("resync", AKA_FIELD(rules.resync), {"rechallenge", "restart"})
         .Words("Resync flow",
                "Whether a valid AUTS is followed by a new challenge at once, or by a new attempt")
@@ -152,10 +153,16 @@ DeclareProcedures(SettingTable& table)
         .Words("Identity",
                "With guti, the SN assigns a GUTI, which the UE's next request carries in place of "
                "a SUCI")
+        .Auto("is guti with stayRegistered, and otherwise suci",
+              [](Settings& s) {
+                  s.rules.identity = s.rules.staysRegistered ? Identity::GUTI : Identity::SUCI;
+              })
         .Attribute(Owner::SN, "Identity");
     table.AddShare("reauthenticate", AKA_FIELD(rules.reauthenticate), standard.reauthenticate)
         .Words("Known UEs authenticated",
                "The share of the requests with a known GUTI that the SN authenticates anyway")
+        .Auto("is 0 with stayRegistered, and otherwise 1",
+              [](Settings& s) { s.rules.reauthenticate = s.rules.staysRegistered ? 0 : 1; })
         .Attribute(Owner::SN, "Reauthenticate")
         .NoEffectIf({AKA_IF(s.rules.identity != Identity::GUTI), "without --identity=guti"});
 }
@@ -185,14 +192,18 @@ DeclareTimers(SettingTable& table)
 {
     DeclareTimer(table,
                  Timer::T3510,
-                 "How long the UE waits for REGISTRATION ACCEPT after its request")
+                 "How long the UE waits for the answer to its REGISTRATION REQUEST, and as T3517 "
+                 "for that to its SERVICE REQUEST")
         .ByAccess(15s, 255s, 15s, 27s);
     DeclareTimer(table, Timer::T3511, "How long the UE pauses after a failed attempt")
-        .NoEffectIf({AKA_IF(s.rules.maxAttempts == 1), "with one attempt"});
+        .NoEffectIf(
+            {AKA_IF(s.rules.maxAttempts == 1 && (!s.rules.staysRegistered || s.rules.BacksOff())),
+             "with one attempt"});
     DeclareTimer(table, Timer::T3516, "How long the UE stores a challenge and its response")
         .ByAccess(30s, 270s, 30s, 35s)
-        .NoEffectIf(WITH_UERANSIM)
-        .NoEffectIf(WITHOUT_RETRANSMISSIONS);
+        .NoEffectIf(WITHOUT_STORED_RESPONSE)
+        .NoEffectIf({AKA_IF(s.rules.maxRetransmissions == 0 && !s.rules.BacksOff()),
+                     WITHOUT_RETRANSMISSIONS});
     DeclareTimer(table, Timer::T3519, "How long the UE stores a SUCI")
         .ByAccess(60s, 300s, 60s, 65s)
         .NoEffectIf({AKA_IF(!s.rules.reuseSuci || !s.protocol->GetTraits().mayReuseSuci),
@@ -202,7 +213,7 @@ DeclareTimers(SettingTable& table)
                  "How long the UE waits for a new challenge after AUTHENTICATION FAILURE")
         .ByAccess(15s, 255s, 15s, 20s)
         .NoEffectIf(WITH_ONE_CHALLENGE)
-        .NoEffectIf(WITH_UERANSIM);
+        .NoEffectIf({AKA_IF(s.rules.GetUeQuirks().lacksT3520), WITH_UERANSIM});
     DeclareTimer(table, Timer::T3550, "How long the SN waits for REGISTRATION COMPLETE")
         .ByAccess(6s, 246s, 6s, 11s)
         .ForEachGroup();
@@ -219,11 +230,84 @@ DeclareTimers(SettingTable& table)
                  "Guard timer")
         .ByAccess(60s, 300s, 60s, 60s);
     DeclareTimer(table, Timer::HOME_WAIT, "How long the SN waits for the HN", "Wait for the HN")
-        .Auto("is 10s under open5gs rules, and otherwise the same as guard", [](Settings& s) {
-            s.rules[Timer::HOME_WAIT] = s.ruleSet == RuleSet::OPEN5GS
-                                            ? Rules(s.ruleSet)[Timer::HOME_WAIT]
-                                            : s.rules[Timer::GUARD];
-        });
+        .Auto("is 10s under open5gs and free5gc rules, and otherwise the same as guard",
+              [](Settings& s) {
+                  s.rules[Timer::HOME_WAIT] =
+                      s.rules.quirks.homeWait.value_or(s.rules[Timer::GUARD]);
+              });
+    DeclareTimer(table, Timer::T3512, "How long an idle UE waits until its periodic registration")
+        .NoEffectIf(WITHOUT_STAYING);
+}
+
+/// Declares one of the two values of T3346, whose default is uniform between two numbers of
+/// seconds.
+Setting&
+DeclareT3346(SettingTable& table,
+             const char* name,
+             SettingTable::Field<RandomTime> field,
+             int from,
+             int to)
+{
+    const std::string min = std::to_string(from);
+    const std::string max = std::to_string(to);
+    Setting& setting = table.AddTime(name, field, 0s, 0s, MAX_T3346)
+                           .Auto("draws it uniformly from " + min + " to " + max + " s")
+                           .NoEffectIf(WITHOUT_BACK_OFF)
+                           .NoEffectIf({AKA_IF(!s.rules.quirks.imposesBackOff),
+                                        "under rules whose SN sends no T3346"});
+    setting.follow = [=, text = "ns3::UniformRandomVariable[Min=" + min + "|Max=" + max + "]"](
+                         Settings& s) { field(s).variable = text; };
+    return setting;
+}
+
+void
+DeclareBackOff(SettingTable& table)
+{
+    table.Begin("Back-off");
+    table.AddChoice("backOff", AKA_FIELD(rules.backOff), {"standard", "none"})
+        .Words("Back-off",
+               "Whether the long waits of TS 24.501 apply, which are T3502, T3247, T3346 and the "
+               "bar of a cell")
+        .FollowRules()
+        .Attribute(Owner::ROLES, "BackOff")
+        .ForEachGroup()
+        .PlainValueMattersIf(AKA_IF(s.rules.quirks.imposesBackOff));
+    DeclareTimer(table, Timer::T3502, "How long the UE waits after a registration has failed")
+        .NoEffectIf(WITHOUT_BACK_OFF);
+    DeclareT3346(table, "t3346", AKA_FIELD(t3346), 60, 120)
+        .Words("T3346",
+               "The wait that the SN sends with cause #22; the option also takes an ns-3 random "
+               "variable, in seconds")
+        .Attribute(Owner::SN, "T3346")
+        .NoEffectIf({AKA_IF(s.rules.identity != Identity::GUTI && s.t3346.fixed > Seconds(1)),
+                     "without --identity=guti, since a UE trusts it only in a protected reject"});
+    DeclareT3346(table, "t3346Default", AKA_FIELD(t3346Default), 900, 1800)
+        .Words("Default T3346",
+               "How long the UE waits after cause #22 in a plain reject; the option also takes an "
+               "ns-3 random variable, in seconds")
+        .Attribute(Owner::UE, "T3346Default")
+        .NoEffectIf({AKA_IF(s.rules.GetUeQuirks().plainT3346.has_value()), WITH_UERANSIM});
+    table.AddCount("snLimit", AKA_FIELD(rules.snLimit), 0, 1, UINT32_MAX)
+        .Words(
+            "SN limit",
+            "An SN that has this many registrations under way rejects further ones with cause #22")
+        .OrNone("sets no limit")
+        .Attribute(Owner::SN, "RegistrationLimit");
+
+    table.Begin("Back-off", {{AKA_IF(s.rules.GetUeQuirks().ignoresBarringFactor), WITH_UERANSIM}});
+    table.AddShare("barringFactor", AKA_FIELD(rules.barringFactor), 1)
+        .Words("Barring factor",
+               "The probability that unified access control lets a UE begin an attempt")
+        .Attribute(Owner::UE, "BarringFactor");
+    table
+        .AddTime(
+            "barringTime",
+            +[](Settings& s) -> Duration& { return s.rules[Timer::T390]; },
+            Describe(Timer::T390).standard,
+            100ms)
+        .Words("Barring time", "The mean time until a barred UE checks again")
+        .Attribute(Owner::UE, "BarringTime")
+        .NoEffectIf({AKA_IF(s.rules.barringFactor == 1), "without --barringFactor"});
 }
 
 } // namespace
@@ -236,6 +320,7 @@ DeclareProtocolSettings(SettingTable& table)
     DeclareSequenceNumbers(table);
     DeclareProcedures(table);
     DeclareTimers(table);
+    DeclareBackOff(table);
 }
 
 } // namespace ns3::aka

@@ -170,7 +170,7 @@ DeclarePowers(SettingTable& table)
           1000,
           30)
         .NoEffectIf(
-            {AKA_IF(s.cpu.IsFree() && s.usim.delay.IsZero() && s.usim.delayVariable.empty()),
+            {AKA_IF(s.cpu.IsFree() && s.usim.delay.fixed.IsZero() && s.usim.delay.variable.empty()),
              "with --cpu=none and no --usimDelay"});
 }
 

@@ -16,6 +16,9 @@ constexpr NoEffect WITH_ARRIVALS{AKA_IF(s.load.arrivalRate.has_value()),
                                  "together with --arrivalRate"};
 constexpr NoEffect WITHOUT_WORK{AKA_IF(s.cpu.IsFree() && s.home.requestTime.IsZero()),
                                 "with --cpu=none and no --hnRequestTime"};
+/// Even without sequence numbers, a restore is the moment from which recovery is timed.
+constexpr NoEffect WITH_NOTHING_TO_RESTORE{AKA_IF(WITHOUT_SQN.holds(s) && !s.rules.staysRegistered),
+                                           WITHOUT_SQN.reason};
 
 void
 DeclareProcessing(SettingTable& table)
@@ -48,22 +51,12 @@ DeclareProcessing(SettingTable& table)
                "The time that a worker spends on each vector or resync, on top of its cryptography")
         .Attribute(Owner::HN, "RequestTime")
         .Live();
-
-    Setting& delay =
-        table.AddTime("usimDelay", AKA_FIELD(usim.delay), 0s)
-            .Words("USIM delay",
-                   "The time that each call to the USIM takes; the option also takes an ns-3 "
-                   "random variable, from which each UE draws that time once, in seconds")
-            .Attribute(Owner::UE, "UsimDelay")
-            .Live();
-    delay.get = [getTime = delay.get](const Settings& s) {
-        return s.usim.delayVariable.empty() ? getTime(s) : s.usim.delayVariable;
-    };
-    delay.set = [setTime = delay.set](Settings& s, const SettingValue& value) {
-        const auto* variable = std::get_if<std::string>(&value);
-        s.usim.delayVariable = variable ? *variable : "";
-        setTime(s, variable ? SettingValue() : value);
-    };
+    table.AddTime("usimDelay", AKA_FIELD(usim.delay), 0s)
+        .Words("USIM delay",
+               "The time that each call to the USIM takes; the option also takes an ns-3 "
+               "random variable, from which each UE draws that time once, in seconds")
+        .Attribute(Owner::UE, "UsimDelay")
+        .Live();
     table.AddChoice("crypto", AKA_FIELD(arithmetic), {"real", "fast"})
         .Words("Curve arithmetic",
                "With fast, the HN and its UEs use a cheap group in place of the curve, which "
@@ -87,9 +80,17 @@ DeclareFaults(SettingTable& table)
         .ForEachGroup();
     table.AddTime("hnRollback", AKA_FIELD(faults.rollback), std::nullopt)
         .Words("Time of the restore",
-               "The time at which the HNs' SQN counters are reset to their initial values")
-        .NoEffectIf(WITHOUT_SQN)
+               "The time at which the HNs' SQN counters go back to those of their backup")
+        .NoEffectIf(WITH_NOTHING_TO_RESTORE)
         .NoEffectIf({AKA_IF(s.load.duration && s.faults.rollback >= s.load.duration),
+                     "after the duration"});
+    table.AddTime("hnBackupAt", AKA_FIELD(faults.backupAt), 0s)
+        .Words("Time of the backup", "The time of the backup that hnRollback restores")
+        .NoEffectIf(WITHOUT_SQN)
+        .NoEffectIf({AKA_IF(!s.faults.rollback), "without --hnRollback"});
+    table.AddTime("snRestartAt", AKA_FIELD(faults.snRestart), std::nullopt)
+        .Words("Time of the SNs' restart", "The time at which the SNs lose all contexts and GUTIs")
+        .NoEffectIf({AKA_IF(s.load.duration && s.faults.snRestart > s.load.duration),
                      "after the duration"});
     table.AddTime("hnOutage", AKA_FIELD(faults.outage), 0s)
         .Words("HN outage", "How long the HNs are down")
@@ -192,7 +193,9 @@ DeclareLoadSettings(SettingTable& table)
         .OrNone("leaves it to a script to begin them")
         .Attribute(Owner::UE, "Registrations")
         .Live()
-        .NoEffectIf(WITH_ARRIVALS);
+        .NoEffectIf(WITH_ARRIVALS)
+        .NoEffectIf({AKA_IF(s.rules.staysRegistered && s.load.registrationsPerUe > 0),
+                     "with --stayRegistered=true"});
     table.AddTime("startWindow", AKA_FIELD(load.startWindow), 60s)
         .Words("Start window",
                "Each UE's first registration starts at a uniform time within this window")
@@ -201,11 +204,15 @@ DeclareLoadSettings(SettingTable& table)
         .NoEffectIf(WITH_ARRIVALS);
     table.AddTime("interval", AKA_FIELD(load.interval), 60s)
         .Words("Mean pause",
-               "The mean of the exponential pause between a UE's planned registrations")
+               "The mean of the exponential pause between a UE's planned registrations, or with "
+               "stayRegistered between its service requests")
         .Attribute(Owner::UE, "Interval")
         .Live()
         .NoEffectIf(WITH_ARRIVALS)
-        .NoEffectIf({AKA_IF(s.load.registrationsPerUe == 1), "with one registration for each UE"});
+        .NoEffectIf({AKA_IF(!s.rules.staysRegistered && s.load.registrationsPerUe == 1),
+                     "with one registration for each UE"})
+        .NoEffectIf({AKA_IF(s.rules.staysRegistered && s.rules.identity != Identity::GUTI),
+                     "on a UE without a GUTI, which can send no service request"});
     table.AddTime("duration", AKA_FIELD(load.duration), std::nullopt)
         .Words("Duration",
                "When all UEs switch off; with none, each switches off after its last planned "
@@ -216,6 +223,12 @@ DeclareLoadSettings(SettingTable& table)
         .Words("Offered registrations (1/s)",
                "Replaces the planned registrations with a Poisson stream of this many a second, "
                "each given to an idle UE, until duration");
+    table.AddBool("stayRegistered", AKA_FIELD(rules.staysRegistered), false)
+        .Words("Staying registered",
+               "Replaces the planned registrations with a UE that tries to be registered until it "
+               "switches off, and sends periodic registrations and service requests")
+        .Attribute(Owner::ROLES, "StayRegistered")
+        .ForEachGroup();
 }
 
 void

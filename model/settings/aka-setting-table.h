@@ -119,6 +119,7 @@ class SettingTable
         setting.min = std::move(min);
         setting.max = std::move(max);
         setting.mayBeNone = IS_OPTIONAL<T>;
+        setting.mayBeVariable = std::is_same_v<T, RandomTime>;
         setting.get = [field](const Settings& s) { return ToValue(Read(field, s)); };
         setting.set = [field](Settings& s, const SettingValue& value) {
             FromValue(value, field(s));
@@ -160,6 +161,10 @@ class SettingTable
         {
             return Duration(member.GetNanoSeconds());
         }
+        else if constexpr (std::is_same_v<T, RandomTime>)
+        {
+            return member.variable.empty() ? ToValue(member.fixed) : member.variable;
+        }
         else if constexpr (std::is_same_v<T, DataRate>)
         {
             return member.GetBitRate();
@@ -194,6 +199,12 @@ class SettingTable
         {
             member = NanoSeconds(std::get<Duration>(value).count());
         }
+        else if constexpr (std::is_same_v<T, RandomTime>)
+        {
+            const bool isDrawn = std::holds_alternative<std::string>(value);
+            FromValue(isDrawn ? value : SettingValue(), member.variable);
+            FromValue(isDrawn ? SettingValue() : value, member.fixed);
+        }
         else if constexpr (std::is_same_v<T, Plmn>)
         {
             member = Plmn::Parse(std::get<std::string>(value)).value_or(Plmn());
@@ -215,6 +226,9 @@ class SettingTable
 
 inline constexpr NoEffect WITHOUT_SQN{AKA_IF(!s.protocol->GetTraits().usesSqn),
                                       "on a protocol without sequence numbers"};
+
+inline constexpr NoEffect WITHOUT_STAYING{AKA_IF(!s.rules.staysRegistered),
+                                          "without --stayRegistered=true"};
 
 /// A flood's requests, and the answers to them, meet the values without a group.
 inline constexpr Condition HAS_FLOOD = AKA_IF(s.faults.floodRate > 0);

@@ -149,6 +149,7 @@ struct Setting
     std::string autoMeaning; ///< Is empty unless the default is auto
     std::string noneMeaning;
     bool mayBeNone{false};
+    bool mayBeVariable{false}; ///< The option also takes an ns-3 random variable
     bool followsAccess{false};
 
     Owner owner{};

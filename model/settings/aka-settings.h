@@ -26,6 +26,8 @@ struct SubscriberList;
 
 constexpr size_t MAX_SUBSCRIBERS = 10'000'000;
 constexpr uint16_t DEFAULT_SN_PORT = 9000;
+/// The longest T3346 that a REGISTRATION REJECT can carry.
+constexpr std::chrono::minutes MAX_T3346{186};
 
 enum class RadioKind
 {
@@ -48,6 +50,13 @@ enum class AccessKind
     NB_IOT,
     LEO,
     GEO,
+};
+
+/// A time that is either fixed, or drawn in seconds from an ns-3 random variable.
+struct RandomTime
+{
+    Time fixed;
+    std::string variable; ///< Describes the variable, or is empty if the time is fixed
 };
 
 /// The Radio and Place options, with the values in effect.
@@ -151,8 +160,7 @@ struct ServingSettings
 /// The USIMs' delay, and the shares of them that are out of step or have a wrong key.
 struct UsimSettings
 {
-    Time delay;
-    std::string delayVariable; ///< Describes a random variable that replaces the delay, or is empty
+    RandomTime delay;
     double desync{};
     double wrongKey{};
     double unknown{};
@@ -178,6 +186,8 @@ struct HomeSettings
 struct FaultSettings
 {
     std::optional<Time> rollback;
+    Time backupAt;
+    std::optional<Time> snRestart;
     Time outage;
     Time outageAt;
     double floodRate{};
@@ -228,6 +238,9 @@ struct Settings : RoleConfig
     std::string cpuName; ///< A keyword, a list of processing times, or the path of a table of them
     CpuModel cpu;
     Arithmetic arithmetic{};
+
+    RandomTime t3346;        ///< What the SN sends
+    RandomTime t3346Default; ///< What the UE uses after a plain reject
 
     LoadSettings load;
     UsimSettings usim;

@@ -85,7 +85,10 @@ MemoryNetwork::AddUe(const Subscriber& card,
         MakeHomePublicKey(crypto,
                           m_homeKeys,
                           ChooseProfile(m_config->protocol->GetTraits(), profile));
-    ues.emplace_back(m_config, card, std::make_shared<const HomePublicKey>(key), m_serving);
+    ues.emplace_back(m_config,
+                     card,
+                     std::make_shared<const HomePublicKey>(key),
+                     UePlace{m_serving});
     m_agenda.emplace(m_now, [this, ue = ues.size() - 1] { Register(ue); });
 }
 

@@ -29,6 +29,7 @@ struct Usage
     double peakBytes;
     std::string output;
     double registrations;
+    double messages;
 
     [[nodiscard]] double GetMicrosecondsEach() const
     {
@@ -74,8 +75,11 @@ class Bench
         Usage usage = Spawn(options);
         TableReader table(TextReader::FromBytes("the run's row", usage.output), "registrations");
         TableRow row;
-        usage.registrations =
-            table.Next(row) ? ParseNumber(row.cells[table.RequireColumn("succeeded")]) : 0;
+        const auto read = [&, hasRow = table.Next(row)](const char* name) {
+            return hasRow ? ParseNumber(row.cells[table.RequireColumn(name)]) : 0;
+        };
+        usage.registrations = read("succeeded");
+        usage.messages = read("radio_messages") + read("core_messages");
         return usage;
     }
 
@@ -148,7 +152,7 @@ class Bench
         {
             throw std::runtime_error("this benchmark failed; to see why, run: ./aka " + line);
         }
-        return {ending.cpuSeconds, wall.count(), ending.peakBytes, ending.output, 0};
+        return {ending.cpuSeconds, wall.count(), ending.peakBytes, ending.output, 0, 0};
     }
 
     bool m_isSubcommand;
@@ -203,6 +207,18 @@ RunBenchmarks(bool isSubcommand, double scale)
     const double detailedSmall =
         LeastOfThree([&] { return bench.Run("run", 10'000, 5, detailed).GetMicrosecondsEach(); });
     const double detailedLarge = bench.Run("run", 100'000, 5, detailed).GetMicrosecondsEach();
+    const auto stay = [&bench](const std::string& duration) {
+        return bench.Run("run",
+                         100'000,
+                         1,
+                         {"--crypto=fast",
+                          "--stayRegistered=true",
+                          "--startWindow=1h",
+                          "--interval=1h",
+                          "--duration=" + duration});
+    };
+    const Usage hours = stay("3h");
+    const Usage day = stay("24h");
     // Next to no UE gets through, so the time is divided by the UEs and not by the successes.
     const auto collapse = [&bench](double ues) {
         return 1e6 *
@@ -254,6 +270,18 @@ RunBenchmarks(bool isSubcommand, double scale)
              "<= 3"},
             {"registration, nr and guti", detailedSmall, plainSmall, "us", "the defaults", "<= 2"},
             {"the same, 100,000 UEs", detailedLarge, detailedSmall, "us", "10,000 UEs", "<= 1.5"},
+            {"a message, registered for a day",
+             1e6 * day.cpuSeconds / day.messages,
+             1e6 * still.cpuSeconds / still.messages,
+             "us",
+             "planned",
+             "<= 1"},
+            {"memory, registered for a day",
+             day.peakBytes / 1e6,
+             hours.peakBytes / 1e6,
+             "MB",
+             "3 hours",
+             "<= 1.1"},
             {"a UE of 100,000, access collapsed",
              collapsedLarge,
              collapsedSmall,

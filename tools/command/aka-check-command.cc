@@ -67,15 +67,20 @@ CheckCommand(const Invocation& invocation)
                                     "resync",
                                     "securityMode",
                                     "identity",
-                                    "reauthenticate"});
+                                    "reauthenticate",
+                                    "backOff",
+                                    "snLimit",
+                                    "barringFactor",
+                                    "stayRegistered"});
     options.Add("faults",
                 "1",
                 "The maximum number of faults in one run: lost or replayed messages, early "
-                "timers, and UEs misled about their serving network");
-    options.Add(
-        "registrationsPerUe",
-        AUTO,
-        "The maximum number of registrations of each UE; auto is 1, or 2 with identity=guti");
+                "timers, UEs misled about their serving network, barred accesses, and restarts of "
+                "the SN with stayRegistered");
+    options.Add("registrationsPerUe",
+                AUTO,
+                "The maximum number of registrations of each UE, and of its service requests; auto "
+                "is 1, or 2 with identity=guti");
     options.Add("maxStates",
                 "10000000",
                 "The search stops after this many states, of about 230 bytes each");

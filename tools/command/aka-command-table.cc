@@ -104,6 +104,10 @@ BorrowedOptions::Resolve(const std::string& crypto) const
         Options run(sweep::TryInChild);
         run.Set("protocol", protocol->GetTraits().name);
         run.Set("crypto", crypto);
+        if (FindIndex(m_names, "stayRegistered"))
+        {
+            run.Set("duration", "1h"); // That option needs one, though the command has no clock.
+        }
         for (const std::string& name : m_names)
         {
             if (m_options.WasGiven(name) || !m_options.Get(name).empty())

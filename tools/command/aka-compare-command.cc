@@ -80,7 +80,11 @@ FindCrossings(const CommandOptions& options, const StoredResults& results, Table
     return options.Get("crossing", [&](const std::string& text) {
         const auto [name, level] = SplitCondition(text, "--crossing=success_rate=0.99");
         const Metric metric = RequireMetrics(results, {name})[0];
-        return TabulateCrossings(results, metric, ParseInUnit(level, metric.unit), x, format);
+        return TabulateCrossings(results,
+                                 metric,
+                                 ParseInUnit(level, metric.GetTypedUnit()),
+                                 x,
+                                 format);
     });
 }
 
@@ -100,7 +104,8 @@ CompareCommand(const Invocation& invocation)
                 "protocol");
     options.Add("y",
                 "",
-                "A list of columns or rates; by default success, mean latency and resyncs");
+                "A list of columns or rates; by default success, mean latency and resyncs, and "
+                "recovery if it was measured");
     options.Add("where", "", "Keeps only the points with these values, as in ues=200,rules=3gpp");
     options.Add("crossing", "", "A result and the value that it passes, as in success_rate=0.99");
     options.Add("x", "", "The swept option along which to look for a crossing");

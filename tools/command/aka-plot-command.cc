@@ -2,6 +2,7 @@
 
 #include "ns3/aka-commands.h"
 #include "ns3/aka-files.h"
+#include "ns3/aka-gnuplot.h"
 #include "ns3/aka-report.h"
 #include "ns3/aka-result-choice.h"
 #include "ns3/aka-result-options.h"
@@ -61,16 +62,41 @@ MakeRequest(const CommandOptions& options, const std::vector<fs::path>& folders)
     return isAsked ? std::optional(request) : std::nullopt;
 }
 
+void
+PlotSeries(const CommandOptions& options, const std::vector<fs::path>& folders)
+{
+    for (const char* name : {"x", "where"})
+    {
+        if (options.WasGiven(name))
+        {
+            std::cerr << "aka: warning: --" << name << " has no effect on the series of runs\n";
+        }
+    }
+    const auto figures =
+        MakeSeriesFigures(MakeRequest(options, folders).value_or(FigureRequest()), folders);
+    DrawFigures(figures, folders[0] / "figures");
+    for (const Figure& figure : figures)
+    {
+        for (const std::string& warning : figure.warnings)
+        {
+            std::cerr << "aka: warning: in " << figure.name << ", " << warning << '\n';
+        }
+        std::cout << (folders[0] / "figures" / figure.name).string() << ".svg\n";
+    }
+}
+
 } // namespace
 
 int
 PlotCommand(const Invocation& invocation)
 {
-    CommandOptions options("aka plot DIR [DIR...] [options]",
-                           "Draws the figures and writes the report from a sweep's stored results, "
-                           "or prints them as a table.\n"
-                           "The figures that you choose go into the first folder, as SVG and PDF, "
-                           "and are drawn again when its sweep grows.");
+    CommandOptions options(
+        "aka plot DIR [DIR...] [options]",
+        "Draws the figures and writes the report from a sweep's stored results, "
+        "or prints them as a table.\n"
+        "The figures that you choose go into the first folder, as SVG and PDF, "
+        "and are drawn again when its sweep grows.\n"
+        "Given the folders of single runs, it draws their series.csv against time.");
     for (const RequestOption& option : ListRequestOptions())
     {
         options.Add(option.name, "", option.help);
@@ -87,6 +113,12 @@ PlotCommand(const Invocation& invocation)
     if (const TableFormat format = GetResultFormat(options); format != TableFormat::TEXT)
     {
         PrintTable(options, format);
+        return 0;
+    }
+    if (std::error_code ignored; !fs::exists(folders[0] / STUDY_FILE, ignored) &&
+                                 fs::exists(folders[0] / "run.csv", ignored))
+    {
+        PlotSeries(options, folders);
         return 0;
     }
     std::for_each(folders.begin(), folders.end(), RequireSweep);

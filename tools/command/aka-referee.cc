@@ -132,7 +132,7 @@ class Referee
         {
             leak.kemKeys.push_back(home.GetPrivateKeys().kem);
         }
-        const Plmn& serving = GetTarget().GetRole()->GetServingNetwork();
+        const Plmn& serving = GetTarget().GetRole()->GetMobility().GetPlace().serving;
         const auto recording = DecodeExchange(recorded, serving);
         return m_hasRegistered && recording &&
                settings.protocol->RecoverKey(m_attackerCrypto, *recording, leak) == m_anchorKey;

@@ -59,7 +59,7 @@ std::vector<Metric>
 ChosenResults::GetMetrics(const CommandOptions& options) const
 {
     return options.Get("y", [this](const std::string& list) {
-        return RequireMetrics(results, list.empty() ? ListKeyResults() : SplitList(list));
+        return RequireMetrics(results, list.empty() ? ListKeyResults(results) : SplitList(list));
     });
 }
 

@@ -117,7 +117,7 @@ class Transcriber
         const HomePrivateKeys keys{m_input.homeKey,
                                    m_input.homeKey,
                                    MakeHomeKemKey(m_input.seed, Arithmetic::REAL)};
-        Cast cast(UeRole(config, usim, MakeHomeKey(keys), m_input.serving),
+        Cast cast(UeRole(config, usim, MakeHomeKey(keys), {m_input.serving}),
                   SnRole(config->rules, directory->GetProtocols(), m_input.serving, {home}),
                   HnRole(config->rules, directory, {home, keys}));
         cast.Run([this](Party& party, const Stimulus& stimulus) {

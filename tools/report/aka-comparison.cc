@@ -111,6 +111,10 @@ PointPair::Compare(const Metric& metric) const
             differences.push_back({difference});
         }
     }
+    if (metric.needsAllRuns && differences.size() < CountRuns())
+    {
+        return {differences.size(), std::nullopt, std::nullopt};
+    }
     return EstimateMean(differences);
 }
 

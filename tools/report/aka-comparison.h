@@ -74,7 +74,10 @@ struct ResultTable
 };
 
 /// The results that tables and the report's comparison show unless the user chooses others.
-[[nodiscard]] std::vector<std::string> ListKeyResults();
+[[nodiscard]] std::vector<std::string> ListKeyResults(const StoredResults& results);
+
+/// Gives the names of the results of recovery, or none if no UE stayed registered.
+[[nodiscard]] std::vector<std::string> ListRecoveryResults(const StoredResults& results);
 
 /// Makes a table of every point. With one metric, the values of `curves` stand side by side.
 /// \param curves a swept option, or empty for the protocol

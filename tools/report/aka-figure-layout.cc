@@ -164,7 +164,9 @@ double
 FigureLayout::PlaceKey(const Figure& figure)
 {
     constexpr double SPACE = 12;
-    const double sample = figure.mark == Mark::CURVES || figure.mark == Mark::STEPS ? 28 : 9;
+    const double sample =
+        figure.mark == Mark::CURVES || figure.mark == Mark::LINES || figure.mark == Mark::STEPS ? 28
+                                                                                                : 9;
     const double room = width - 8;
     double widest = 0;
     for (const KeyEntry& entry : figure.key)

@@ -70,7 +70,7 @@ ScaleMetric(const Metric& metric,
     {
         return Padded(MakeLogScale(label, std::max(whole.least, means.least / 2), whole.greatest));
     }
-    if (metric.IsSuccessRate())
+    if (metric.unit == "%")
     {
         return Padded(
             MakeLinearScale(label, whole.least < 50 ? 0 : std::min(whole.least, 99.0), 100));
@@ -131,7 +131,10 @@ ExplainMarks(const StoredResults& results, const Metric& metric)
                                                  : ", with 95% bootstrap intervals.");
     }
     text += metric.isLatency ? " Only registrations that succeeded count." : "";
-    return text + (hasGaps ? " Runs that have no value are left out." : "");
+    const char* gaps = metric.needsAllRuns
+                           ? " A point is left out if any of its runs never got there."
+                           : " Runs that have no value are left out.";
+    return text + (hasGaps ? gaps : "");
 }
 
 bool
@@ -221,7 +224,7 @@ FigureMaker::Check(const std::string& x, const std::vector<std::string>& y) cons
 std::vector<Figure>
 FigureMaker::MakeAll() const
 {
-    std::vector<std::string> y;
+    std::vector<std::string> y = ListRecoveryResults(m_results);
     std::copy_if(USUAL.begin(), USUAL.end(), std::back_inserter(y), [this](const auto& name) {
         return FindMetric(m_metrics, name) != nullptr;
     });
@@ -240,7 +243,7 @@ FigureMaker::MakeAll() const
         figures.insert(figures.begin(), chosen.begin(), chosen.end());
     }
     std::vector<std::string> mapped;
-    for (const std::string& name : Concatenate({ListKeyResults(), m_results.study.y}))
+    for (const std::string& name : Concatenate({ListKeyResults(m_results), m_results.study.y}))
     {
         if (const Metric* metric = FindMetric(m_metrics, name);
             metric && Varies(*metric, m_results))
@@ -459,8 +462,8 @@ FigureMaker::MakeCurve(const std::string& x, const Metric& y, bool byGroup) cons
     // Allow a logarithmic y axis only with a logarithmic x axis. Otherwise a linear rise would look
     // like a jump.
     figure.y = ScaleMetric(y, LabelMetric(y, m_results), means, whole, figure.x.isLog);
-    figure.x.unit = result ? result->unit : option.unit;
-    figure.y.unit = y.unit;
+    figure.x.unit = result ? result->GetTypedUnit() : option.unit;
+    figure.y.unit = y.GetTypedUnit();
     return figure;
 }
 

@@ -131,22 +131,6 @@ Rescale(Figure& figure, const std::string& axis, const std::string& range, const
     }
 }
 
-void
-Restyle(Figure& figure, const FigureRequest& request)
-{
-    if (!request.width.empty())
-    {
-        figure.isWide =
-            WithContext("--width", [&] { return ParseCount(request.width, 1, 2); }) == 2;
-        figure.columns = figure.isWide ? figure.columns : figure.panels.size() > 3 ? 2 : 1;
-    }
-    if (figure.mark != Mark::CELLS)
-    {
-        Rescale(figure, "x", request.xRange, request.xScale);
-        Rescale(figure, "y", request.yRange, request.yScale);
-    }
-}
-
 /// Finds the swept option that is to make the curves.
 std::string
 FindCurves(const StoredResults& results, const FigureRequest& request)
@@ -176,6 +160,22 @@ Identify(const FigureRequest& request)
 }
 
 } // namespace
+
+void
+Restyle(Figure& figure, const FigureRequest& request)
+{
+    if (!request.width.empty())
+    {
+        figure.isWide =
+            WithContext("--width", [&] { return ParseCount(request.width, 1, 2); }) == 2;
+        figure.columns = figure.isWide ? figure.columns : figure.panels.size() > 3 ? 2 : 1;
+    }
+    if (figure.mark != Mark::CELLS)
+    {
+        Rescale(figure, "x", request.xRange, request.xScale);
+        Rescale(figure, "y", request.yRange, request.yScale);
+    }
+}
 
 const std::vector<RequestOption>&
 ListRequestOptions()

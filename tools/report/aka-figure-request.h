@@ -35,8 +35,17 @@ struct RequestOption
 
 [[nodiscard]] const std::vector<RequestOption>& ListRequestOptions();
 
+/// Gives a figure the width, the ranges and the scales that the request asks for.
+void Restyle(Figure& figure, const FigureRequest& request);
+
+/// Makes a figure for each chosen column of series.csv, with a curve for each of the runs' folders.
+[[nodiscard]] std::vector<Figure> MakeSeriesFigures(
+    const FigureRequest& request,
+    const std::vector<std::filesystem::path>& folders);
+
 /// Makes the figures. Throws an InputError that names the option if the request does not suit the
-/// results. \param own the results in `folder`
+/// results.
+/// \param own the results in `folder`
 [[nodiscard]] std::vector<Figure> MakeRequestedFigures(const FigureRequest& request,
                                                        const StoredResults& own,
                                                        const std::filesystem::path& folder);

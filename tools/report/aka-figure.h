@@ -15,6 +15,7 @@ enum class Mark
 {
     CURVES,  ///< Means joined by lines, with error bars
     MARKERS, ///< Means side by side at each category, with error bars
+    LINES,   ///< The many values of a time series, without markers
     STEPS,   ///< A cumulative distribution
     BARS,    ///< Stacked horizontal bars: y is the row, and a segment spans low to high
     CELLS,   ///< A heat map: x and y are a cell's column and row, and low is its value

@@ -40,7 +40,7 @@ DescribeSize(Estimate difference, Metric metric)
 {
     const double size = std::abs(difference.value.value_or(0));
     difference.value = size;
-    if (metric.unit == "ms" || metric.unit == "s")
+    if (!metric.isInSeconds && (metric.unit == "ms" || metric.unit == "s"))
     {
         metric.unit = size > LONG_MILLISECONDS ? "s" : "ms";
     }
@@ -87,9 +87,9 @@ DescribeMetric(const std::vector<PointPair>& pairs,
         }
     }
     const std::string subject =
-        metric.isLatency         ? "the " + WithinSentence(metric.label) + " of successes"
-        : metric.IsSuccessRate() ? "the " + WithinSentence(metric.label)
-                                 : "the number of " + WithinSentence(metric.label);
+        metric.isLatency       ? "the " + WithinSentence(metric.label) + " of successes"
+        : !metric.unit.empty() ? "the " + WithinSentence(metric.label)
+                               : "the number of " + WithinSentence(metric.label);
     if (measured == 0)
     {
         return "Too few runs have a value to compare " + subject + ".";
@@ -125,7 +125,7 @@ DescribeFindings(const StoredResults& results)
         }
         std::string& text =
             paragraphs.emplace_back(protocol.text + " beside " + baseline.value.text + ":");
-        for (const std::string& name : ListKeyResults())
+        for (const std::string& name : ListKeyResults(results))
         {
             const Metric* metric = FindMetric(metrics, name);
             text += metric ? ' ' + DescribeMetric(pairs, *metric, others) : "";

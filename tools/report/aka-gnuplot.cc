@@ -169,8 +169,11 @@ WriteKeyAndTexts(std::ostream& out, const Figure& figure, const FigureLayout& la
             out << "set arrow from " << At(layout, {from.x, y}) << " to " << At(layout, {to.x, y})
                 << " nohead ls " << i + 1 << '\n';
         }
-        out << "set label at " << At(layout, {(from.x + to.x) / 2, y}) << " front point ls "
-            << i + 101 << '\n';
+        if (figure.mark != Mark::LINES)
+        {
+            out << "set label at " << At(layout, {(from.x + to.x) / 2, y}) << " front point ls "
+                << i + 101 << '\n';
+        }
     }
     constexpr std::array ANCHORS{" left", " center", " right"};
     for (const Text& text : layout.texts)
@@ -245,6 +248,9 @@ AppendPlots(const Figure& figure,
     case Mark::STEPS:
         layers[0].push_back(block + " using 1:2 with steps" + line);
         layers[2].push_back(block + " using 1:3 with points" + marker);
+        return;
+    case Mark::LINES:
+        layers[0].push_back(block + " using 1:2 with lines" + line);
         return;
     case Mark::CURVES:
         layers[0].push_back(block + " using 1:2 with lines" + line);
@@ -433,6 +439,7 @@ FormatData(const Figure& figure)
     std::string text = "# x: " + OnOneLine(figure.x.label) + "\n# y: " + OnOneLine(figure.y.label);
     text += figure.mark == Mark::BARS    ? "\n# Columns: x, row, start and end of the part\n"
             : figure.mark == Mark::CELLS ? "\n# Columns: column, row, value, the value as shown\n"
+            : figure.mark == Mark::LINES ? "\n# Columns: x, y\n"
             : figure.mark == Mark::STEPS ? "\n# Columns: x, y, y where a marker is drawn\n"
                                          : "\n# Columns: x, mean, its 95% interval's two ends\n";
     for (const Panel& panel : figure.panels)
@@ -451,8 +458,9 @@ FormatData(const Figure& figure)
             {
                 const std::string last =
                     figure.mark == Mark::CELLS ? FormatInCell(sample.low) : Number(sample.high);
-                text += Number(sample.x) + ' ' + Number(sample.y) + ' ' + Number(sample.low) +
-                        (isSteps ? "" : ' ' + last) + '\n';
+                const std::string rest = ' ' + Number(sample.low) + (isSteps ? "" : ' ' + last);
+                text += Number(sample.x) + ' ' + Number(sample.y) +
+                        (figure.mark == Mark::LINES ? "" : rest) + '\n';
             }
             text += "\n\n";
         }

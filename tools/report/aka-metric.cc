@@ -44,6 +44,8 @@ ToMetric(const StoredResults& results, size_t column)
     metric.group = group;
     metric.isLatency = declared.IsLatency();
     metric.countsRuns = !metric.isTotal;
+    metric.isInSeconds = declared.unit == "s";
+    metric.needsAllRuns = declared.aggregation == Aggregation::MEAN_OF_ALL;
     if (!declared.weight.empty())
     {
         metric.weightColumn =
@@ -111,6 +113,10 @@ Metric::Measure(const StoredPoint& point) const
             values.push_back(weighted);
         }
     }
+    if (needsAllRuns && values.size() < point.runs.size())
+    {
+        return {values.size(), std::nullopt, std::nullopt};
+    }
     if (percent && values.size() > 1)
     {
         return MeasurePercentile(point, group, values.size(), *percent);
@@ -127,7 +133,13 @@ Metric::IsSuccessRate() const
 double
 Metric::GetScale() const
 {
-    return unit == "%" ? 100 : unit == "s" ? 1e-3 : 1;
+    return unit == "%" ? 100 : unit == "s" && !isInSeconds ? 1e-3 : 1;
+}
+
+std::string
+Metric::GetTypedUnit() const
+{
+    return isInSeconds ? "seconds" : unit;
 }
 
 std::vector<Metric>
@@ -202,6 +214,10 @@ ParseInUnit(const std::string& text, const std::string& unit)
     if (unit == "%")
     {
         return 100 * ParseShare(text);
+    }
+    if ((unit == "seconds" || unit == "minutes") && !TryParseNumber(text))
+    {
+        return ParseInUnit(text, "s") / (unit == "minutes" ? 60 : 1);
     }
     if (unit == "ms" || unit == "s")
     {

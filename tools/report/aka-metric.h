@@ -19,7 +19,7 @@ struct Metric
 {
     std::string name;
     std::string label;
-    /// The unit for display: "ms" or "s" for a time, which is stored in milliseconds, "mJ" for an
+    /// The unit for display: "ms" or "s" for a time, "mJ" for an
     /// energy, "%" for a fraction, or empty.
     std::string unit;
     bool isTotal = false; ///< True for a sum that is not divided by the registrations
@@ -32,6 +32,8 @@ struct Metric
     std::string group{};               ///< The group of UEs that it covers; empty for all UEs
     bool isLatency{false};             ///< It leaves out the registrations that did not succeed
     bool countsRuns{false};            ///< It can lack a value in a run that has registrations
+    bool isInSeconds{false};           ///< It is a time that is not stored in milliseconds
+    bool needsAllRuns{false};          ///< See Aggregation::MEAN_OF_ALL
 
     /// Estimates the metric from those of the point's runs that have a value.
     [[nodiscard]] Estimate Measure(const StoredPoint& point) const;
@@ -40,6 +42,9 @@ struct Metric
 
     /// Gives the factor that turns a value into its unit.
     [[nodiscard]] double GetScale() const;
+
+    /// Gives the unit as ParseInUnit() takes it.
+    [[nodiscard]] std::string GetTypedUnit() const;
 };
 
 /// Gives every metric, in the order of summary.csv.
@@ -58,7 +63,7 @@ struct Metric
 
 /// Parses a value that a user has typed for a quantity with that unit, and returns it in that unit.
 /// As in options, a share may be 0.1 or 10%, and a time, rate or speed may have any unit. A bare
-/// number is a number of milliseconds for a time.
+/// number is a number of milliseconds for a time, unless the unit is "seconds" or "minutes".
 [[nodiscard]] double ParseInUnit(const std::string& text, const std::string& unit);
 
 /// Labels the metric with its unit. Where some registration in the results did not succeed, the

@@ -264,6 +264,13 @@ FormatKeyNumbers(const StoredResults& results)
 {
     const std::vector<Metric> all = ListMetrics(results);
     std::vector<std::pair<const Metric*, int>> metrics; // with their decimals
+    for (const std::string& name : ListRecoveryResults(results))
+    {
+        if (const Metric* metric = FindMetric(all, name))
+        {
+            metrics.emplace_back(metric, metric->isInSeconds ? 0 : 2);
+        }
+    }
     for (const auto& [name, decimals] : {std::pair("success_rate", 1),
                                          std::pair("resyncs_per_registration", 3),
                                          std::pair("latency_mean_ms", 0),

@@ -172,9 +172,20 @@ DescribeCrossing(const Crossing& crossing)
 } // namespace
 
 std::vector<std::string>
-ListKeyResults()
+ListRecoveryResults(const StoredResults& results)
 {
-    return {"success_rate", "latency_mean_ms", "resyncs_per_registration"};
+    if (results.Sum("availability") == 0)
+    {
+        return {};
+    }
+    return {"availability", "recovery_p50_s", "recovery_p99_s"};
+}
+
+std::vector<std::string>
+ListKeyResults(const StoredResults& results)
+{
+    return Concatenate({ListRecoveryResults(results),
+                        {"success_rate", "latency_mean_ms", "resyncs_per_registration"}});
 }
 
 std::string
