@@ -305,6 +305,44 @@ AKA_TEST(AUeRegistersAgainAtAnotherSnOfTheSameNetwork)
     AKA_EXPECT_EQ(statistics->GetSummary().succeeded, 2);
 }
 
+AKA_TEST(AUeOnItsOwnNodeStaysRegisteredThroughARestartAndARestore)
+{
+    Config::SetDefault("ns3::aka::RoleApplication::StayRegistered", BooleanValue(true));
+    Network network(1);
+    UeHelper helper = network.MakeUeHelper();
+    helper.SetAttribute("Interval", TimeValue(Hours(1000)));
+    helper.SetAttribute("T3512", TimeValue(Seconds(100)));
+    const auto statistics = network.Watch(helper.Install(network.stations));
+    const auto hn = DynamicCast<HnApplication>(network.hns.Get(0));
+    Simulator::Schedule(Seconds(10), &HnApplication::BackUpCounters, hn);
+    Simulator::Schedule(Seconds(20), &HnApplication::RestoreCounters, hn);
+    Simulator::Schedule(Seconds(30),
+                        &SnApplication::Restart,
+                        DynamicCast<SnApplication>(network.sns.Get(0)));
+    Simulator::Stop(Seconds(250));
+    Simulator::Run();
+    Simulator::Destroy();
+
+    // The first periodic registration finds out, and needs the identity procedure.
+    const Results r = statistics->GetSummary();
+    const double first = (6 * A + 4 * B) / 1000;
+    const double back = first + 100 + (8 * A + 4 * B) / 1000;
+    AKA_EXPECT(r.succeeded == 3 && r.authentications == 2 && r.resyncs == 0);
+    AKA_EXPECT_NEAR(r.recoveryP99S.value_or(0), back - 30, 1e-4);
+    AKA_EXPECT_NEAR(r.availability.value_or(0), 1 - (first + back - 30) / 250, 1e-6);
+}
+
+AKA_TEST(AUeThatStaysRegisteredWithoutItsSnIsReported)
+{
+    Network network(1);
+    UeHelper helper = network.MakeUeHelper();
+    helper.SetAttribute("StayRegistered", BooleanValue(true));
+    helper.Install(network.stations).Stop(Seconds(10));
+    const Capture errors(std::cerr);
+    Simulator::Run();
+    AKA_EXPECT(errors.text.str().find("StayRegistered on the SN") != std::string::npos);
+}
+
 AKA_TEST(AnSnOfAnotherNetworkThanTheUeBelievesIsReported)
 {
     Network network(1);

@@ -9,6 +9,8 @@
 #include "ns3/aka-protocol-1.h"
 #include "ns3/aka-protocol-list.h"
 
+#include <set>
+
 namespace ns3::aka::test
 {
 namespace
@@ -84,6 +86,74 @@ AKA_TEST(AUeThatRegistersWithoutAnAcceptBreaksAgreementOnTheGuti)
     };
     AKA_EXPECT_EQ(GetBroken(CheckWithGuti(std::make_shared<FiveGAka>(), 0, 0, acceptItself)),
                   "injectivity");
+}
+
+CheckResult
+CheckStaying(const Tamper& tamper = {})
+{
+    RoleConfig config{std::make_shared<FiveGAka>(), OneAttempt()};
+    config.rules.maxRetransmissions = 0;
+    config.rules.identity = Identity::GUTI;
+    config.rules.reauthenticate = 0;
+    config.rules.staysRegistered = true;
+    config.rules.snLimit = 1;
+    config.rules.barringFactor = 0.5;
+    return CheckExhaustively(config, {1, 2}, tamper);
+}
+
+AKA_TEST(TheCheckReachesEachTimerOfAUeThatStaysRegistered)
+{
+    std::set<Timer> started;
+    const auto note = [&](PartyId, Actions& actions) {
+        for (const TimerRequest& request : actions.timers)
+        {
+            started.insert(request.timer);
+        }
+    };
+    const CheckResult result = CheckStaying(note);
+    // It takes two faults to bar a cell: a replayed challenge, and the loss of the reject.
+    RoleConfig planned{std::make_shared<FiveGAka>(), OneAttempt()};
+    planned.rules.maxRetransmissions = 0;
+    AKA_EXPECT_EQ(GetBroken(CheckExhaustively(planned, {2}, note)), "none");
+    AKA_EXPECT(result.isExhaustive && !result.violation);
+    for (const Timer timer : {Timer::T3502,
+                              Timer::T3247,
+                              Timer::T3346,
+                              Timer::T390,
+                              Timer::CELL_BAR,
+                              Timer::T3512,
+                              Timer::T3517})
+    {
+        const Trying trying(std::string(Describe(timer).name));
+        AKA_EXPECT(started.count(timer) > 0);
+    }
+}
+
+AKA_TEST(AWaitThatNeverEndsStrandsAUe)
+{
+    for (const Timer timer : {Timer::T3502, Timer::T3346, Timer::T390, Timer::T3517})
+    {
+        const Trying trying(std::string(Describe(timer).name));
+        const auto forget = [timer](PartyId, Actions& actions) {
+            for (TimerRequest& request : actions.timers)
+            {
+                request.duration = request.timer == timer ? std::nullopt : request.duration;
+            }
+        };
+        AKA_EXPECT_EQ(GetBroken(CheckStaying(forget)), "no-stranded-context");
+    }
+}
+
+AKA_TEST(ServiceThatIsGrantedTwiceBreaksInjectivity)
+{
+    const auto grantTwice = [](PartyId, Actions& actions) {
+        if (!actions.events.empty() &&
+            std::holds_alternative<event::ServiceGranted>(actions.events[0]))
+        {
+            actions.events.push_back(actions.events[0]);
+        }
+    };
+    AKA_EXPECT_EQ(GetBroken(CheckStaying(grantTwice)), "injectivity");
 }
 
 AKA_TEST(ASearchThatIsCutShortSaysSo)

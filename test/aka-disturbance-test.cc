@@ -75,9 +75,15 @@ AKA_TEST(EachMessageMayBeDroppedRepeatedOrDelayed)
                 network.Run();
                 AKA_EXPECT_EQ(network.FindFault() + network.FindUnfoundedTrust(), "");
                 // A #21 that comes twice draws a reject, after which UERANSIM does not try again.
+                // A standard UE fails that registration, and makes the next one after T3247.
                 const bool mayGiveUp = card.sqn.seq > 0 && fates[fate].size() == 2;
+                const auto waits = network.GetEvents<event::BackOffStarted>();
+                const bool wasRejected =
+                    mayGiveUp && waits.size() == 1 && waits[0].timer == "t3247";
                 AKA_EXPECT_EQ(network.CountSuccesses(),
-                              mayGiveUp && network.ues[0].HasGivenUp() ? 0 : 2);
+                              mayGiveUp && network.ues[0].HasGivenUp() ? 0
+                              : wasRejected                            ? 1
+                                                                       : 2);
             }
         }
     });

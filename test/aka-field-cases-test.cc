@@ -269,7 +269,7 @@ AKA_TEST(OpTakenForOpcIsAMacFailure)
     MemoryNetwork network("5g-aka");
     network.AddUe(MakeSubscriber(), record);
     network.Run();
-    AKA_EXPECT_EQ(network.CountRefusals(Cause::MAC_FAILURE), 5);
+    AKA_EXPECT_EQ(network.CountRefusals(Cause::MAC_FAILURE), 1); // The reject starts T3247.
     AKA_EXPECT_EQ(CountResyncs(network), 0);
     AKA_EXPECT(network.ues[0].GetUsim().GetSlots() == SqnArray::Slots{});
 }

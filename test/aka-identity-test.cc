@@ -49,6 +49,17 @@ const std::map<std::string, std::vector<std::string>> VALUES{
     {"t3560", {"15ms", "6s"}},
     {"guard", {"50ms", "60s"}},
     {"homeWait", {"30ms", "60s"}},
+    {"t3512", {"5s"}},
+    {"backOff", {"standard", "none"}},
+    {"t3502", {"3s"}},
+    {"t3346", {"0s", "10s", "ns3::UniformRandomVariable[Max=4]"}},
+    {"t3346Default", {"2s", "ns3::UniformRandomVariable[Max=4]"}},
+    {"snLimit", {"1"}},
+    {"barringFactor", {"0.5"}},
+    {"barringTime", {"1s"}},
+    {"stayRegistered", {"true", "false"}},
+    {"snRestartAt", {"8s", "200s"}},
+    {"hnBackupAt", {"5s"}},
     {"ues", {"5", "9"}},
     {"registrationsPerUe", {"1", "4", "none"}},
     {"startWindow", {"0s", "1s"}},
@@ -162,6 +173,13 @@ DrawOptions(std::mt19937& random)
                     {"crypto", "fast"},
                     {"loss", pick({"0", "0.2"})},
                     {"RngRun", std::to_string(random() % 100)}};
+        if (random() % 3 == 0)
+        {
+            given.insert({{"stayRegistered", "true"},
+                          {"duration", "100s"},
+                          {"rules", "3gpp"},
+                          {"startWindow", "5s"}});
+        }
         std::vector<std::string> groups{"group.a.", "group.b."};
         groups.resize(random() % 3);
         for (const std::string& group : groups)

@@ -37,17 +37,18 @@ class Timeline
             text +=
                 ", SUCI " + Show(m_sucis.emplace(request->identity, m_sucis.size()).first->second);
             m_attemptStart = seconds;
-            m_firstNgKsi.reset();
             ++m_attempts;
+        }
+        else if (seconds > m_attemptStart + 16 &&
+                 (std::holds_alternative<AuthenticationRequest>(message) ||
+                  std::holds_alternative<AuthenticationReject>(message)))
+        {
+            // The recording was made at the UE, so it lacks most of what the AMF sends on a
+            // connection that T3510 has closed.
+            return false;
         }
         else if (const auto* challenge = std::get_if<AuthenticationRequest>(&message))
         {
-            // The recording was made at the UE, so it lacks most repeats on a connection that T3510
-            // has closed.
-            if (seconds > m_attemptStart + 16)
-            {
-                return false;
-            }
             const auto& [rand, autn] = std::get<RandAndAutn>(challenge->challenge);
             m_rand = rand;
             text += ", SQN " + ToHex(m_crypto.Xor(SqnBytes::From(autn), GetMilenage().F5())) +
@@ -84,11 +85,9 @@ class Timeline
         return {m_crypto, MakeSubscriber().credentials, m_rand};
     }
 
-    /// From the first on its connection, since a real AMF counts on across attempts.
-    std::string DescribeNgKsi(uint8_t ngKsi)
+    static std::string DescribeNgKsi(uint8_t ngKsi)
     {
-        m_firstNgKsi = m_firstNgKsi.value_or(ngKsi);
-        return ", ngKSI +" + Show(ngKsi - *m_firstNgKsi);
+        return ", ngKSI " + Show(ngKsi);
     }
 
     Crypto m_crypto{Seed{}};
@@ -96,7 +95,6 @@ class Timeline
     size_t m_attempts{0};
     double m_attemptStart{0};
     Rand m_rand{};
-    std::optional<uint8_t> m_firstNgKsi;
 };
 
 /// Runs that scenario, and drops the messages that were dropped in the recording.

@@ -167,6 +167,105 @@ AKA_TEST(Open5gsRefusesABadMacLikeAnUnknownSubscriber)
     }
 }
 
+AKA_TEST(Open5gsCountsSynchFailuresAcrossAttemptsWithOneSuci)
+{
+    // The first resync never reaches the HN, so the second attempt brings a second #21.
+    for (const bool reusesSuci : {true, false})
+    {
+        Rules rules = WithUeransim();
+        rules.reuseSuci = reusesSuci;
+        rules[Timer::HOME_WAIT] = 60s;
+        MemoryNetwork network("5g-aka", rules);
+        network.fate = [](const Transit& m) { return m.number == 6 ? DROP : DELIVER; };
+        network.AddUe(MakeSubscriber(1000));
+        network.Run();
+        AKA_EXPECT_EQ(network.ues[0].HasGivenUp(), reusesSuci);
+        AKA_EXPECT_EQ(network.GetSent(Party::SN, MessageKind::CHALLENGE).at(1).bytes.at(3),
+                      reusesSuci ? 1 : 0);
+    }
+}
+
+AKA_TEST(Open5gsAsksForAKnownUesVectorByItsOldSuci)
+{
+    for (const RuleSet set : {RuleSet::OPEN5GS, RuleSet::THREE_GPP})
+    {
+        Rules rules(set);
+        rules.identity = Identity::GUTI;
+        MemoryNetwork network("5g-aka", rules);
+        network.AddUe();
+        RegisterAgain(network, 2);
+        const auto vectors = network.GetEvents<event::VectorMade>();
+        AKA_EXPECT_EQ(vectors.at(2).suciHash == vectors.at(0).suciHash, set == RuleSet::OPEN5GS);
+    }
+}
+
+AKA_TEST(Open5gsRepeatsAnIdentityRequestAfterThreeSeconds)
+{
+    Rules rules = OneAttempt(RuleSet::OPEN5GS);
+    rules.identity = Identity::GUTI;
+    MemoryNetwork network("protocol-1", rules);
+    network.fate = [](const Transit& m) {
+        return m.kind == MessageKind::IDENTITY ? DROP : DELIVER;
+    };
+    network.AddUe();
+    network.Run(10s);
+    network.Register();
+    network.Run();
+    AKA_EXPECT_EQ(ListTimes(network.GetSent(Party::SN, MessageKind::IDENTITY)),
+                  "10.01 13.01 16.01 19.01 22.01");
+}
+
+AKA_TEST(Open5gsRejectsAtTheFifthExpiryOfT3560)
+{
+    for (const auto& [kind, reject] : {std::pair{MessageKind::CHALLENGE, "30.05 7e0058"},
+                                       {MessageKind::CONFIRMATION, "30.11 7e004418"}})
+    {
+        MemoryNetwork network("5g-aka", OneAttempt(RuleSet::OPEN5GS));
+        network.fate = [lost = kind](const Transit& m) {
+            return m.link == Link::RADIO && m.kind == lost ? DROP : DELIVER;
+        };
+        network.AddUe();
+        network.Run();
+        const auto rejects = network.GetSent(Party::SN, MessageKind::CLOSING);
+        AKA_EXPECT_EQ(ListTimes(rejects) + ' ' + ToHex(rejects.at(0).bytes), reject);
+    }
+}
+
+AKA_TEST(Free5gcRejectsWithCause22IfTheHnRefusesOrIsSilent)
+{
+    for (const bool isSilent : {false, true})
+    {
+        MemoryNetwork network("5g-aka", OneAttempt(RuleSet::FREE5GC));
+        network.fate = [=](const Transit& m) { return isSilent && m.number == 2 ? DROP : DELIVER; };
+        network.AddUe(MakeSubscriber(), std::nullopt);
+        network.Run();
+        const auto rejects = network.GetSent(Party::SN, MessageKind::CLOSING);
+        AKA_EXPECT_EQ(ListTimes(rejects), isSilent ? "10.01" : "0.05");
+        AKA_EXPECT_EQ(ToHex(rejects.at(0).bytes), "7e004416");
+    }
+}
+
+AKA_TEST(Free5gcAnswersCause71WithTheSameChallenge)
+{
+    for (const std::string protocol : EVERY_PROTOCOL)
+    {
+        const Trying trying(protocol);
+        MemoryNetwork network(protocol, WithUeransim(RuleSet::FREE5GC));
+        network.fate = [](const Transit& m) { return m.number == 5 ? DROP : DELIVER; };
+        network.AddUe();
+        network.Run();
+        const auto challenges = network.GetSent(Party::SN, MessageKind::CHALLENGE);
+        Bytes expected = challenges.at(0).bytes;
+        expected.at(3) = 1; // The ngKSI
+        AKA_EXPECT(challenges.at(2).bytes == expected);
+        // A USIM with an SQN has seen it before.
+        AKA_EXPECT(network.CountRefusals(Cause::SYNCH_FAILURE) == 0 ||
+                   network.GetEvents<event::ChallengeRefused>().back().wasAccepted);
+        AKA_EXPECT_EQ(network.CountSuccesses(), 1);
+        AKA_EXPECT_EQ(network.FindFault() + network.FindUnfoundedTrust(), "");
+    }
+}
+
 AKA_TEST(UeransimSendsThreeFailuresAndThenNoMore)
 {
     MemoryNetwork network("5g-aka", WithUeransim());

@@ -209,7 +209,9 @@ AKA_TEST(AnAnswerIsNotKeptBeyondItsAttempt)
 std::string
 ListSucis(const char* protocol, RuleSet set)
 {
-    MemoryNetwork network(protocol, Rules(set));
+    Rules rules(set);
+    rules.backOff = BackOff::NONE;
+    MemoryNetwork network(protocol, rules);
     network.fate = Lose(Party::UE, Kind::REQUEST);
     network.AddUe();
     network.Run(116s);
@@ -337,9 +339,11 @@ AKA_TEST(OnlyFailedChallengesInARowCount)
     AKA_EXPECT_EQ(ListEnds(network), "1");
 }
 
-AKA_TEST(TheSnRejectsAtTheFirstMacFailureAndTheUeTriesAgain)
+AKA_TEST(TheSnRejectsAtTheFirstMacFailureAndAUeWithoutBackOffTriesAgain)
 {
-    MemoryNetwork network("5g-aka");
+    Rules rules(RuleSet::THREE_GPP);
+    rules.backOff = BackOff::NONE;
+    MemoryNetwork network("5g-aka", rules);
     network.fate = Corrupt(4);
     network.AddUe();
     network.Run();
@@ -397,7 +401,7 @@ AKA_TEST(AnUnknownSubscriberAndABadMacGetTheSameReject)
         network.Run();
         AKA_EXPECT_EQ(network.GetEvents<event::RequestRefused>().at(0).cause,
                       record ? RefusalCause::MAC : RefusalCause::IDENTITY);
-        AKA_EXPECT_EQ(GetLastOnRadio(network), "7e0058");
+        AKA_EXPECT_EQ(GetLastOnRadio(network), "7e004407");
         AKA_EXPECT_EQ(ListEnds(network), "0.06");
     }
 }

@@ -34,7 +34,12 @@ const std::string LOSSY = " loss=0.25 coreLoss=0.05 radioJitter=30ms coreJitter=
 AKA_TEST(ProtocolsWithTheSameMessagesGiveTheSameCounts)
 {
     int run = 0;
-    for (const char* rules : {"paper", "open5gs", "3gpp", "free5gc", "open5gs ueRules=ueransim"})
+    // Open5GS remembers a UE's failures by its SUCI, which only 5G-AKA can send twice.
+    for (const char* rules : {"paper",
+                              "open5gs reuseSuci=false",
+                              "3gpp",
+                              "free5gc",
+                              "open5gs ueRules=ueransim reuseSuci=false"})
     {
         const std::string options = LOSSY + " cpu=none RngRun=" + Show(++run) + " rules=" + rules;
         const Trying trying(options);

@@ -82,6 +82,7 @@ AKA_TEST(TheMessageColumnsCountWhatIsOnTheLinks)
     const uint64_t closing = tap.Sum({"REGISTRATION ACCEPT",
                                       "REGISTRATION COMPLETE",
                                       "AUTHENTICATION REJECT",
+                                      "REGISTRATION REJECT #24",
                                       "REGISTRATION REJECT #90"});
     uint64_t all = 0;
     for (const auto& entry : tap.counts)

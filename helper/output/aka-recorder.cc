@@ -31,6 +31,7 @@ class TimeSeries : public Recorder
         scenario.GetTally()->onCensus = [this](const RecoveryMeter::Census& census) {
             OnCensus(census);
         };
+        FindEnds(scenario.GetSettings());
         scenario.GetApplications().AddObserver(*this);
         Connect(scenario.GetApplications().hns,
                 "QueueLength",
@@ -50,8 +51,25 @@ class TimeSeries : public Recorder
         double registered{0};
     };
 
-    void Integrate(const Time& until)
+    /// A UE in the middle of a step switches off a moment after its duration. That moment must not
+    /// make a row of its own, in which hardly any UE would be registered.
+    void FindEnds(const Settings& settings)
     {
+        Time ofStaying;
+        Time ofAll;
+        for (const Settings* own : ListPopulated(settings))
+        {
+            const Time end = own->load.duration.value_or(Time::Max());
+            ofAll = std::max(ofAll, end);
+            ofStaying = own->rules.staysRegistered ? std::max(ofStaying, end) : ofStaying;
+        }
+        m_stayingEnd = ofStaying.IsZero() ? Time::Max() : ofStaying;
+        m_rowsEnd = ofStaying == ofAll ? m_stayingEnd : Time::Max();
+    }
+
+    void Integrate(Time until)
+    {
+        until = std::min(until, m_stayingEnd);
         const double span = (until - std::exchange(m_integratedUntil, until)).GetDouble();
         m_row.present += static_cast<double>(m_census.present) * span;
         m_row.registered += static_cast<double>(m_census.registered) * span;
@@ -59,19 +77,15 @@ class TimeSeries : public Recorder
 
     void OnCensus(const RecoveryMeter::Census& census)
     {
-        // UEs that switch off at the very end of an interval do not open another one.
-        if (Simulator::Now() > m_integratedUntil)
-        {
-            AdvanceTo(Simulator::Now() - TimeStep(1));
-            Integrate(Simulator::Now());
-        }
+        AdvanceTo(Simulator::Now());
+        Integrate(Simulator::Now());
         m_census = census;
     }
 
     /// Writes the rows before the one that holds that time.
     void AdvanceTo(const Time& time)
     {
-        while (time >= m_start + m_step)
+        while (time >= m_start + m_step && m_start + m_step < m_rowsEnd)
         {
             Integrate(m_start + m_step);
             WriteRow();
@@ -137,6 +151,8 @@ class TimeSeries : public Recorder
     Row m_row;
     RecoveryMeter::Census m_census;
     Time m_integratedUntil;
+    Time m_stayingEnd;
+    Time m_rowsEnd;
     std::vector<uint32_t> m_queues;
     uint64_t m_queued{0}; ///< The requests that wait at all HNs together
 };

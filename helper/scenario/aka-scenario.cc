@@ -174,9 +174,9 @@ Scenario::PlaceUe(uint32_t ue)
 {
     const RadioSettings& radio = m_settings.radio;
     // A script's own radio names no cells, so each handover counts as one to a new cell.
-    const uint32_t cell =
-        radio.isReplaced ? m_handovers : m_radio->GetChannel()->GetServingCell(ue);
-    const uint32_t area = radio.trackingArea && !radio.isReplaced ? cell / *radio.trackingArea : 0;
+    const Ptr<RadioChannel> channel = radio.isReplaced ? nullptr : m_radio->GetChannel();
+    const uint32_t cell = channel ? channel->GetServingCell(ue) : m_handovers;
+    const uint32_t area = radio.trackingArea && channel ? cell / *radio.trackingArea : 0;
     const uint32_t sn = m_snOfUe[ue];
     m_applications.ues[ue]->EnterCell(m_population.serving.at(sn),
                                       m_radio->GetSnAddress(sn),

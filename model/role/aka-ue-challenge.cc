@@ -130,12 +130,18 @@ UeRole::OnRefused(Step& step, const Refused& refused, uint8_t eapIdentifier, boo
     const bool mayGetAnother = m_config->protocol->GetTraits().checksSeveralChallenges ||
                                refused.cause == Cause::NGKSI_ALREADY_IN_USE;
     const bool hasT3520 = !GetRules().GetUeQuirks().lacksT3520;
+    if (!mayGetAnother)
+    {
+        m_awaitsChallenge = false;
+        ForgetChallenge(step);
+    }
     if (refused.cause == Cause::SYNCH_FAILURE && GetRules().resync == ResyncFlow::RESTART)
     {
         FailAttempt(step, {m_connection, AttemptOutcome::RESTARTED, refused.cause});
     }
-    else if (!mayGetAnother)
+    else if (!mayGetAnother && !GetRules().BacksOff())
     {
+        // With back-off, even this UE waits for the reject, which then costs every protocol alike.
         FailAttempt(step, {m_connection, AttemptOutcome::BAD_CHALLENGE, refused.cause});
     }
     else if (hasT3520 && m_failedChallenges == MAX_FAILED_CHALLENGES)

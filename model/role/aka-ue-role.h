@@ -167,7 +167,7 @@ class UeRole
     // The state of the current connection
     MessageCounter m_sent;
     bool m_isSecured{false};       ///< A protected message has been verified
-    bool m_awaitsChallenge{false}; ///< None has been accepted, or #71 has asked for another
+    bool m_awaitsChallenge{false}; ///< None has been checked, or #71 has asked for another
     Bytes m_session;               ///< The state of the protocol's UE part
     Bytes m_keptChallenge;
     Bytes m_keptAnswer;

@@ -11,6 +11,10 @@ for rules in open5gs 3gpp free5gc "open5gs --ueRules=ueransim"; do
     "passes passes passes passes"
 done
 
+aka-check --rules=3gpp --protocol=protocol-1 --stayRegistered=true --snLimit=1 --barringFactor=50% --maxAttempts=1 \
+  --maxRetransmissions=0 --format=csv >result.csv 2>/dev/null
+expect_equal "the verdict for UEs that stay registered" "$(column verdict <result.csv)" passes
+
 # expect_failure TEXT OPTION...
 expect_failure() {
   local status=0

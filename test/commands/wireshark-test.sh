@@ -35,3 +35,13 @@ decoded=$(tshark -r guti.pcap -o nas-5gs.null_decipher:TRUE -T fields -E separat
   -e nas_5gs.mm.message_type -e nas_5gs.5g_tmsi 2>/dev/null | xargs)
 expect_equal "a registration with a GUTI" "$decoded" \
   "0x41: 0x56: 0x57: 0x42:1 0x43: 0x41:1 0x5b: 0x5c: 0x56: 0x57: 0x42:2 0x43:"
+
+# UEs that stay registered: SERVICE REQUEST, ACCEPT and REJECT #9, a periodic registration, and #22 with 5 min.
+aka-run --rules=3gpp --stayRegistered=true --ues=30 --startWindow=0s --snLimit=20 --t3346=5min --t3346Default=1s \
+  --t3512=20s --snRestartAt=50s --duration=100s --pcap=stay.pcap --format=csv >run.csv 2>/dev/null
+tshark -r stay.pcap -o nas-5gs.null_decipher:TRUE -V >decoded 2>/dev/null
+expect_equal "faults in the messages of UEs that stay" "$(grep -cE 'Malformed|Expert Info' decoded)" 0
+expect_equal "service requests" "$(grep -c 'Type of identity: 5G-S-TMSI' decoded)" "$(column service_requests <run.csv)"
+for text in 'Service accept' 'UE identity cannot be derived' 'periodic registration updating' 'GPRS Timer: 5 min'; do
+  grep -q "$text" decoded || fail "Wireshark finds no '$text'"
+done

@@ -153,6 +153,7 @@ void
 MemoryNetwork::Perform(Party party, size_t ue, const std::function<void(Step&)>& input)
 {
     Step step(crypto);
+    step.chance = chance;
     input(step);
     for (Event& event : step.events)
     {

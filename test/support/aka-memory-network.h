@@ -154,6 +154,7 @@ class MemoryNetwork
     [[nodiscard]] std::string FindUnfoundedTrust() const;
 
     Crypto crypto;
+    Chance* chance{&Chance::GetFixed()};
     std::vector<UeRole> ues;
     SnRole sn;
     HnRole hn;

@@ -22,10 +22,10 @@ ExpectSums(const Results& r)
     AKA_EXPECT_EQ(r.keyMismatches, 0);
     AKA_EXPECT_EQ(r.openContexts, 0);
     AKA_EXPECT(r.succeeded + r.failed <= r.registrations);
-    // A registration that sent no request has failed or timed out in random access, or is
-    // unfinished.
-    AKA_EXPECT(r.registrations <= r.attempts + r.accessFailures + r.timeouts + r.unfinished);
-    AKA_EXPECT(r.authentications <= r.succeeded && r.linkFailures <= r.attempts);
+    // A registration that sent no request has failed, or is unfinished.
+    AKA_EXPECT(r.registrations <= r.attempts + r.failed + r.unfinished);
+    AKA_EXPECT(r.authentications <= r.succeeded &&
+               r.linkFailures <= r.attempts + r.serviceRequests);
     // Events and messages are counted apart, and an authentication takes at least six.
     AKA_EXPECT(r.requestMessages >= r.attempts + r.authentications);
     AKA_EXPECT(r.failureMessages >= r.syncFailures + r.ksiFailures + r.resyncs);
