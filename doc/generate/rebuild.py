@@ -12,11 +12,12 @@ from pathlib import Path
 
 import commands
 import comparison
+import recovery
 import studies
 import validation
 from parts import ROOT, Programs
 
-PARTS = commands.PARTS + comparison.PARTS + validation.PARTS + studies.PARTS
+PARTS = commands.PARTS + comparison.PARTS + validation.PARTS + studies.PARTS + recovery.PARTS
 
 
 def place(name: str, text: str) -> tuple[Path, str]:

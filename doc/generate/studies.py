@@ -136,6 +136,7 @@ STUDIES = [
             "35 retries, `3gpp`": "blockRetries=35 rules=3gpp",
             "*35 retries, `paper`, `burst=1s`*": "blockRetries=35 rules=paper burst=1s",
             "*35 retries, `paper`, `loss=0.9`*": "blockRetries=35 rules=paper loss=0.9",
+            "*35 retries, `paper`, `usimDelay=55ms`*": "blockRetries=35 rules=paper usimDelay=55ms",
         },
     ),
     Study(
@@ -269,7 +270,15 @@ STUDIES = [
             "No outage, `3gpp`": "hnOutage=0s rules=3gpp",
             "75 s, `3gpp`": "hnOutage=75s rules=3gpp",
             "75 s, `paper`": "hnOutage=75s rules=paper",
+            "*75 s, `3gpp`, `hnRollback=135s`*": "hnOutage=75s rules=3gpp hnRollback=135s",
+            "*The same, with `backOff=none`*": (
+                "hnOutage=75s rules=3gpp hnRollback=135s backOff=none"
+            ),
+            "*75 s, `3gpp`, `coreTransport=tcp`*": "hnOutage=75s rules=3gpp coreTransport=tcp",
             "*75 s, `3gpp`, a 2.5 ms HN*": f"hnOutage=75s rules=3gpp {REAL_HN}",
+            "*The same, with `hnRollback=135s coreTransport=tcp`*": (
+                f"hnOutage=75s rules=3gpp hnRollback=135s coreTransport=tcp {REAL_HN}"
+            ),
         },
     ),
     Study(

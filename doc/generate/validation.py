@@ -1,6 +1,7 @@
-"""The figure and the table of doc/validation.md."""
+"""The figure and the tables of doc/validation.md."""
 
 import csv
+import math
 import subprocess
 
 from parts import ROOT, Part, Programs, Row, format_table
@@ -19,6 +20,10 @@ STYLES = {
 }
 
 SETTING = "rules=open5gs ueRules=all ues=5000 registrationsPerUe=1 startWindow=600s runs=4"
+BLIND_SETTING = (
+    "rules=open5gs ueRules=ueransim radioDelay=1ms coreDelay=1ms crypto=fast "
+    "ues=30000 registrationsPerUe=1 startWindow=600s"
+)
 
 
 def tabulate(real: list[Row], simulated: list[Row]) -> str:
@@ -75,4 +80,30 @@ def compare(programs: Programs) -> dict[str, str]:
     }
 
 
-PARTS = [Part("validation", compare)]
+def predict(programs: Programs, options: str) -> list[str]:
+    """Gives the cells of one case of the blind test, as the module's rules have them now."""
+    folder = programs.scratch / "blind"
+    [run] = programs.read_rows("run", f"{BLIND_SETTING} {options}", f"--out={folder}")
+    with open(folder / "registrations.csv", encoding="utf-8") as file:
+        cells = [row["latency_ms"] for row in csv.DictReader(file)]
+    times = sorted(float(cell) / 1000 for cell in cells if cell)
+    counts = [run[name] for name in ("succeeded", "attempts", "sync_failures", "ksi_failures")]
+    rates = [f"{int(count) / len(cells):.3f}".removesuffix(".000") for count in counts]
+    quantiles = [times[math.ceil(share * len(times)) - 1] for share in (0.5, 0.9)]
+    return rates + [f"{time:.1f}" if time > 1 else f"{time:.3f}" for time in quantiles]
+
+
+def compare_blind(programs: Programs) -> dict[str, str]:
+    rows = []
+    with open(ROOT / "test" / "data" / "open5gs-blind.csv", encoding="utf-8") as file:
+        for case in csv.DictReader(file):
+            rows += [
+                [case["case"], "Predicted", *case["predicted"].split("; ")],
+                ["", f"Real, {int(case['ues']):,} UEs", *case["real"].split("; ")],
+                ["", "Corrected", *predict(programs, case["options"])],
+            ]
+    header = ["Case", "", "Succeeded", "Attempts", "#21", "#71", "Median, s", "90th percentile, s"]
+    return {"open5gs-blind": format_table(header, rows)}
+
+
+PARTS = [Part("validation", compare), Part("blind-test", compare_blind)]

@@ -19,10 +19,8 @@ constexpr unsigned MAX_NETWORK_CHANGES = 100;
 void
 UeRole::BeginRegistration(Step& step)
 {
-    for (const Timer timer : {Timer::T3512, Timer::T3525, Timer::PAUSE})
-    {
-        m_mobility.Stop(step, timer);
-    }
+    m_mobility.Stop(step, Timer::T3512);
+    m_mobility.Stop(step, Timer::T3525);
     m_state = State::BACKING_OFF;
     ++m_registrations;
     m_attempts = 0;
