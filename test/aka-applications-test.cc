@@ -319,7 +319,8 @@ AKA_TEST(AUeOnItsOwnNodeStaysRegisteredThroughARestartAndARestore)
     Simulator::Schedule(Seconds(30),
                         &SnApplication::Restart,
                         DynamicCast<SnApplication>(network.sns.Get(0)));
-    Simulator::Stop(Seconds(250));
+    network.sns.Stop(Seconds(250));
+    Simulator::Stop(Seconds(250) + TimeStep(1));
     Simulator::Run();
     Simulator::Destroy();
 

@@ -305,7 +305,7 @@ Tally::FollowRecovery(uint32_t index, const Event& happened)
                               }
                           },
                           [&](const event::RegistrationLost&) { SetRegistered(index, false); },
-                          [&](const event::GutisLost&) {
+                          [&](const event::GutisLost& e) {
                               for (uint32_t ue = 0; ue < m_ues.size(); ++ue)
                               {
                                   if (m_ues[ue].sn == index)
@@ -314,7 +314,10 @@ Tally::FollowRecovery(uint32_t index, const Event& happened)
                                       SetRegistered(ue, false);
                                   }
                               }
-                              Disturb(0);
+                              if (e.isRestart)
+                              {
+                                  Disturb(0);
+                              }
                           },
                           [&](const event::CountersRestored&) { Disturb(0); },
                           [&](const event::OutageChanged& e) { Disturb(e.isDown ? 1 : -1); },

@@ -294,7 +294,7 @@ SnApplication::StopApplication()
             socket->Close();
         }
         m_role.reset();
-        ReportEvent(std::nullopt, event::GutisLost{});
+        ReportEvent(std::nullopt, event::GutisLost{false});
     }
     NetworkApplication::StopApplication();
 }

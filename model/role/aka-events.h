@@ -165,6 +165,7 @@ struct ServiceGranted
 /// The SN has restarted or stopped, and so has lost all its contexts and GUTIs.
 struct GutisLost
 {
+    bool isRestart;
 };
 
 /// The SN has received a vector and sends its challenge. Retransmissions are not reported.

@@ -172,7 +172,7 @@ SnRole::Restart(Step& step)
         Close(step, m_contexts.at(id));
     }
     m_gutis = {};
-    step.events.emplace_back(event::GutisLost{});
+    step.events.emplace_back(event::GutisLost{true});
 }
 
 void

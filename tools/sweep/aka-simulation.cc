@@ -3,6 +3,7 @@
 #include "ns3/aka-simulation.h"
 
 #include "ns3/aka-core-network.h"
+#include "ns3/aka-groups.h"
 #include "ns3/aka-recorder.h"
 #include "ns3/aka-split-scheduler.h"
 
@@ -38,9 +39,13 @@ EstimateCost(const Settings& settings)
 {
     constexpr uint64_t PROCESS_BYTES = 40 << 20;
     const bool isLte = settings.radio.kind == RadioKind::LTE;
-    const uint64_t ueBytes = isLte                                     ? 400'000
-                             : settings.radio.kind == RadioKind::CELLS ? 5'000
-                                                                       : 4'000;
+    const auto populated = ListPopulated(settings);
+    const bool anyStays = std::any_of(populated.begin(), populated.end(), [](const Settings* own) {
+        return own->rules.staysRegistered;
+    });
+    const uint64_t ueBytes = isLte ? 400'000
+                                   : 4'000 + (settings.radio.kind == RadioKind::CELLS ? 1'000 : 0) +
+                                         (anyStays ? 1'000 : 0);
 
     const double publicKeySeconds = settings.UsesKem()               ? 3e-4
                                     : settings.profile == Profile::B ? 1.2e-3
@@ -56,7 +61,15 @@ EstimateCost(const Settings& settings)
                                                            settings.load.interval.GetSeconds();
     const double requests =
         settings.load.CountRegistrations() * attempts + settings.faults.floodRate * length;
-    return {requests * attemptSeconds + (isLte ? 0.02 * settings.load.ues * length : 0),
+    const Duration pause =
+        std::min(Duration(settings.load.interval.GetNanoSeconds()), settings.rules[Timer::T3512]);
+    const double idleRequests =
+        anyStays ? settings.load.ues * length /
+                       std::max(std::chrono::duration<double>(pause).count(), 0.01)
+                 : 0;
+    constexpr double IDLE_REQUEST_SECONDS = 1e-5;
+    return {requests * attemptSeconds + idleRequests * IDLE_REQUEST_SECONDS +
+                (isLte ? 0.02 * settings.load.ues * length : 0),
             PROCESS_BYTES + ueBytes * settings.load.ues};
 }
 
