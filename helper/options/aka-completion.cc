@@ -222,11 +222,15 @@ BoundBackOff(const Settings& s)
     const bool mayCongest = s.rules.snLimit > 0 ||
                             s.load.ues * 1.0 * s.rules.maxAttempts > s.home.queueLimit ||
                             s.faults.floodRate > 0;
-    const std::chrono::duration<double> bar = s.rules[Timer::CELL_BAR];
-    const auto longest =
-        s.rules[Timer::T3502] + s.rules.maxAttempts * bar +
-        (mayCongest && s.rules.quirks.imposesBackOff ? s.rules.maxDeferrals : 0) * MAX_T3346;
-    return s.rules.BacksOff() ? std::chrono::duration<double>(longest).count() : 0;
+    using Real = std::chrono::duration<double>;
+    const Real t3346 = s.WasChanged("t3346") || s.WasChanged("t3346Default")
+                           ? MAX_T3346
+                           : std::chrono::minutes(30);
+    const unsigned deferrals =
+        mayCongest && s.rules.quirks.imposesBackOff ? s.rules.maxDeferrals : 0;
+    const Real longest = s.rules[Timer::T3502] +
+                         s.rules.maxAttempts * Real(s.rules[Timer::CELL_BAR]) + deferrals * t3346;
+    return s.rules.BacksOff() ? longest.count() : 0;
 }
 
 /// Gives a time in seconds that a run exceeds with a probability of less than 1 in 10^15.

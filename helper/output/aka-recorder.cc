@@ -2,6 +2,7 @@
 
 #include "ns3/aka-recorder.h"
 
+#include "ns3/aka-groups.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-table.h"
 #include "ns3/aka-values.h"

@@ -8,9 +8,8 @@
 #include "ns3/aka-observer.h"
 #include "ns3/aka-profiles.h"
 #include "ns3/aka-settings.h"
-#include "ns3/aka-signalling-link.h"
 #include "ns3/aka-sockets.h"
-#include "ns3/aka-ue-role.h"
+#include "ns3/aka-ue-state.h"
 
 #include "ns3/log.h"
 #include "ns3/simulator.h"
@@ -38,94 +37,6 @@ NumberSn(const Address& sn)
 }
 
 } // namespace
-
-/// Something that waits for the UE to handle it.
-struct UeApplication::Input // NOLINT(bugprone-exception-escape): std::variant may throw
-{
-    struct Begin
-    {
-        bool isPlanned;
-    };
-
-    struct Received
-    {
-        Connection connection;
-        Bytes bytes;
-    };
-
-    struct NewCell
-    {
-        UePlace place;
-        Address sn;
-    };
-
-    struct NewSn
-    {
-        Plmn serving;
-        Address sn;
-    };
-
-    struct NewArea
-    {
-    };
-
-    struct LinkLost
-    {
-        Connection connection;
-        AttemptOutcome outcome;
-    };
-
-    struct Off
-    {
-    };
-
-    std::variant<Begin, Received, Timer, NewCell, NewSn, NewArea, LinkLost, Off> what;
-};
-
-/// The state of a UE that has started.
-struct UeApplication::Running : Chance
-{
-    Running(UeApplication& ue, UeRole ueRole, KeyedRandom sequence)
-        : application(ue),
-          role(std::move(ueRole)),
-          random(sequence)
-    {
-    }
-
-    double Uniform() override
-    {
-        return random.Uniform();
-    }
-
-    Duration Draw(Timer timer) override
-    {
-        const Settings& settings = application.GetSettings();
-        if (timer == Timer::T3346)
-        {
-            return application.m_runtime->DrawT3346(settings.t3346Default, random.Uniform());
-        }
-        const Duration mean(settings.load.interval.GetNanoSeconds());
-        return std::chrono::round<Duration>(mean * random.Exponential());
-    }
-
-    UeApplication& application;
-    UeRole role;
-    KeyedRandom random; ///< For the role's draws, which so leave the planned registrations alone
-    std::array<TimerQueue::Entry, UE_TIMERS> timers;
-    StepPool::PooledStep step; ///< The step whose processing time is passing
-    std::vector<Input> waiting;
-    Ptr<Socket> socket;            ///< Keeps `link` alive after the UE has stopped
-    SignallingLink* link{nullptr}; ///< The same socket, if it is of that kind
-    Time registrationStart;
-    int64_t connectedSince{0}; ///< This and the next two are in time steps
-    int64_t connectedTime{0};
-    int64_t computingTime{0};
-    unsigned requestsSent{0}; ///< In the current registration
-    uint32_t plannedBegun{0};
-    bool isPlanned{false}; ///< The registration under way is a planned one
-    bool isPlanDue{false}; ///< A planned registration is waiting for the current one to end
-    bool isSwitchingOff{false};
-};
 
 const UeRole*
 UeApplication::GetRole() const

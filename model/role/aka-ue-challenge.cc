@@ -139,9 +139,10 @@ UeRole::OnRefused(Step& step, const Refused& refused, uint8_t eapIdentifier, boo
     {
         FailAttempt(step, {m_connection, AttemptOutcome::RESTARTED, refused.cause});
     }
+    // With back-off, a UE that checks only one challenge also waits for the SN's reject, which then
+    // costs every protocol alike.
     else if (!mayGetAnother && !GetRules().BacksOff())
     {
-        // With back-off, even this UE waits for the reject, which then costs every protocol alike.
         FailAttempt(step, {m_connection, AttemptOutcome::BAD_CHALLENGE, refused.cause});
     }
     else if (hasT3520 && m_failedChallenges == MAX_FAILED_CHALLENGES)
