@@ -275,6 +275,7 @@ STUDIES = [
                 "hnOutage=75s rules=3gpp hnRollback=135s backOff=none"
             ),
             "*75 s, `3gpp`, `coreTransport=tcp`*": "hnOutage=75s rules=3gpp coreTransport=tcp",
+            "*TCP, with `backOff=none`*": "hnOutage=75s rules=3gpp coreTransport=tcp backOff=none",
             "*75 s, `3gpp`, a 2.5 ms HN*": f"hnOutage=75s rules=3gpp {REAL_HN}",
             "*The same, with `hnRollback=135s coreTransport=tcp`*": (
                 f"hnOutage=75s rules=3gpp hnRollback=135s coreTransport=tcp {REAL_HN}"
