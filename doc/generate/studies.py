@@ -162,10 +162,10 @@ STUDIES = [
         {
             "4,000 meters, `3gpp`": "ues=4000 rules=3gpp",
             "10,000, `3gpp`": "ues=10000 rules=3gpp",
-            "10,000, `paper`": "ues=10000 rules=paper",
+            "12,000, `3gpp`": "ues=12000 rules=3gpp",
             "20,000, `3gpp`": "ues=20000 rules=3gpp",
             "*10,000, `3gpp`, `securityMode=always`*": "ues=10000 rules=3gpp securityMode=always",
-            "*10,000, `3gpp`, `radioRate=50kbps`*": "ues=10000 rules=3gpp radioRate=50kbps",
+            "*12,000, `3gpp`, `radioRate=50kbps`*": "ues=12000 rules=3gpp radioRate=50kbps",
         },
     ),
     Study(
@@ -194,6 +194,7 @@ STUDIES = [
             "*The same, with `cpu=measured hnRequestTime=40ms`*": (
                 "ues=1000 rules=3gpp cpu=measured hnRequestTime=40ms"
             ),
+            "3,000 UEs, `3gpp`": "ues=3000 rules=3gpp",
             "*3,000 UEs, `open5gs`, a 2.5 ms HN*": f"ues=3000 rules=open5gs {REAL_HN}",
             "*3,000 UEs, `3gpp`, `cpu=measured access=nr`*": (
                 "ues=3000 rules=3gpp cpu=measured access=nr"

@@ -213,11 +213,13 @@ FormatSetUp(const StoredResults& results)
 {
     std::string chief;
     std::string rest;
+    const bool isRecovery = !ListRecoveryResults(results).empty();
     for (size_t column = 0; column < results.optionNames.size(); ++column)
     {
         const std::string& name = results.optionNames[column];
         const bool isChief = results.study.Find(name) != nullptr || name == "protocol" ||
-                             name == "rules" || name == "ues" || name == "registrationsPerUe";
+                             name == "rules" || name == "ues" ||
+                             (name == "registrationsPerUe" && !isRecovery);
         if (!GroupedName::Parse(name) || results.IsOwnOfGroup(column))
         {
             (isChief ? chief : rest) += FormatOption(MakeAxis(results, column));
@@ -264,17 +266,17 @@ FormatKeyNumbers(const StoredResults& results)
 {
     const std::vector<Metric> all = ListMetrics(results);
     std::vector<std::pair<const Metric*, int>> metrics; // with their decimals
-    for (const std::string& name : ListRecoveryResults(results))
-    {
-        if (const Metric* metric = FindMetric(all, name))
-        {
-            metrics.emplace_back(metric, metric->isInSeconds ? 0 : 2);
-        }
-    }
-    for (const auto& [name, decimals] : {std::pair("success_rate", 1),
-                                         std::pair("resyncs_per_registration", 3),
-                                         std::pair("latency_mean_ms", 0),
-                                         std::pair("auth_messages_per_registration", 1)})
+    using Chosen = std::array<std::pair<const char*, int>, 4>;
+    constexpr Chosen OF_PLANNED{{{"success_rate", 1},
+                                 {"resyncs_per_registration", 3},
+                                 {"latency_mean_ms", 0},
+                                 {"auth_messages_per_registration", 1}}};
+    constexpr Chosen OF_RECOVERY{{{"availability", 2},
+                                  {"recovery_p50_s", 0},
+                                  {"recovery_p99_s", 0},
+                                  {"resyncs_per_registration", 3}}};
+    for (const auto& [name, decimals] :
+         ListRecoveryResults(results).empty() ? OF_PLANNED : OF_RECOVERY)
     {
         if (const Metric* metric = FindMetric(all, name))
         {

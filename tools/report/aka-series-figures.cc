@@ -114,7 +114,8 @@ ReadSeries(const fs::path& folder, const SeriesColumn& wanted)
     for (TableRow row; table.Next(row);)
     {
         const auto read = [&](size_t at) {
-            return WithContext((folder / "series.csv").string() + ':' + std::to_string(row.line),
+            return WithContext((folder / "series.csv").string() + ", line " +
+                                   std::to_string(row.line),
                                [&] { return ParseNumber(table.WithDecimalPoint(row.cells[at])); });
         };
         const bool hasValue = column && !row.cells[*column].empty();
