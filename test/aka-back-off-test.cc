@@ -355,9 +355,9 @@ AKA_TEST(AFailedUpdateKeepsTheGuti)
 
 AKA_TEST(AnIdleUeRegistersPeriodicallyUnlessItAsksForService)
 {
-    // Without a simulator, each pause is 60 s.
+    // Without a simulator, each pause is 60 s. T3512 starts afresh after each connection.
     for (const auto& [t3512, requests, services] :
-         {std::tuple{50s, "0 50.14 100.16 150.18", ""}, {70s, "0", "60.14 120.16"}})
+         {std::tuple{50s, "0 50.14 110.16", "60.14 120.16"}, {70s, "0", "60.14 120.16"}})
     {
         Rules rules = Staying();
         rules[Timer::T3512] = t3512;
@@ -367,11 +367,12 @@ AKA_TEST(AnIdleUeRegistersPeriodicallyUnlessItAsksForService)
         AKA_EXPECT_EQ(ListRequests(network), requests);
         AKA_EXPECT_EQ(ListTimes(network.GetSent(Party::UE, Kind::SERVICE)), services);
         AKA_EXPECT_EQ(network.GetEvents<event::VectorMade>().size(), 1);
-        const Kind last = *services == 0 ? Kind::REQUEST : Kind::SERVICE;
+        const bool isPeriodic = t3512 < 60s;
+        const Kind last = isPeriodic ? Kind::REQUEST : Kind::SERVICE;
         // These are the type 3 with ngKSI 0, and the 5G-S-TMSI 1 of set 1 (TS 24.501 8.2).
-        AKA_EXPECT_EQ(ToHex(network.GetSent(Party::UE, last).back().bytes)
-                          .substr(14, *services == 0 ? 8 : 26),
-                      *services == 0 ? "7e004103" : "7e004c000007f4004000000001");
+        AKA_EXPECT_EQ(
+            ToHex(network.GetSent(Party::UE, last).back().bytes).substr(14, isPeriodic ? 8 : 26),
+            isPeriodic ? "7e004103" : "7e004c000007f4004000000001");
     }
 }
 

@@ -420,8 +420,8 @@ AKA_TEST(AFullQueueGivesCause22)
         return DELIVER;
     };
     network.AddUe();
-    network.Run();
-    AKA_EXPECT_EQ(GetLastOnRadio(network), "7e004416");
+    network.Run(1s);
+    AKA_EXPECT_EQ(GetLastOnRadio(network), "7e0044165f0136"); // With a T3346 of 22 min
     AKA_EXPECT_EQ(network.GetEvents<event::AttemptEnded>().at(0).outcome, AttemptOutcome::REJECTED);
 }
 
@@ -431,12 +431,16 @@ AKA_TEST(AStatelessUeEndsItsAttemptAtABadChallenge)
     {
         for (const size_t fromEnd : {1, 4, 35}) // the serving network, N, and MAC* or N
         {
-            MemoryNetwork network(protocol, OneAttempt());
-            network.fate = Corrupt(4, fromEnd);
-            network.AddUe();
-            network.Run();
-            AKA_EXPECT_EQ(ToHex(network.GetSent().at(4).bytes), "7e005914");
-            AKA_EXPECT_EQ(ListEnds(network), "0.06");
+            // With back-off, it waits for the reject.
+            for (const RuleSet set : {RuleSet::PAPER, RuleSet::THREE_GPP})
+            {
+                MemoryNetwork network(protocol, OneAttempt(set));
+                network.fate = Corrupt(4, fromEnd);
+                network.AddUe();
+                network.Run();
+                AKA_EXPECT_EQ(ToHex(network.GetSent().at(4).bytes), "7e005914");
+                AKA_EXPECT_EQ(ListEnds(network), set == RuleSet::PAPER ? "0.06" : "0.08");
+            }
         }
     }
 }
@@ -546,6 +550,7 @@ ListSqns(RuleSet set, size_t lost)
 {
     Rules rules(set);
     rules.maxRetransmissions = 0;
+    rules.backOff = BackOff::NONE; // Open5GS rejects at the last expiry of T3560.
     MemoryNetwork network("5g-aka", rules);
     network.fate = [=](const Transit& m) { return m.number == lost ? DROP : DELIVER; };
     network.AddUe();
