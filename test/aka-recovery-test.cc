@@ -146,7 +146,8 @@ AKA_TEST(ARunThatCouldNotEndIsRefused)
           {"t3346=4h", "out of range"},
           {"t3346Default=ns3::ConstantRandomVariable[Constant=1e9]", "from 0 to 11160 s"}})
     {
-        AKA_EXPECT_ERROR(std::ignore = ReadOptions(options).Resolve(), error);
+        const std::string line = options;
+        AKA_EXPECT_ERROR(std::ignore = ReadOptions(line).Resolve(), error);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "ns3/aka-report.h"
 
+#include "ns3/aka-comparison.h"
 #include "ns3/aka-figure-maker.h"
 #include "ns3/aka-files.h"
 #include "ns3/aka-gnuplot.h"
