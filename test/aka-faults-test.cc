@@ -140,7 +140,7 @@ CountRefusals(SqnIndex index)
     directory->Add(subscriber, config.get());
     std::array replicas{HnRole(config->rules, directory, {Plmn(), {}, 0}),
                         HnRole(config->rules, directory, {Plmn(), {}, 1})};
-    replicas[0].GetStore().Replicate({{0, {200}, false}});
+    replicas[0].GetStore().Replicate({event::CounterChanged{0, {200}, false}});
 
     Usim card(subscriber, config->rules.sqn);
     const Suci suci{Plmn(), 0, 0, subscriber.supi.EncodeMsin()};

@@ -61,7 +61,7 @@ AKA_TEST(ACounterResetByAnEditCostsOneResync)
     network.AddUe();
     RegisterAgain(network, 99);
     AKA_EXPECT_EQ(CountResyncs(network), 0);
-    network.hn.GetStore().Replicate({{0, {1, 0}, true}});
+    network.hn.GetStore().Replicate({event::CounterChanged{0, {1, 0}, true}});
     RegisterAgain(network, 1);
     AKA_EXPECT_EQ(CountResyncs(network), 1);
     RegisterAgain(network, 40);
@@ -114,7 +114,7 @@ AKA_TEST(AnAutsWithTheRandOfAnOlderChallengeIsRefused)
     network.fate = Rewrite<ResyncRequest>([&](CoreMessage&, ResyncRequest& resync) {
         resync.rand = std::get<RandAndAutn>(older.challenge).rand;
     });
-    network.hn.GetStore().Replicate({{0, {0, 0}, true}});
+    network.hn.GetStore().Replicate({event::CounterChanged{0, {0, 0}, true}});
     RegisterAgain(network, 1);
     AKA_EXPECT_EQ(network.GetEvents<event::RequestRefused>().at(0).cause, RefusalCause::MAC);
     AKA_EXPECT_EQ(CountResyncs(network), 0);

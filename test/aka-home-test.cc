@@ -5,6 +5,7 @@
 #include "support/aka-memory-network.h"
 #include "support/aka-test.h"
 
+#include "ns3/aka-known-protocols.h"
 #include "ns3/aka-subscriber-store.h"
 #include "ns3/aka-work-queue.h"
 
@@ -18,7 +19,9 @@ SubscriberStore
 MakeStore()
 {
     const auto directory = std::make_shared<SubscriberDirectory>();
-    directory->Add(MakeSubscriber(7));
+    const RoleConfig config{GetKnownProtocols().Find("multi-imsi-like"), Rules()};
+    directory->Add(MakeSubscriber(7), &config);
+    directory->provisioned.Set(0, directory->MakeEntry(0, Hex("1111111111")));
     return {directory, false};
 }
 
@@ -30,31 +33,45 @@ GetState(const SubscriberStore& store)
     return state;
 }
 
-AKA_TEST(AStoreIsReplicatedRestoredAndComparedWithItsProtocolsState)
+AKA_TEST(AStoreIsReplicatedRestoredAndComparedWithItsMemoriesAndAliases)
 {
     SubscriberStore first = MakeStore();
     SubscriberStore second = first;
-    first.SetCounter(0, {8, 0});
-    first.SetProtocolState(0, Hex("abcd"));
+    first.SetMemory(0, Hex("2222222222"));
     AKA_EXPECT(GetState(first) != GetState(second));
+    AKA_EXPECT(second.FindOwner({}, Hex("1111111111")) && !second.FindOwner({}, Hex("2222222222")));
 
-    const auto update = first.MakeUpdate({0, {8, 0}, false}, second);
+    const SubscriberStore::Update update{event::MemoryChanged{0, Hex("2222222222")}, 2};
     second.Replicate(update);
+    second.Replicate({event::MemoryChanged{0, Hex("3333333333")}, 1}); // This one is older.
     AKA_EXPECT(GetState(first) == GetState(second));
-    AKA_EXPECT_EQ(ToHex(second.GetProtocolState(0)), "abcd");
+    AKA_EXPECT(!second.FindOwner({}, Hex("1111111111")) && second.FindOwner({}, Hex("2222222222")));
+    AKA_EXPECT(!second.FindOwner(Require(Plmn::Parse("208-93")), Hex("2222222222")));
 
     second.Restore();
     second.Replicate(update); // It set out before the restore.
-    AKA_EXPECT_EQ(second.GetCounter(0).seq, 7);
     AKA_EXPECT(GetState(second) == GetState(MakeStore()));
+    AKA_EXPECT(second.FindOwner({}, Hex("1111111111")) && !second.FindOwner({}, Hex("2222222222")));
+}
+
+AKA_TEST(AnAliasIsNotFreeIfItIsInUseOrProvisionedOrAnMsin)
+{
+    SubscriberStore store = MakeStore();
+    store.SetMemory(0, Hex("2222222222"));
+    for (const Bytes& taken :
+         {Hex("1111111111"), Hex("2222222222"), MakeSubscriber().supi.EncodeMsin()})
+    {
+        AKA_EXPECT(!store.IsFree({}, taken));
+    }
+    AKA_EXPECT(store.IsFree({}, Hex("3333333333")));
 }
 
 AKA_TEST(OnlyAResetLowersAReplicasCounter)
 {
     SubscriberStore store = MakeStore();
-    store.Replicate({{0, {3, 0}, false}});
+    store.Replicate({event::CounterChanged{0, {3, 0}, false}});
     AKA_EXPECT_EQ(store.GetCounter(0).seq, 7);
-    store.Replicate({{0, {3, 0}, true}});
+    store.Replicate({event::CounterChanged{0, {3, 0}, true}});
     AKA_EXPECT_EQ(store.GetCounter(0).seq, 3);
 }
 

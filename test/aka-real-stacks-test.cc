@@ -66,7 +66,7 @@ AKA_TEST(ARealCoreResetsBackwardsAndCarriesIndIntoSeq)
         MemoryNetwork network("5g-aka", Rules(set));
         network.AddUe(card);
         network.Run(80ms);
-        network.hn.GetStore().Replicate({{0, {2000, 0}, false}});
+        network.hn.GetStore().Replicate({event::CounterChanged{0, {2000, 0}, false}});
         network.Run();
         AKA_EXPECT_EQ(ListSqns(network), "32 " + Show(32031 + 33));
     }

@@ -39,7 +39,9 @@ AKA_TEST(AllKeepsItsMeaningEvenIfAUsersProtocolHasANewerName)
     RegisterProtocol(own);
     AKA_EXPECT_EQ(Expand("protocol", "all"), papers + " 5g-aka-fs");
     AKA_EXPECT_EQ(Expand("protocol", "every"),
-                  papers + " eap-aka-prime eap-aka-prime-fs beyond-5g 5g-aka-fs");
+                  papers +
+                      " eap-aka-prime eap-aka-prime-fs beyond-5g pmsi-like multi-imsi-like "
+                      "ddaip-like sqn-fix-like symmetric-like aka-plus-like tsa-like 5g-aka-fs");
     AKA_EXPECT(GetProtocols().at(4) == own && GetKnownProtocols().Find("5g-aka-fs") == own);
     AKA_EXPECT_ERROR(RegisterProtocol(own), "a new name");
     AKA_EXPECT_ERROR(RegisterProtocol(std::make_shared<Named>("protocol-1")), "a new name");

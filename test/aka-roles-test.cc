@@ -578,7 +578,7 @@ AKA_TEST(AnAutsLeavesACounterThatIsAlreadyAcceptable)
     MemoryNetwork network("5g-aka");
     network.AddUe(MakeSubscriber(1000));
     network.Run(80ms);
-    network.hn.GetStore().Replicate({{0, {2000, 0}, false}});
+    network.hn.GetStore().Replicate({event::CounterChanged{0, {2000, 0}, false}});
     network.Run();
     AKA_EXPECT_EQ(network.GetEvents<event::Resynchronised>().size(), 1);
     AKA_EXPECT_EQ(network.ues[0].GetUsim().GetHighestSqn().seq, 2001);

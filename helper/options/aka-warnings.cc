@@ -3,6 +3,7 @@
 // Warns of the options that were given and have no effect.
 
 #include "ns3/aka-groups.h"
+#include "ns3/aka-known-protocols.h"
 #include "ns3/aka-options.h"
 #include "ns3/aka-values.h"
 
@@ -43,6 +44,11 @@ ExplainNoEffect(const Setting& setting, const Affected& affected)
     const char* reason = "when every UE is in a group with a value of its own";
     for (const Settings* settings : affected)
     {
+        if (!setting.parameter.empty() && !HasParameter(*settings->protocol, setting.parameter))
+        {
+            reason = "on a protocol without that parameter";
+            continue;
+        }
         const auto why = std::find_if(
             setting.noEffects.begin(),
             setting.noEffects.end(),
@@ -116,7 +122,10 @@ ListWarnings(const Settings& settings)
         {
             if (group.ownOptions.count(setting.name) > 0 && group.settings.isSet[setting.index])
             {
-                warnOfNoEffect(group.name, {&group.settings});
+                // A condition may hold only because of the group's own value.
+                Settings without = group.settings;
+                setting.set(without, setting.get(settings));
+                warnOfNoEffect(group.name, {&without, &group.settings});
             }
         }
     }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "ns3/aka-log-text.h"
+#include "ns3/aka-nas-codec.h"
 #include "ns3/aka-recorder.h"
 #include "ns3/aka-strings.h"
 
@@ -18,6 +19,8 @@ namespace
 /// The chart ends after this many rows, since viewers cannot open a much larger picture.
 constexpr size_t MAX_ROWS = 2000;
 
+constexpr const char* RESTORED = "Restored from its backup";
+
 using Lane = RoleKind;
 
 /// Draws one UE's messages on the radio and in the core, a row for each, in the order of sending.
@@ -28,7 +31,8 @@ class SequenceChart : public Recorder
         : Recorder("out", scenario.GetSettings().output.folder + "/chart.svg"),
           m_ue(scenario.GetSettings().output.chartUe.value()),
           m_settings(scenario.GetPopulation().GetSettings(m_ue)),
-          m_serving(scenario.GetPopulation().serving)
+          m_serving(scenario.GetPopulation().serving),
+          m_home(scenario.GetApplications().ues.at(m_ue)->GetSupi().GetHome())
     {
         const auto& [ues, sns, hns] = scenario.GetApplications();
         ues.at(m_ue)->AddObserver(*this);
@@ -73,6 +77,10 @@ class SequenceChart : public Recorder
         {
             name += " from " + m_serving[actor.index].ToString();
         }
+        if (actor.role == Lane::UE && m_settings.protocol->GetTraits().hasMemory)
+        {
+            name += DescribeIdentity(message.bytes);
+        }
         const Lane to = !isFromSn ? Lane::SN : isRadio ? Lane::UE : Lane::HN;
         Add({Simulator::Now(), actor.role, to, name, isRadio ? message.flow : 0, message.bytes});
     }
@@ -113,35 +121,79 @@ class SequenceChart : public Recorder
                std::to_string(sqn.seq) + ")";
     }
 
-    // All the events that it notes happen at the UE.
-    void OnEvent(const Actor& /* actor */, const Event& happened) override
+    /// Gives the first bytes of an alias in hex, which is enough to tell it from the others.
+    static std::string Abbreviate(ByteView alias)
+    {
+        return ToHex(alias.Slice(0, std::min<size_t>(alias.size(), 3)));
+    }
+
+    static std::string DescribeIdentity(ByteView bytes)
+    {
+        const auto message = DecodeNasPdu(bytes);
+        const auto* request = FindBody<RegistrationRequest>(message);
+        const auto* response = FindBody<IdentityResponse>(message);
+        const auto suci = Suci::Decode(request    ? request->identity
+                                       : response ? response->identity
+                                                  : ByteView());
+        return suci && !suci->output.empty() ? " as " + Abbreviate(suci->output) : "";
+    }
+
+    [[nodiscard]] std::string DescribeHomeMemory(ByteView memory) const
+    {
+        constexpr size_t MOST = 3;
+        const std::vector<Bytes> aliases = m_settings.protocol->ListAliases(memory);
+        std::vector<std::string> shown(aliases.size() > MOST ? 1 : 0, "…");
+        for (size_t at = aliases.size() - std::min(aliases.size(), MOST); at < aliases.size(); ++at)
+        {
+            shown.push_back(Abbreviate(aliases[at]));
+        }
+        return shown.empty() ? "Memory changed" : "Aliases " + Join(shown, ", ");
+    }
+
+    void OnEvent(const Actor& actor, const Event& happened) override
     {
         const auto note = [&](const std::string& text) {
             Add({Simulator::Now(), Lane::UE, Lane::UE, text});
         };
-        std::visit(Overloaded{[&](const event::AttemptEnded& e) {
-                                  note(std::string(Describe(e.outcome).note));
-                              },
-                              [&](const event::ChallengeRefused& e) {
-                                  if (e.cause == Cause::SYNCH_FAILURE)
-                                  {
-                                      note("Offered " + DescribeSqn(e.offered));
-                                      note("Highest " + DescribeSqn(e.highest));
-                                  }
-                              },
-                              [&](const event::BackOffStarted& e) {
-                                  std::string text = DescribeForLog(e);
-                                  note(text.replace(0, 1, "S"));
-                              },
-                              [&](const event::LateChallenge&) { note("Challenge too late"); },
-                              [&](const event::RegistrationEnded& e) {
-                                  if (e.outcome == RegistrationOutcome::FAILED)
-                                  {
-                                      note("Registration failed");
-                                  }
-                              },
-                              [](const auto&) {}},
-                   happened);
+        std::visit(
+            Overloaded{
+                [&](const event::AttemptEnded& e) { note(std::string(Describe(e.outcome).note)); },
+                [&](const event::ChallengeRefused& e) {
+                    if (e.cause == Cause::SYNCH_FAILURE)
+                    {
+                        note("Offered " + DescribeSqn(e.offered));
+                        note("Highest " + DescribeSqn(e.highest));
+                    }
+                },
+                [&](const event::BackOffStarted& e) {
+                    std::string text = DescribeForLog(e);
+                    note(text.replace(0, 1, "S"));
+                },
+                [&](const event::MemoryChanged& e) {
+                    if (actor.role == Lane::UE)
+                    {
+                        note("USIM's memory changed");
+                    }
+                    else if (e.subscriber == m_ue)
+                    {
+                        Add({Simulator::Now(), Lane::HN, Lane::HN, DescribeHomeMemory(e.memory)});
+                    }
+                },
+                [&](const event::CountersRestored& e) {
+                    if (e.home == m_home && (m_rows.empty() || m_rows.back().text != RESTORED))
+                    {
+                        Add({Simulator::Now(), Lane::HN, Lane::HN, RESTORED});
+                    }
+                },
+                [&](const event::LateChallenge&) { note("Challenge too late"); },
+                [&](const event::RegistrationEnded& e) {
+                    if (e.outcome == RegistrationOutcome::FAILED)
+                    {
+                        note("Registration failed");
+                    }
+                },
+                [](const auto&) {}},
+            happened);
     }
 
     void WriteEnd() override;
@@ -150,6 +202,7 @@ class SequenceChart : public Recorder
     uint32_t m_ue;
     Settings m_settings; ///< The settings of the UE's group
     std::vector<Plmn> m_serving;
+    Plmn m_home;
     std::vector<Row> m_rows;
     bool m_isCut{false};
     std::ostringstream m_svg;

@@ -275,6 +275,12 @@ ListColumnSpecs()
         Amount<&R::recoveryP99S>("recovery_p99_s", "Time until 99% are back", "s")
             .Help("The same time, until 99% are registered")
             .MeanOfAll(),
+        Count<&R::aliasRejects>("alias_rejects", "Alias rejects")
+            .Help("Requests that an HN refused because it did not know their pseudonym or "
+                  "temporary identity")
+            .On(&event::RequestRefused::cause, RefusalCause::ALIAS),
+        Count<&R::strandedUes>("stranded_ues", "UEs stranded")
+            .Help("UEs that had a registration fail, and never registered after it"),
     };
     return columns;
 }

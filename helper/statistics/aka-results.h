@@ -95,6 +95,9 @@ struct Results
     std::optional<double> availability{};
     std::optional<double> recoveryP50S{};
     std::optional<double> recoveryP99S{};
+
+    uint64_t aliasRejects{0};
+    uint64_t strandedUes{0};
 };
 
 /// One result column of a run's row.

@@ -190,7 +190,7 @@ Tally::GetSummary() const
     }
     for (const auto& [index, hn] : m_hns)
     {
-        for (const uint32_t subscriber : hn->ListOpenContexts())
+        for (const OptionalUe subscriber : hn->ListOpenContexts())
         {
             countOpenContext(subscriber);
         }
@@ -408,6 +408,12 @@ Tally::FollowSqn(uint32_t ue, const Sqn& highest)
 void
 Tally::OnRegistrationEnded(uint32_t ue, const RegistrationRecord& record)
 {
+    if (const bool hasFailed = record.outcome == RegistrationOutcome::FAILED;
+        record.outcome != RegistrationOutcome::UNFINISHED &&
+        std::exchange(m_ues[ue].isStranded, hasFailed) != hasFailed)
+    {
+        Add(ue, &Results::strandedUes, hasFailed ? 1 : -1);
+    }
     if (record.outcome == RegistrationOutcome::SUCCEEDED)
     {
         Count(ue, [&](Counts& counts) {

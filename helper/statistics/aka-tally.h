@@ -76,6 +76,7 @@ class Tally : public Statistics, private RoleObserver
         bool hasSnTheKey{false};
         bool hasHnTheKey{false};
         bool hasBegun{false};
+        bool isStranded{false};
         uint8_t group{0};
         // The rest is kept only for a UE that stays registered.
         bool isPresent{false};

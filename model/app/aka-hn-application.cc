@@ -92,10 +92,17 @@ HnApplication::GetCoreEndpoint()
     return m_core;
 }
 
-std::vector<uint32_t>
+Bytes
+HnApplication::ProvisionMemory(uint32_t subscriber)
+{
+    const HnRole& role = GetRole();
+    return role.Provision(m_home->steps.crypto, *m_home->directory, subscriber);
+}
+
+std::vector<std::optional<uint32_t>>
 HnApplication::ListOpenContexts() const
 {
-    return m_role ? m_role->ListOpenContexts() : std::vector<uint32_t>();
+    return m_role ? m_role->ListOpenContexts() : std::vector<std::optional<uint32_t>>();
 }
 
 bool
@@ -374,6 +381,10 @@ HnApplication::OnEvent(const Event& happened)
 
     std::visit(
         Overloaded{[&](const event::CounterChanged& e) { TellReplicas(e); },
+                   [&](const event::MemoryChanged& e) {
+                       m_role->GetStore().StampMemory(e.subscriber, ++m_home->memoryChanges);
+                       TellReplicas(e, m_home->memoryChanges);
+                   },
                    [&](const event::Resynchronised& e) { m_resyncTrace(m_index, e.subscriber); },
                    [&](const event::RequestRefused& e) { m_refusalTrace(m_index, e.cause); },
                    [](const auto&) {}},
@@ -388,8 +399,9 @@ HnApplication::Send(const Message& message)
     m_core->Send(message.to, message);
 }
 
+template <typename Change>
 void
-HnApplication::TellReplicas(const event::CounterChanged& change)
+HnApplication::TellReplicas(const Change& change, uint64_t stamp)
 {
     const Time& lag = GetSettings().home.replicationLag;
     for (HnApplication* replica : m_home->replicas)
@@ -399,7 +411,7 @@ HnApplication::TellReplicas(const event::CounterChanged& change)
             continue;
         }
         SubscriberStore& store = replica->GetRole().GetStore();
-        const SubscriberStore::Update update = m_role->GetStore().MakeUpdate(change, store);
+        const SubscriberStore::Update update{change, stamp, store.CountRestores()};
         if (lag.IsZero())
         {
             store.Replicate(update);

@@ -26,7 +26,8 @@ class HnApplication final : public NetworkApplication
     ~HnApplication() override;
 
     /// Makes this HN a replica of `original`. Replicas share the subscribers and the keys, and each
-    /// learns of the others' SQN counters after ReplicationLag. Call it before anything else.
+    /// learns of the others' SQN counters and protocols' memories after ReplicationLag. Call it
+    /// before anything else.
     void Replicate(Ptr<HnApplication> original);
 
     /// Supplies the IMSI and the keys for a UE. The UEs that subscribe take these in the order in
@@ -44,11 +45,11 @@ class HnApplication final : public NetworkApplication
     /// Lets the HN receive and send again after BeginOutage().
     void EndOutage();
 
-    /// Keeps a copy of the SQN counters for RestoreCounters().
+    /// Keeps a copy of the SQN counters, and of the protocols' memories, for RestoreCounters().
     void BackUpCounters();
 
-    /// Puts the SQN counters back to those of the last backup, or to where they started if there is
-    /// none.
+    /// Puts the SQN counters and the memories back to those of the last backup, or to where they
+    /// started if there is none.
     void RestoreCounters();
 
     /// Fixes the stream from which the keys and the challenges are drawn. Takes one stream.
@@ -59,8 +60,10 @@ class HnApplication final : public NetworkApplication
     /// \internal Gives the HN's end of the core. If that is set before the HN starts, it opens no
     /// socket.
     [[nodiscard]] std::unique_ptr<CoreEndpoint>& GetCoreEndpoint();
-    /// \internal Lists the subscriber of each open context.
-    [[nodiscard]] std::vector<uint32_t> ListOpenContexts() const;
+    /// \internal Gives a subscriber its protocol's first memory, and returns that of its USIM.
+    [[nodiscard]] Bytes ProvisionMemory(uint32_t subscriber);
+    /// \internal Lists the subscriber of each open context, if that is known.
+    [[nodiscard]] std::vector<std::optional<uint32_t>> ListOpenContexts() const;
     /// \internal Whether no worker is busy.
     [[nodiscard]] bool IsIdle() const;
 
@@ -85,7 +88,8 @@ class HnApplication final : public NetworkApplication
     /// request's MessageId.
     Time Answer(Step& step, const Arrival& request, const Time& extra = Time());
 
-    void TellReplicas(const event::CounterChanged& change);
+    template <typename Change>
+    void TellReplicas(const Change& change, uint64_t stamp = 0);
 
     std::shared_ptr<HomeNetwork> m_home;
     std::unique_ptr<HnRole> m_role;

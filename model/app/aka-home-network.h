@@ -59,7 +59,8 @@ class HomeNetwork
         {
             m_keys = HomePrivateKeys{steps.crypto.Random<PrivateKey>(Draw::HN_RANDOM),
                                      steps.crypto.Random<PrivateKey>(Draw::HN_RANDOM),
-                                     MakeHomeKemKey(m_seed, arithmetic)};
+                                     MakeHomeKemKey(m_seed, arithmetic),
+                                     MakeHomeSecret(m_seed)};
         }
         return *m_keys;
     }
@@ -82,6 +83,7 @@ class HomeNetwork
     /// Subscribers that a script has added, and that no UE has taken yet.
     std::deque<Subscriber> waiting;
     std::vector<HnApplication*> replicas;
+    uint64_t memoryChanges{0}; ///< Counts those of all replicas, and so puts them in order
     std::set<const SnApplication*> servingNetworks; ///< The SNs that can reach this network
 
   private:

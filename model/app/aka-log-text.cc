@@ -64,6 +64,10 @@ DescribeRefusalCause(RefusalCause cause)
         return "the response is wrong or too late";
     case RefusalCause::CONGESTION:
         return "the queue is full";
+    case RefusalCause::ALIAS:
+        return "its alias is unknown";
+    case RefusalCause::FAILURE:
+        return "the UE's failure holds no valid SQN";
     }
     return "";
 }
@@ -132,6 +136,9 @@ DescribeForLog(const Event& happened)
             [&](const CounterChanged& e) {
                 return (e.isReset ? "resets the counter of" : "advances the counter of") +
                        ofUe(e.subscriber) + " to SEQ " + to_string(e.counter.seq);
+            },
+            [&](const MemoryChanged& e) {
+                return "changes the protocol's memory of" + ofUe(e.subscriber);
             },
             [](const CountersRestored&) -> Text { return "restores its counters"; },
             [](const CountersBackedUp&) -> Text { return "backs up its counters"; },

@@ -246,6 +246,11 @@ UeApplication::StartApplication()
                {serving, NumberSn(m_remote), m_firstArea, m_firstCell},
                m_index),
         m_random->Fork(0));
+    if (traits.hasMemory)
+    {
+        AKA_ASSERT(m_home->replicas.front());
+        m_running->role.Provision(m_home->replicas.front()->ProvisionMemory(m_index));
+    }
     OpenSocket();
     if (auto* link = dynamic_cast<SignallingLink*>(PeekPointer(m_socket)))
     {

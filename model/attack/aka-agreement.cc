@@ -98,12 +98,14 @@ FindDisagreement(const std::vector<Belief>& beliefs, const Belief& belief, Belie
 std::string
 GetPropertyName(Property property)
 {
-    constexpr std::array<const char*, 6> NAMES{"key-agreement",
+    constexpr std::array<const char*, 8> NAMES{"key-agreement",
                                                "injectivity",
                                                "supi-agreement",
                                                "network-agreement",
                                                "no-stranded-context",
-                                               "completion"};
+                                               "completion",
+                                               "no-lock-out",
+                                               "repeatability"};
     return NAMES.at(static_cast<size_t>(property));
 }
 

@@ -18,6 +18,10 @@ enum class Property : uint8_t
     NO_STRANDED_CONTEXT,
     /// At least one run registers both UEs; otherwise the other properties would hold vacuously.
     COMPLETION,
+    /// Whenever all is at rest, each UE could register again if there were no further fault.
+    NO_LOCK_OUT,
+    /// The same step gives the same result, without which the search would mean nothing.
+    REPEATABILITY,
 };
 
 [[nodiscard]] std::string GetPropertyName(Property property);

@@ -2,6 +2,7 @@
 
 #include "ns3/aka-checker.h"
 
+#include "ns3/aka-lock-out-probe.h"
 #include "ns3/aka-nas-codec.h"
 
 #include <boost/container_hash/hash.hpp>
@@ -111,16 +112,37 @@ class Search
         const uint32_t empty = m_bags.Number({});
         m_worlds.Number({FIRST_UE, SECOND_UE, THE_SN, THE_HN, empty, empty, bound.faults});
         m_origins.emplace_back();
+        if (config.protocol->GetTraits().hasMemory)
+        {
+            m_lockOut.emplace(config, PartyGraph::ChooseArithmetic(*config.protocol));
+        }
     }
 
     CheckResult Run()
+    {
+        Explore();
+        m_result.states = m_worlds.GetSize();
+        if (!m_graph.IsRepeatable())
+        {
+            return {m_result.states,
+                    false,
+                    Violation{Property::REPEATABILITY,
+                              "a step gave another result when it was repeated, so no verdict "
+                              "holds; keep nothing in the protocol's object, and put what must "
+                              "last into Usim::memory and session::Home::memory"},
+                    {}};
+        }
+        return m_result;
+    }
+
+  private:
+    void Explore()
     {
         for (; m_current < m_worlds.GetSize() && !m_result.violation; ++m_current)
         {
             if (m_worlds.GetSize() > m_bound.states)
             {
-                m_result.states = m_worlds.GetSize();
-                return m_result;
+                return;
             }
             if (m_bound.onProgress && (m_current + 1) % PROGRESS_STEP == 0)
             {
@@ -130,16 +152,13 @@ class Search
             Expand();
         }
         m_firstSuccessor.push_back(m_successors.size());
-        m_result.states = m_worlds.GetSize();
         m_result.isExhaustive = !m_result.violation;
         if (m_result.isExhaustive)
         {
             CheckProgress();
         }
-        return m_result;
     }
 
-  private:
     [[nodiscard]] const World& GetWorld() const
     {
         return m_worlds[m_current];
@@ -308,6 +327,20 @@ class Search
                             " keeps a context, with no timer running and no message under way"});
             }
         }
+        for (const PartyId ue : {FIRST_UE, SECOND_UE})
+        {
+            if (m_lockOut &&
+                m_lockOut->IsLockedOut(ue,
+                                       m_graph.GetState(world[ue]).party.Get<UeRole>().GetUsim(),
+                                       m_graph.GetState(world[THE_HN]).party))
+            {
+                Report(number,
+                       {Property::NO_LOCK_OUT,
+                        GetPartyName(ue) +
+                            " is locked out, since from here it cannot register in " +
+                            std::to_string(LockOutProbe::ATTEMPTS) + " attempts without a fault"});
+            }
+        }
     }
 
     void InspectBeliefs(uint32_t number)
@@ -400,6 +433,7 @@ class Search
     }
 
     PartyGraph m_graph;
+    std::optional<LockOutProbe> m_lockOut; ///< Only for a protocol with memory
     CheckBound m_bound;
     Judge m_judge;
     bool m_maySnChoose;

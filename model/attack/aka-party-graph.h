@@ -11,6 +11,7 @@
 
 #include <boost/container_hash/hash.hpp>
 #include <deque>
+#include <utility>
 
 namespace ns3::aka
 {
@@ -136,10 +137,41 @@ class PartyGraph
         state.isOff |= m_stimuli[stimulus].kind == Stimulus::Kind::SWITCH_OFF;
         edge.addsBelief = state.beliefs.size() > m_states[from].beliefs.size();
         edge.next = Number(party, std::move(state));
+        if (m_firstEdges.size() < REPEATED_EDGES)
+        {
+            m_firstEdges.push_back(key);
+        }
         return m_edges.emplace(key, std::move(edge)).first->second;
     }
 
+    /// The check forges nothing, so the stand-in for ML-KEM serves where the real one is missing.
+    static Arithmetic ChooseArithmetic(const SessionProtocol& protocol)
+    {
+        return NeedsKem(protocol.GetTraits(), Profile::A) && !IsKemAvailable(Arithmetic::REAL)
+                   ? Arithmetic::FAST
+                   : Arithmetic::REAL;
+    }
+
+    /// Makes the first transitions again, and returns true if each leads where it did before. They
+    /// do not if the protocol keeps state in its object, which the search can neither copy nor
+    /// compare.
+    [[nodiscard]] bool IsRepeatable()
+    {
+        for (const uint64_t key : std::exchange(m_firstEdges, {}))
+        {
+            const Edge before = m_edges.extract(key).mapped();
+            const Edge& again = Follow(key >> 32, static_cast<StimulusId>(key));
+            if (again.next != before.next || again.sent != before.sent)
+            {
+                return false;
+            }
+        }
+        return true;
+    }
+
   private:
+    static constexpr size_t REPEATED_EDGES = 500;
+
     template <typename T>
     static void InsertSorted(std::vector<T>& values, const T& value)
     {
@@ -158,14 +190,6 @@ class PartyGraph
         const Bytes bytes = guti.Encode();
         std::copy(bytes.begin(), bytes.end(), belief.key.begin());
         return belief;
-    }
-
-    /// The check forges nothing, so the stand-in for ML-KEM serves where the real one is missing.
-    static Arithmetic ChooseArithmetic(const SessionProtocol& protocol)
-    {
-        return NeedsKem(protocol.GetTraits(), Profile::A) && !IsKemAvailable(Arithmetic::REAL)
-                   ? Arithmetic::FAST
-                   : Arithmetic::REAL;
     }
 
     StateId Number(PartyId party, State state)
@@ -317,6 +341,7 @@ class PartyGraph
     std::unordered_map<Bytes, StimulusId, boost::hash<Bytes>> m_stimulusIds;
     std::unordered_map<Bytes, StateId, boost::hash<Bytes>> m_stateIds;
     std::unordered_map<uint64_t, Edge> m_edges;
+    std::vector<uint64_t> m_firstEdges; ///< The keys of those that IsRepeatable() tries
 };
 
 } // namespace ns3::aka

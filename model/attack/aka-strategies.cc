@@ -29,6 +29,13 @@ FindFailure(ByteView bytes)
     return response ? FindEapFailure(response->response) : DecodeAs<AuthenticationFailure>(bytes);
 }
 
+std::optional<SecurityModeCommand>
+FindCommand(ByteView bytes)
+{
+    const auto wrapper = DecodeAs<ProtectedMessage>(bytes);
+    return wrapper ? DecodeAs<SecurityModeCommand>(wrapper->message) : std::nullopt;
+}
+
 } // namespace
 
 Fate
@@ -55,6 +62,10 @@ Eavesdropping::Intercept(Adversary& /* adversary */, const Heard& heard)
     else if (DecodeAs<AuthenticationResponse>(heard.bytes))
     {
         m_exchange.response = heard.bytes;
+    }
+    else if (FindCommand(heard.bytes))
+    {
+        m_exchange.command = heard.bytes;
     }
     return Fate::PASS;
 }
@@ -98,6 +109,10 @@ Probe::HasFoundTarget() const
 std::optional<Auts>
 Probe::GetAuts() const
 {
+    if (m_failure && m_failure->opaque.size() >= Auts::SIZE)
+    {
+        return m_failure->auts.value_or(Auts::From(m_failure->opaque));
+    }
     return m_failure ? m_failure->auts : std::nullopt;
 }
 
@@ -194,6 +209,7 @@ DecodeExchange(const Exchange& exchange, const Plmn& serving)
         }
         recording.earlierRounds.emplace_back(asked->challenge, answered->response);
     }
+    recording.lastWord = FindCommand(exchange.command).value_or(SecurityModeCommand{}).eapResult;
     return recording;
 }
 

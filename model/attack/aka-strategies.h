@@ -19,6 +19,7 @@ struct Exchange
     Bytes response;  ///< That of the last round
     /// The challenge and the response of each round before that, except those that the UE refused.
     std::vector<std::pair<Bytes, Bytes>> earlierRounds{};
+    Bytes command{}; ///< The SECURITY MODE COMMAND, with its security header
 };
 
 /// Lets every message pass, and records the last attempt that got as far as a challenge.
@@ -47,7 +48,7 @@ class Probe : public Strategy
     /// because only the USIM for which a challenge was made finds its MAC valid.
     [[nodiscard]] bool HasFoundTarget() const;
 
-    /// Returns the AUTS in the UE's answer, if there was one.
+    /// Returns the AUTS in the UE's answer, or else the first bytes of an opaque failure, if any.
     [[nodiscard]] std::optional<Auts> GetAuts() const;
 
   protected:

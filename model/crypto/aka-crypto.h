@@ -26,6 +26,7 @@ enum class Draw : uint8_t
     UE_RANDOM,     ///< The UE's nonce, such as R in Protocols I and II
     HN_RANDOM,     ///< RAND, or the HN's contribution to the key in Protocols I and II
     SN_RANDOM,     ///< A nonce of the SN
+    ALIAS,         ///< A new alias, or a secret that is provisioned with the first one
 };
 
 /// The direction of a NAS message. The values are those of the DIRECTION input of 128-NIA2.
@@ -166,7 +167,7 @@ class Crypto
     Generator m_generator;
     uint64_t m_stream{0};
     uint64_t m_position{0};
-    std::array<Bytes, 4> m_presets; ///< Indexed by Draw
+    std::array<Bytes, 5> m_presets; ///< Indexed by Draw
     std::vector<PrivateKey>* m_tappedKeys{nullptr};
     OperationCounts m_counts;
 };

@@ -19,6 +19,7 @@ enum CoreType : uint8_t
     CONFIRMED_WITH_SUCI,
     REFUSAL,
     REPORT,
+    OPAQUE_RESYNC_REQUEST,
 };
 
 constexpr unsigned PROTOCOL_SHIFT = 4;
@@ -62,12 +63,12 @@ Encode(ContextId context, const VectorRequest& m)
 Bytes
 Encode(ContextId context, const ResyncRequest& m)
 {
-    return Build(RESYNC_REQUEST,
+    return Build(m.opaque.empty() ? RESYNC_REQUEST : OPAQUE_RESYNC_REQUEST,
                  context,
                  {Frame(m.request.suci.Encode()),
                   Frame(m.request.snn),
                   m.rand,
-                  m.auts,
+                  m.opaque.empty() ? m.auts : ByteView(Frame(m.opaque)),
                   FrameIfAny(m.request.addition)});
 }
 
@@ -145,7 +146,15 @@ DecodeRequest(ByteReader& reader, CoreType type)
         request.addition = TakeLastFramed(reader);
         return request;
     }
-    ResyncRequest resync{std::move(request), reader.Take<Rand>(), reader.Take<Auts>()};
+    ResyncRequest resync{std::move(request), reader.Take<Rand>(), {}};
+    if (type == RESYNC_REQUEST)
+    {
+        resync.auts = reader.Take<Auts>();
+    }
+    else if (resync.opaque = TakeFramed(reader).Copy(); resync.opaque.empty())
+    {
+        return std::nullopt;
+    }
     resync.request.addition = TakeLastFramed(reader);
     return resync;
 }
@@ -183,6 +192,7 @@ DecodeBody(ByteReader& reader, uint8_t typeByte)
     {
     case VECTOR_REQUEST:
     case RESYNC_REQUEST:
+    case OPAQUE_RESYNC_REQUEST:
         return DecodeRequest(reader, type);
     case VECTOR:
         return VectorReply{TakeFramed(reader).Copy(), std::nullopt, protocol, TakeRound(reader)};
@@ -198,7 +208,7 @@ DecodeBody(ByteReader& reader, uint8_t typeByte)
     case CONFIRMED_WITH_SUCI:
         return DecodeConfirmation(reader, type);
     case REFUSAL:
-        if (const RefusalCause cause{reader.TakeByte()}; cause <= RefusalCause::CONGESTION)
+        if (const RefusalCause cause{reader.TakeByte()}; cause <= RefusalCause::FAILURE)
         {
             return Refusal{cause, TakeLastFramed(reader)};
         }
@@ -237,7 +247,8 @@ ClassifyRequest(ByteView bytes)
     {
         return RequestKind::VECTOR;
     }
-    return type == RESYNC_REQUEST ? RequestKind::RESYNC : RequestKind::OTHER;
+    return type == RESYNC_REQUEST || type == OPAQUE_RESYNC_REQUEST ? RequestKind::RESYNC
+                                                                   : RequestKind::OTHER;
 }
 
 Bytes

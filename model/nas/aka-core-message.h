@@ -33,6 +33,7 @@ struct ResyncRequest
     VectorRequest request;
     Rand rand; ///< As it travelled on the radio
     Auts auts;
+    Bytes opaque{}; ///< AuthenticationFailure::opaque; if there is any, it replaces `auts`
 };
 
 /// The HN sends the SN its part of the vector.
@@ -71,6 +72,8 @@ enum class RefusalCause : uint8_t
     MAC,        ///< The MAC of the request or of the AUTS is wrong
     RESPONSE,   ///< The proof of the UE's response is wrong, or came too late
     CONGESTION, ///< The HN's queue is full
+    ALIAS,      ///< The request's pseudonym or temporary identity is unknown
+    FAILURE,    ///< The UE's opaque failure is malformed, or asks for no resynchronisation
 };
 
 /// The HN sends this in place of a vector or a confirmation.

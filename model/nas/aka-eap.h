@@ -26,12 +26,13 @@ struct EapPacket
 
 [[nodiscard]] Bytes EncodeEap(EapCode code, uint8_t identifier, const EapFields& fields);
 
-/// Returns the fields of the EAP message in a challenge, or no bytes if it has RAND and AUTN
-/// instead.
-[[nodiscard]] inline ByteView
-ViewEapFields(const Challenge& challenge)
+/// Returns the fields of the EAP message in a Challenge or a Response, or no bytes if it holds
+/// none.
+template <typename Other>
+[[nodiscard]] ByteView
+ViewEapFields(const std::variant<Other, EapFields>& contents)
 {
-    const auto* fields = std::get_if<EapFields>(&challenge);
+    const auto* fields = std::get_if<EapFields>(&contents);
     return fields ? ByteView(fields->bytes) : ByteView();
 }
 

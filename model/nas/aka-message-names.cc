@@ -113,6 +113,11 @@ NameCoreMessage(ByteView bytes)
                                "refusal"};
     static_assert(NAMES.size() == std::variant_size_v<CoreMessage::Body>);
     const auto message = DecodeCore(bytes);
+    const auto* refusal = message ? std::get_if<Refusal>(&message->body) : nullptr;
+    if (refusal && refusal->cause == RefusalCause::ALIAS)
+    {
+        return "refusal of an unknown alias";
+    }
     return message ? NAMES.at(message->body.index()) : MALFORMED;
 }
 

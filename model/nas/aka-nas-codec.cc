@@ -79,12 +79,17 @@ Header(Type type)
     return {MOBILITY_MANAGEMENT, PLAIN, type};
 }
 
-/// Encodes the EAP message element, which is left out if there is no packet.
+/// Encodes an element whose length takes two bytes. It is left out if it has no value.
+Bytes
+EncodeLongElement(Iei iei, ByteView value)
+{
+    return value.empty() ? Bytes() : Join({MakeOctets(iei), BigEndian16(value.size()), value});
+}
+
 Bytes
 EncodeEapElement(ByteView packet)
 {
-    return packet.empty() ? Bytes()
-                          : Join({MakeOctets(IEI_EAP), BigEndian16(packet.size()), packet});
+    return EncodeLongElement(IEI_EAP, packet);
 }
 
 Bytes
@@ -133,7 +138,8 @@ Encode(const AuthenticationFailure& m)
 {
     return Join({Header(AUTHENTICATION_FAILURE),
                  MakeOctets(m.cause),
-                 m.auts ? Join({MakeOctets(IEI_AUTS, Auts::SIZE), *m.auts}) : Bytes{}});
+                 m.auts ? Join({MakeOctets(IEI_AUTS, Auts::SIZE), *m.auts}) : Bytes{},
+                 EncodeLongElement(IEI_CONTAINER, m.opaque)});
 }
 
 Bytes
@@ -399,7 +405,9 @@ DecodePlain(ByteReader& reader, Type type, Elements& elements)
         return DecodeResponse(elements);
     case AUTHENTICATION_FAILURE: {
         const Cause cause{reader.TakeByte()};
-        return AuthenticationFailure{cause, elements.Find<Auts>(IEI_AUTS)};
+        return AuthenticationFailure{cause,
+                                     elements.Find<Auts>(IEI_AUTS),
+                                     elements.Copy(IEI_CONTAINER)};
     }
     case AUTHENTICATION_REJECT:
         return AuthenticationReject{elements.Copy(IEI_EAP)};

@@ -80,6 +80,9 @@ struct AuthenticationFailure
 {
     Cause cause;
     std::optional<Auts> auts; ///< Present with Cause::SYNCH_FAILURE
+    /// A protocol's own bytes, which the SN forwards to the HN whatever the cause. TS 24.501 has no
+    /// element for them, so they travel in one that a standard SN skips.
+    Bytes opaque{};
 };
 
 /// The AUTHENTICATION REJECT with which the SN ends a failed authentication.

@@ -17,7 +17,7 @@ class FiveGAkaFs : public Protocol
 {
   public:
     FiveGAkaFs()
-        : Protocol(MakeFsTraits())
+        : FiveGAkaFs("5g-aka-fs", "5G-AKA-FS")
     {
     }
 
@@ -34,7 +34,7 @@ class FiveGAkaFs : public Protocol
             return std::nullopt;
         }
         crypto.Note("challenge", y);
-        const Rand x = MixRand(crypto, y, *dhk);
+        const Rand x = MixRand(crypto, input.request.uePublicKey, y, *dhk);
         const Milenage milenage(crypto, input.subscriber.credentials, x);
         const Autn autn = MakeAutn(crypto, milenage, input.sqn, input.subscriber.amf);
         const CardKeys keys(milenage);
@@ -66,7 +66,8 @@ class FiveGAkaFs : public Protocol
             return Refused{Cause::MAC_FAILURE};
         }
         const auto verdict =
-            usim.Authenticate(crypto, {MixRand(crypto, fields.y, *dhk), fields.autn});
+            usim.Authenticate(crypto,
+                              {MixRand(crypto, secrets.hidden, fields.y, *dhk), fields.autn});
         if (const auto* refused = std::get_if<Refused>(&verdict))
         {
             return *refused;
@@ -105,20 +106,38 @@ class FiveGAkaFs : public Protocol
                                         const Leak& leak) const override
     {
         const FsChallenge fields(recording.challenge);
-        const auto dhk =
-            leak.Agree(crypto, ByteReader(recording.suci.output).Take(fields.y.size()), fields.y);
+        const ByteView c0 = ByteReader(recording.suci.output).Take(fields.y.size());
+        const auto dhk = leak.Agree(crypto, c0, fields.y);
         if (!dhk)
         {
             return std::nullopt;
         }
-        const CardKeys keys(Milenage(crypto, leak.credentials, MixRand(crypto, fields.y, *dhk)));
+        const CardKeys keys(
+            Milenage(crypto, leak.credentials, MixRand(crypto, c0, fields.y, *dhk)));
         return DeriveFsKey(crypto, keys, recording.serving.GetName(), fields.autn, *dhk);
     }
 
-  private:
-    static ProtocolTraits MakeFsTraits()
+  protected:
+    FiveGAkaFs(const char* name, const char* label)
+        : Protocol(MakeFsTraits(name, label))
     {
-        ProtocolTraits traits{"5g-aka-fs", "5G-AKA-FS"};
+    }
+
+    /// Computes X, which takes the place of RAND. The sign byte of a P-256 point is left out.
+    /// \param c0 the public key of the SUCI; a variant that needs it must put it in
+    /// UeSecrets::hidden
+    virtual Rand MixRand(Crypto& crypto,
+                         [[maybe_unused]] ByteView c0,
+                         ByteView y,
+                         const SharedSecret& dhk) const
+    {
+        return crypto.Xor(Rand::From(y, y.size() - SharedSecret::SIZE), dhk);
+    }
+
+  private:
+    static ProtocolTraits MakeFsTraits(const char* name, const char* label)
+    {
+        ProtocolTraits traits{name, label};
         traits.usesSqn = true;
         return traits;
     }
@@ -160,12 +179,6 @@ class FiveGAkaFs : public Protocol
         HresStar hxresStar;
         ByteView challenge;
     };
-
-    /// Computes X, which takes the place of RAND. The sign byte of a P-256 point is left out.
-    static Rand MixRand(Crypto& crypto, ByteView y, const SharedSecret& dhk)
-    {
-        return crypto.Xor(Rand::From(y, y.size() - SharedSecret::SIZE), dhk);
-    }
 
     static AusfKey DeriveFsAusfKey(Crypto& crypto,
                                    const CardKeys& keys,

@@ -42,9 +42,8 @@ FiveGAka::FiveGAka(ProtocolTraits traits)
 std::optional<HomeVector>
 FiveGAka::MakeVector(Crypto& crypto, const VectorInput& input) const
 {
-    const auto rand = crypto.Random<Rand>(Draw::HN_RANDOM);
+    const Rand rand = ChooseRand(crypto, input);
     const Rand sent = ConcealRand(crypto, input.request.eciesKey, rand);
-    crypto.Note("hnRandom", rand);
     crypto.Note("challenge", sent);
 
     const Milenage milenage(crypto, input.subscriber.credentials, rand);
@@ -119,6 +118,14 @@ FiveGAka::RecoverKey(Crypto& crypto, const Recording& recording, const Leak& lea
     const Rand rand = request ? RevealRand(crypto, request->eciesKey, sent->rand) : sent->rand;
     const CardKeys keys(Milenage(crypto, leak.credentials, rand));
     return DeriveKey(crypto, keys, recording.serving.GetName(), sent->autn);
+}
+
+Rand
+FiveGAka::ChooseRand(Crypto& crypto, const VectorInput& /* input */) const
+{
+    const auto rand = crypto.Random<Rand>(Draw::HN_RANDOM);
+    crypto.Note("hnRandom", rand);
+    return rand;
 }
 
 Rand

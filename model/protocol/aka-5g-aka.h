@@ -33,6 +33,10 @@ class FiveGAka : public Protocol
     /// Lets a variant of 5G-AKA supply its own name and traits.
     explicit FiveGAka(ProtocolTraits traits);
 
+    /// Returns the RAND of a vector, in which a variant may hide a message for the USIM. 5G-AKA
+    /// draws it at random.
+    [[nodiscard]] virtual Rand ChooseRand(Crypto& crypto, const VectorInput& input) const;
+
     /// Returns the value that is sent in place of RAND, and that RevealRand() turns back into RAND.
     /// 5G-AKA sends RAND unchanged. `key` is the ECIES key of the request's SUCI.
     [[nodiscard]] virtual Rand ConcealRand(Crypto& crypto,

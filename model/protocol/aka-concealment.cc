@@ -113,6 +113,24 @@ RevealWith(const SuciFormat& format, const Suci& suci, Open open)
 
 } // namespace
 
+Bytes
+EncryptForHome(Crypto& crypto, const HomePublicKey& key, ByteView plaintext)
+{
+    UeSecrets secrets;
+    Sealed sealed = Seal(crypto, key, secrets, plaintext);
+    secrets.Wipe();
+    return std::move(sealed.output);
+}
+
+std::optional<Opened>
+DecryptAtHome(Crypto& crypto, const HomePrivateKeys& keys, Profile profile, ByteView sealed)
+{
+    const auto agree = [&](ByteView point) {
+        return crypto.Agree(GetCurve(profile), keys.Get(profile), point);
+    };
+    return Unseal(crypto, profile, agree, keys.kem, sealed);
+}
+
 void
 UeSecrets::Wipe()
 {
@@ -146,10 +164,7 @@ std::optional<Revealed>
 Reveal(Crypto& crypto, const SuciFormat& format, const Suci& suci, const HomePrivateKeys& keys)
 {
     return RevealWith(format, suci, [&](Profile profile, ByteView sealed) {
-        const auto agree = [&](ByteView point) {
-            return crypto.Agree(GetCurve(profile), keys.Get(profile), point);
-        };
-        return Unseal(crypto, profile, agree, keys.kem, sealed);
+        return DecryptAtHome(crypto, keys, profile, sealed);
     });
 }
 

@@ -73,6 +73,8 @@ struct Leak
     std::vector<PrivateKey> privateKeys; ///< Leaked values, each of which is tried as a private key
     std::vector<Bytes> kemKeys{};        ///< Leaked private keys of ML-KEM
     std::optional<Supi> supi{};          ///< The subscriber to whom the credentials belong
+    Bytes memory{};                      ///< Usim::memory, as it is after the recorded exchange
+    std::optional<Block> homeSecret{};   ///< HomePrivateKeys::secret
 
     /// Returns the Diffie-Hellman secret of the public keys `a` and `b`, if the private key of
     /// either has leaked.

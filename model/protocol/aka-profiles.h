@@ -37,6 +37,13 @@ HasKem(Profile profile)
 /// the other random values do not depend on it. The key is empty if ML-KEM is not available.
 [[nodiscard]] Bytes MakeHomeKemKey(const Seed& seed, Arithmetic arithmetic);
 
+/// Makes HomePrivateKeys::secret from a home network's seed, likewise in a stream of its own.
+[[nodiscard]] inline Block
+MakeHomeSecret(const Seed& seed)
+{
+    return Generator(seed).GetBlock(UINT64_MAX - 1, 0);
+}
+
 /// Returns the key that a UE with this profile is provisioned with. Throws std::runtime_error if
 /// that needs an ML-KEM key and `keys` has none.
 [[nodiscard]] HomePublicKey MakeHomePublicKey(Crypto& crypto,
@@ -50,6 +57,16 @@ HasKem(Profile profile)
 /// Returns a SUCI with the scheme and key identifier for a profile and format, and no scheme
 /// output.
 [[nodiscard]] Suci MakeEmptySuci(const Plmn& home, Profile profile, const SuciFormat& format);
+
+// These two are defined in aka-concealment.cc. The profile must not be the null scheme.
+
+/// Encrypts any bytes as a SUCI's are, with a new ephemeral key.
+[[nodiscard]] Bytes EncryptForHome(Crypto& crypto, const HomePublicKey& key, ByteView plaintext);
+
+[[nodiscard]] std::optional<Opened> DecryptAtHome(Crypto& crypto,
+                                                  const HomePrivateKeys& keys,
+                                                  Profile profile,
+                                                  ByteView sealed);
 
 } // namespace ns3::aka
 

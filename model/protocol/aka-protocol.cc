@@ -46,7 +46,8 @@ Protocol::StartUe(Crypto& crypto,
 std::optional<session::AskSn>
 Protocol::StartHn(const session::Hn& hn, const session::Request& request) const
 {
-    auto vector = MakeVector(hn.crypto, {request.suci, hn.subscriber, hn.snn, request.sqn});
+    auto vector =
+        MakeVector(hn.crypto, {request.suci, hn.subscriber, hn.snn, request.sqn, hn.home});
     if (!vector)
     {
         return std::nullopt;

@@ -24,8 +24,9 @@ struct VectorInput
 {
     const Revealed& request; ///< The decrypted SUCI
     const Subscriber& subscriber;
-    const std::string& snn; ///< The serving network name
-    Sqn sqn;                ///< The vector's sequence number, if the protocol uses one
+    const std::string& snn;       ///< The serving network name
+    Sqn sqn;                      ///< The vector's sequence number, if the protocol uses one
+    session::Home* home{nullptr}; ///< Holds the subscriber's memory; the role always sets this
 };
 
 /// The short interface of a protocol with one challenge and one response, which first the SN and
@@ -75,19 +76,25 @@ class Protocol : public SessionProtocol
     /// Stores the traits that GetTraits() returns.
     explicit Protocol(ProtocolTraits traits);
 
+    // A protocol may wrap these three steps, for instance to change its memory at a confirmation.
+
+    /// Calls MakeVector(), and keeps the vector in `hn.state`.
+    std::optional<session::AskSn> StartHn(const session::Hn& hn,
+                                          const session::Request& request) const override;
+    /// Calls Answer().
+    session::UeMove ContinueUe(const session::Ue& ue,
+                               const AuthenticationRequest& request) const override;
+    /// Calls Confirm().
+    session::HnMove ContinueHn(const session::Hn& hn, ByteView message) const override;
+
   private:
     Concealed StartUe(Crypto& crypto,
                       const Usim& usim,
                       const HomePublicKey& key,
                       const Plmn& serving) const final;
-    std::optional<session::AskSn> StartHn(const session::Hn& hn,
-                                          const session::Request& request) const final;
     session::SnMove ContinueSnFromHn(const session::Sn& sn) const final;
-    session::UeMove ContinueUe(const session::Ue& ue,
-                               const AuthenticationRequest& request) const final;
     session::SnMove ContinueSnFromUe(const session::Sn& sn,
                                      const AuthenticationResponse& response) const final;
-    session::HnMove ContinueHn(const session::Hn& hn, ByteView message) const final;
 };
 
 } // namespace ns3::aka

@@ -6,6 +6,9 @@
 #include "ns3/aka-concealment.h"
 #include "ns3/aka-usim.h"
 
+#include <map>
+#include <memory>
+
 namespace ns3::aka
 {
 
@@ -15,6 +18,29 @@ enum class Judge : uint8_t
     HN, ///< The SN waits for the HN's confirmation, which brings the SUPI
     SN, ///< The SN decides with session::Admit, and only reports to the HN
 };
+
+/// A number of a protocol's own, which a user sets with the option `param.NAME`. Protocols that
+/// declare the same name share that option, and must agree on its kind, default and range.
+struct ProtocolParameter
+{
+    enum class Kind : uint8_t
+    {
+        COUNT,  ///< A whole number
+        NUMBER, ///< Any number
+        SHARE,  ///< A number from 0 to 1, which may be written as a percentage; it needs no range
+    };
+
+    std::string name;  ///< Consists of letters and digits
+    std::string label; ///< The name on the axis of a figure
+    std::string help;
+    Kind kind{};
+    double initial{0};
+    double min{0};
+    double max{1};
+};
+
+/// The value of each of a protocol's parameters, by ProtocolParameter::name.
+using ParameterValues = std::map<std::string, double>;
 
 /// The properties of a protocol that the UE, SN and HN roles need in order to run it.
 struct ProtocolTraits
@@ -52,6 +78,13 @@ struct ProtocolTraits
     bool continuesInWorker{false};
 
     Judge judge{Judge::HN};
+
+    /// If true, the protocol keeps bytes that outlive an attempt, in Usim::memory and in
+    /// session::Home::memory. SessionProtocol::Provision() gives their first values.
+    bool hasMemory{false};
+
+    /// A protocol that declares any must override SessionProtocol::WithParameters().
+    std::vector<ProtocolParameter> parameters{};
 };
 
 /// The result of a challenge that the UE has accepted.
@@ -77,6 +110,7 @@ struct Recording
     Response response;   ///< That of the last round
     Plmn serving;
     std::vector<std::pair<Challenge, Response>> earlierRounds{};
+    Bytes lastWord{}; ///< session::Confirm::eapResult, as the SECURITY MODE COMMAND carried it
 };
 
 /// What the three parts of a SessionProtocol are given, and the moves that they can make.
@@ -87,6 +121,16 @@ struct Recording
 namespace session
 {
 
+/// What a UE knows when it is to name itself.
+struct Start
+{
+    Crypto& crypto;
+    Usim& usim;
+    const HomePublicKey& homeKey;
+    const Plmn& serving;
+    unsigned attempt; ///< Counts the attempts of this registration from 1
+};
+
 /// The UE's side of one attempt.
 struct Ue
 {
@@ -95,6 +139,7 @@ struct Ue
     const Plmn& serving; ///< The network that the cell broadcasts
     UeSecrets& secrets;  ///< Those of the SUCI; the protocol may wipe the ones that it has used
     Bytes& state;        ///< Is empty at the first challenge
+    const HomePublicKey* homeKey{nullptr}; ///< The role always sets this
 };
 
 /// The SN's side of one exchange.
@@ -105,18 +150,53 @@ struct Sn
     Bytes& state; ///< Starts as the result of SessionProtocol::StartSn()
 };
 
+/// The records of a home network, as one replica holds them during one step.
+class Home
+{
+  public:
+    virtual ~Home() = default;
+
+    /// Gives the network's own keys.
+    [[nodiscard]] virtual const HomePrivateKeys& GetKeys() const = 0;
+
+    /// Returns true if the bytes are nobody's alias, and nobody's MSIN in BCD.
+    [[nodiscard]] virtual bool IsFree(ByteView alias) const = 0;
+
+    /// Chooses the subscriber of the exchange, and loads `memory`. Only SessionProtocol::Identify()
+    /// may call this. Returns null if no subscriber of this protocol has that alias.
+    virtual const Subscriber* Select(ByteView alias) = 0;
+
+    /// Does the same for a permanent identity.
+    virtual const Subscriber* Select(const Supi& supi) = 0;
+
+    /// What the protocol keeps for the subscriber. The HN stores and replicates any change after
+    /// the step, even after one that refuses. SessionProtocol::Identify() can only read it.
+    Bytes memory;
+};
+
 /// The HN's side of one exchange. A resynchronisation starts a new one.
 struct Hn
 {
     Crypto& crypto;
-    const Subscriber& subscriber;
-    const std::string& snn; ///< The serving network name
-    Bytes& state;           ///< Starts empty
+    const Subscriber& subscriber; ///< Is a placeholder until the subscriber has been identified
+    const std::string& snn;       ///< The serving network name
+    Bytes& state;                 ///< Starts empty
+    Home* home{nullptr};          ///< The role always sets this
+};
+
+/// What SessionProtocol::Identify() makes of a request.
+enum class Lookup : uint8_t
+{
+    OTHER,         ///< The SUCI is an ordinary one, or belongs to another protocol
+    FOUND,         ///< Home::Select() has found the subscriber
+    LATER,         ///< A later message will name the subscriber
+    UNKNOWN_ALIAS, ///< The HN refuses the request, which counts in the column alias_rejects
 };
 
 /// The request with which an exchange starts at the HN.
 struct Request
 {
+    /// If SessionProtocol::Identify() has taken the SUCI, all of its scheme output is in `trailer`.
     const Revealed& suci;
     ByteView addition; ///< The result of SessionProtocol::StartSn()
     Profile profile;   ///< The subscriber's profile, even where the SN asks by SUPI
@@ -167,13 +247,16 @@ struct AskSn
 struct Confirm
 {
     AnchorKey anchorKey;
-    Bytes eapResult{}; ///< An EAP-Success, which the SECURITY MODE COMMAND carries to the UE
+    /// An EAP-Success or another last word, which the SECURITY MODE COMMAND carries to
+    /// SessionProtocol::FinishUe(). That message is left out under ProtocolTraits::confirmsKey.
+    Bytes eapResult{};
 };
 
 /// The SN or the HN ends the exchange, and the UE gets an AUTHENTICATION REJECT.
 struct Reject
 {
-    Bytes eapResult{}; ///< An EAP-Failure, which that message carries to the UE
+    Bytes eapResult{};        ///< An EAP-Failure, which that message carries to the UE
+    bool isMacFailure{false}; ///< The HN has found a wrong MAC, which counts in mac_failures
 };
 
 /// What the HN needs in order to resynchronise.
@@ -194,7 +277,8 @@ using HnMove = std::variant<AskSn, Confirm, Reject>;
 
 /// The general interface of an authentication protocol, with any number of rounds. It says what the
 /// UE, the SN and the HN compute, and the roles add the timers and retries. One object serves all
-/// exchanges at once. It must accept bytes of any size and content from another party.
+/// exchanges at once, so it must not change. It must accept bytes of any size and content from
+/// another party.
 ///
 /// Protocol is a shorter way to write a scheme with one challenge and one response.
 class SessionProtocol
@@ -207,6 +291,34 @@ class SessionProtocol
     {
         return m_traits;
     }
+
+    /// Makes the same protocol with other values of its parameters. They lie within their ranges.
+    /// The default throws std::logic_error.
+    [[nodiscard]] virtual std::shared_ptr<const SessionProtocol> WithParameters(
+        const ParameterValues& values) const;
+
+    /// Sets `hn.home->memory` for a new subscriber, and returns the first Usim::memory. It is
+    /// called only under ProtocolTraits::hasMemory. The default leaves both empty.
+    [[nodiscard]] virtual Bytes Provision(const session::Hn& hn) const;
+
+    /// Lists, from the oldest to the newest, the aliases by which session::Home::Select() finds a
+    /// subscriber who has this memory at the HN. The default lists none.
+    [[nodiscard]] virtual std::vector<Bytes> ListAliases(ByteView homeMemory) const;
+
+    /// Makes the identity that the UE sends, and may change the USIM's memory. The default calls
+    /// StartUe(). A protocol may put any bytes into a SUCI if it also overrides Identify(). It
+    /// should mark them with the scheme 0x0c and a key identifier from 0x10 to 0x3f.
+    [[nodiscard]] virtual Concealed MakeIdentity(const session::Start& ue) const;
+
+    /// Finds the subscriber of a request. The HN offers each request to every protocol in use,
+    /// before it opens the SUCI in the ordinary way. The default returns Lookup::OTHER.
+    ///
+    /// \param hn its `state` is passed on to the next step
+    /// \param suci the identity in the request
+    /// \param message is empty at first; after Lookup::LATER it is each further message of the SN
+    [[nodiscard]] virtual session::Lookup Identify(const session::Hn& hn,
+                                                   const Suci& suci,
+                                                   ByteView message) const;
 
     /// Makes the UE's SUCI. The default conceals only the MSIN.
     [[nodiscard]] virtual Concealed StartUe(Crypto& crypto,
@@ -239,6 +351,22 @@ class SessionProtocol
     /// Handles the SN's message at the HN. The role drops one from an earlier round.
     [[nodiscard]] virtual session::HnMove ContinueHn(const session::Hn& hn,
                                                      ByteView message) const = 0;
+
+    /// Handles the HN's last word at the UE, once the SECURITY MODE COMMAND has been verified.
+    /// Returning false fails the attempt. The default accepts anything.
+    [[nodiscard]] virtual bool FinishUe(const session::Ue& ue, ByteView lastWord) const;
+
+    /// Turns AuthenticationFailure::opaque into the USIM's SQN_MS, or returns nothing to refuse it,
+    /// as the default does. It is called only under ProtocolTraits::usesSqn.
+    ///
+    /// \param hn the exchange that would follow; its `state` is empty, unless Identify() has set it
+    /// \param request the UE's request, which the SN has sent again
+    /// \param rand the result of GetResyncRand() and RevealRand()
+    /// \param opaque the bytes that the UE has sent
+    [[nodiscard]] virtual std::optional<Sqn> OpenFailure(const session::Hn& hn,
+                                                         const session::Request& request,
+                                                         const Rand& rand,
+                                                         ByteView opaque) const;
 
     /// Returns the RAND that the SN sends to the HN along with the AUTS of an AUTHENTICATION
     /// FAILURE. The default is the first 16 bytes of the vector.

@@ -53,7 +53,8 @@ struct HomePrivateKeys
 {
     PrivateKey a; ///< For profile A, and for the curve of the hybrid profile
     PrivateKey b;
-    Bytes kem{}; ///< The ML-KEM key, or empty
+    Bytes kem{};    ///< The ML-KEM key, or empty
+    Block secret{}; ///< A symmetric key of the whole network, which no USIM holds
 
     /// Returns the key for an ECIES profile.
     [[nodiscard]] const PrivateKey& Get(Profile profile) const

@@ -17,6 +17,8 @@ struct Refused
     std::optional<Auts> auts{}; ///< Present with Cause::SYNCH_FAILURE
     /// If present, the UE sends this in an AUTHENTICATION RESPONSE instead, as an EAP method does.
     std::optional<Response> response{};
+    /// If present, the UE sends this message instead. It may show another cause than the true one.
+    std::optional<AuthenticationFailure> failure{};
 };
 
 /// A USIM, which holds a subscriber's long-term secrets and accepted sequence numbers.
@@ -38,6 +40,19 @@ class Usim
     /// Gives access to the long-term key, at the cost of one call to the USIM. It stands for a USIM
     /// that has been changed to run a protocol's own functions.
     [[nodiscard]] const Credentials& CallWithKey(Crypto& crypto) const;
+
+    /// Gives the long-term key at no cost, for further work within a call that has been counted.
+    [[nodiscard]] const Credentials& GetCredentials() const
+    {
+        return m_credentials;
+    }
+
+    /// Returns true if the last challenge that reached the freshness check has the highest SQN yet.
+    /// Under SqnPolicy::ARRAY, a delayed challenge can be accepted without being that.
+    [[nodiscard]] bool IsOfferedSqnHighest() const
+    {
+        return m_offered.Encode() == GetHighestSqn().Encode();
+    }
 
     /// Returns the subscriber's permanent identity.
     [[nodiscard]] const Supi& GetSupi() const
@@ -63,6 +78,9 @@ class Usim
     {
         return m_offered;
     }
+
+    /// What the protocol keeps from one attempt to the next; see ProtocolTraits::hasMemory.
+    Bytes memory;
 
   private:
     Supi m_supi;

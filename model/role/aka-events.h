@@ -254,6 +254,15 @@ struct HomeAuthenticated
     AnchorKey anchorKey;
 };
 
+// Events at a UE or an HN
+
+/// A protocol has changed what it keeps in the USIM, or in the HN's record of a subscriber.
+struct MemoryChanged
+{
+    uint32_t subscriber;
+    Bytes memory;
+};
+
 } // namespace event
 
 /// Any event that a role can report.
@@ -284,7 +293,8 @@ using Event = std::variant<event::RegistrationStarted,
                            event::ServiceGranted,
                            event::GutisLost,
                            event::CountersBackedUp,
-                           event::OutageChanged>;
+                           event::OutageChanged,
+                           event::MemoryChanged>;
 
 /// Combines several lambdas into one visitor for std::visit.
 template <typename... Lambdas>

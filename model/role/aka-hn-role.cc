@@ -3,7 +3,6 @@
 #include "ns3/aka-hn-role.h"
 
 #include "ns3/aka-invariant.h"
-#include "ns3/aka-profiles.h"
 #include "ns3/aka-state-writer.h"
 
 #include <utility>
@@ -11,24 +10,39 @@
 namespace ns3::aka
 {
 
-namespace
+template <typename Part>
+auto
+HnRole::AskProtocol(Step& step, Context& context, Part part)
 {
-
-bool
-AreAlike(const SuciFormat& a, const SuciFormat& b)
-{
-    return a.isProprietary == b.isProprietary && a.hiddenSize == b.hiddenSize &&
-           a.trailerSize == b.trailerSize;
+    const SessionProtocol& protocol = GetProtocol(context.protocol);
+    const auto subscriber = context.subscriber;
+    const ByteView before = subscriber ? m_store.GetMemory(*subscriber) : ByteView();
+    HomeRecords records(m_store, m_network, protocol);
+    records.memory = before.Copy();
+    auto result = part(protocol,
+                       {step.crypto,
+                        subscriber ? GetDirectory().Get(*subscriber) : m_nobody,
+                        context.request.snn,
+                        context.session,
+                        &records});
+    if (subscriber &&
+        !std::equal(before.begin(), before.end(), records.memory.begin(), records.memory.end()))
+    {
+        RequireMemory(protocol);
+        m_store.SetMemory(*subscriber, records.memory, m_rules.forgetsOldAliases);
+        step.events.emplace_back(event::MemoryChanged{*subscriber, std::move(records.memory)});
+    }
+    return result;
 }
-
-} // namespace
 
 HnRole::HnRole(const Rules& rules,
                std::shared_ptr<const SubscriberDirectory> directory,
                const HomeIdentity& network)
     : m_rules(rules),
       m_store(std::move(directory), rules.CountsWholeSqn()),
-      m_network(network)
+      m_network(network),
+      // NOLINTNEXTLINE(bugprone-unchecked-optional-access): a zero byte is a valid MSIN
+      m_nobody{*Supi::DecodeMsin(Bytes{0}, network.plmn), {}}
 {
 }
 
@@ -73,8 +87,7 @@ HnRole::FindWork(Peer sn, ByteView bytes) const
     {
         return RequestKind::RESYNC;
     }
-    const bool needsWorker =
-        GetDirectory().GetProtocol(found->second.subscriber).GetTraits().continuesInWorker;
+    const bool needsWorker = GetProtocol(found->second.protocol).GetTraits().continuesInWorker;
     return needsWorker ? std::optional(RequestKind::OTHER) : std::nullopt;
 }
 
@@ -116,9 +129,12 @@ HnRole::OnRequest(Step& step, const Origin& origin, VectorRequest& request)
         step.Discard("its context has a vector already");
         return;
     }
-    if (const auto requester = Identify(step, origin, request.suci))
+    if (const auto requester = Identify(step, origin, request))
     {
-        SendVector(step, origin, *requester, {requester->subscriber, false, std::move(request)});
+        SendVector(step,
+                   origin,
+                   *requester,
+                   {requester->subscriber, requester->protocol, false, std::move(request)});
     }
 }
 
@@ -127,31 +143,27 @@ HnRole::OnResync(Step& step, const Origin& origin, ResyncRequest& resync, uint8_
 {
     const auto open = m_contexts.find(origin.GetKey());
     if (open != m_contexts.end() &&
-        (open->second.followsResync ||
-         !GetDirectory().GetProtocol(open->second.subscriber).GetTraits().usesSqn))
+        (open->second.followsResync || !GetProtocol(open->second.protocol).GetTraits().usesSqn))
     {
         step.Discard("its context takes no resynchronisation, or no second one");
         return;
     }
     Close(step, origin);
-    const auto requester = Identify(step, origin, resync.request.suci);
+    const auto requester = Identify(step, origin, resync.request);
     if (!requester)
     {
         return;
     }
-    const uint32_t subscriber = requester->subscriber;
-    const SessionProtocol& protocol = GetDirectory().GetProtocol(subscriber);
-    if (!protocol.GetTraits().usesSqn)
+    if (!requester->subscriber || !GetProtocol(requester->protocol).GetTraits().usesSqn)
     {
         step.Discard("the subscriber's protocol has no sequence numbers");
         return;
     }
-    const Rand rand = protocol.RevealRand(step.crypto, requester->revealed.eciesKey, resync.rand);
-    const Milenage milenage(step.crypto, GetDirectory().Get(subscriber).credentials, rand);
-    const auto usimSqn = OpenAuts(step.crypto, milenage, resync.auts);
+    const uint32_t subscriber = *requester->subscriber;
+    Context context{subscriber, requester->protocol, true, std::move(resync.request), round};
+    const auto usimSqn = OpenFailure(step, origin, *requester, context, resync);
     if (!usimSqn)
     {
-        Refuse(step, origin, RefusalCause::MAC);
         return;
     }
     step.events.emplace_back(event::Resynchronised{subscriber});
@@ -173,8 +185,40 @@ HnRole::OnResync(Step& step, const Origin& origin, ResyncRequest& resync, uint8_
     }
     if (m_rules.resync == ResyncFlow::RECHALLENGE)
     {
-        SendVector(step, origin, *requester, {subscriber, true, std::move(resync.request), round});
+        SendVector(step, origin, *requester, std::move(context));
     }
+}
+
+std::optional<Sqn>
+HnRole::OpenFailure(Step& step,
+                    const Origin& origin,
+                    const Requester& requester,
+                    Context& context,
+                    const ResyncRequest& resync)
+{
+    context.session = requester.session;
+    const auto sqn =
+        AskProtocol(step, context, [&](const SessionProtocol& protocol, const session::Hn& hn) {
+            const Rand rand =
+                protocol.RevealRand(hn.crypto, requester.revealed.eciesKey, resync.rand);
+            if (resync.opaque.empty())
+            {
+                return OpenAuts(hn.crypto,
+                                Milenage(hn.crypto, hn.subscriber.credentials, rand),
+                                resync.auts);
+            }
+            return protocol.OpenFailure(
+                hn,
+                {requester.revealed, context.request.addition, GetProfile(requester), {}, true},
+                rand,
+                resync.opaque);
+        });
+    if (!sqn)
+    {
+        // An opaque failure may report a wrong MAC, which has already been counted at the UE.
+        Refuse(step, origin, resync.opaque.empty() ? RefusalCause::MAC : RefusalCause::FAILURE);
+    }
+    return sqn;
 }
 
 void
@@ -199,10 +243,15 @@ HnRole::OnConfirm(Step& step, const Origin& origin, const ConfirmRequest& reques
         OnResync(step, origin, whole, nextRound);
         return;
     }
-    const SessionProtocol& protocol = GetDirectory().GetProtocol(context.subscriber);
-    session::HnMove move = protocol.ContinueHn(
-        {step.crypto, GetDirectory().Get(context.subscriber), context.request.snn, context.session},
-        request.proof);
+    if (!context.subscriber && !IdentifyLater(step, origin, context, request.proof))
+    {
+        Close(step, origin);
+        return;
+    }
+    session::HnMove move =
+        AskProtocol(step, context, [&](const SessionProtocol& protocol, const session::Hn& hn) {
+            return protocol.ContinueHn(hn, request.proof);
+        });
     if (auto* next = std::get_if<session::AskSn>(&move))
     {
         context.round = nextRound;
@@ -215,10 +264,11 @@ HnRole::OnConfirm(Step& step, const Origin& origin, const ConfirmRequest& reques
     }
     else
     {
+        auto& reject = std::get<session::Reject>(move);
         Refuse(step,
                origin,
-               RefusalCause::RESPONSE,
-               std::move(std::get<session::Reject>(move).eapResult));
+               reject.isMacFailure ? RefusalCause::MAC : RefusalCause::RESPONSE,
+               std::move(reject.eapResult));
     }
     Close(step, origin);
 }
@@ -238,19 +288,25 @@ HnRole::OnAuthenticated(Step& step,
                         Context& context,
                         session::Confirm& verdict)
 {
-    const ProtocolTraits& traits = GetDirectory().GetProtocol(context.subscriber).GetTraits();
+    if (!context.subscriber)
+    {
+        Refuse(step, origin, RefusalCause::IDENTITY);
+        return;
+    }
+    const uint32_t subscriber = *context.subscriber;
+    const ProtocolTraits& traits = GetProtocol(context.protocol).GetTraits();
     if (traits.usesSqn && m_rules.sqn.advance == SqnAdvance::CONFIRMATION)
     {
-        SqnCounter counter = m_store.GetCounter(context.subscriber);
+        SqnCounter counter = m_store.GetCounter(subscriber);
         counter.seq = m_rules.quirks.countsConfirmations ? (counter.seq + 1) & Sqn::MAX_SEQ
                                                          : std::max(counter.seq, context.seq);
-        Store(step, context.subscriber, counter);
+        Store(step, subscriber, counter);
     }
     step.events.emplace_back(
-        event::HomeAuthenticated{context.subscriber,
+        event::HomeAuthenticated{subscriber,
                                  {GetNetworkNumber(context.request.snn), origin.context},
                                  verdict.anchorKey});
-    ConfirmReply reply{GetDirectory().Get(context.subscriber).supi,
+    ConfirmReply reply{GetDirectory().Get(subscriber).supi,
                        verdict.anchorKey,
                        std::move(verdict.eapResult)};
     if (context.keySentAhead == verdict.anchorKey)
@@ -267,89 +323,50 @@ HnRole::FindResync(const Context& context, const ConfirmRequest& request) const
     {
         return std::nullopt;
     }
-    return GetDirectory()
-        .GetProtocol(context.subscriber)
-        .FindResync(context.session, request.proof);
+    return GetProtocol(context.protocol).FindResync(context.session, request.proof);
 }
 
-std::optional<HnRole::Requester>
-HnRole::Identify(Step& step, const Origin& origin, const Suci& suci) const
+Profile
+HnRole::GetProfile(const Requester& requester) const
 {
-    // Only the subscriber's record says which protocol made the SUCI, so each format is tried.
-    const auto protocols = GetDirectory().GetProtocols();
-    for (auto protocol = protocols->begin(); protocol != protocols->end(); ++protocol)
-    {
-        const SuciFormat& format = (*protocol)->GetTraits().suciFormat;
-        const bool wasTried = std::any_of(protocols->begin(), protocol, [&](const auto& earlier) {
-            return AreAlike(earlier->GetTraits().suciFormat, format);
-        });
-        if (wasTried || !FindProfile(suci, format))
-        {
-            continue;
-        }
-        if (step.protocol)
-        {
-            // A real HN would tell formats apart by their scheme, so a wrong guess takes no time.
-            step.crypto.TakeCounts();
-        }
-        step.protocol = protocol->get();
-        if (auto requester = RevealAs(step.crypto, format, suci))
-        {
-            step.protocol = &GetDirectory().GetProtocol(requester->subscriber);
-            return requester;
-        }
-    }
-    Refuse(step, origin, RefusalCause::IDENTITY);
-    return std::nullopt;
-}
-
-std::optional<HnRole::Requester>
-HnRole::RevealAs(Crypto& crypto, const SuciFormat& format, const Suci& suci) const
-{
-    auto revealed =
-        suci.home == m_network.plmn ? Reveal(crypto, format, suci, m_network.keys) : std::nullopt;
-    const auto subscriber = revealed ? GetDirectory().Find(revealed->supi) : std::nullopt;
-    if (!subscriber)
-    {
-        return std::nullopt;
-    }
-    const ProtocolTraits& traits = GetDirectory().GetProtocol(*subscriber).GetTraits();
-    if (!AreAlike(traits.suciFormat, format) ||
-        ChooseProfile(traits, revealed->profile) != revealed->profile ||
-        FindProfileConflict(traits, revealed->profile))
-    {
-        return std::nullopt;
-    }
-    return Requester{std::move(*revealed), *subscriber};
+    return requester.revealed.profile == Profile::NULL_SCHEME && requester.subscriber
+               ? GetDirectory().GetProfile(*requester.subscriber)
+               : requester.revealed.profile;
 }
 
 void
 HnRole::SendVector(Step& step, const Origin& origin, const Requester& requester, Context context)
 {
-    const uint32_t subscriber = requester.subscriber;
-    const SessionProtocol& protocol = GetDirectory().GetProtocol(subscriber);
+    const auto subscriber = requester.subscriber;
     const VectorRequest& request = context.request;
     const uint32_t network = GetNetworkNumber(request.snn);
-    const SqnCounter counter = m_store.GetCounter(subscriber);
+    const SqnCounter counter = subscriber ? m_store.GetCounter(*subscriber) : SqnCounter{};
     const Sqn sqn{(counter.seq + 1) & Sqn::MAX_SEQ, ChooseIndex(counter, network)};
-    const Profile profile = requester.revealed.profile == Profile::NULL_SCHEME
-                                ? GetDirectory().GetProfile(subscriber)
-                                : requester.revealed.profile;
 
-    auto move = protocol.StartHn(
-        {step.crypto, GetDirectory().Get(subscriber), request.snn, context.session},
-        {requester.revealed, request.addition, profile, sqn, context.followsResync});
+    context.session = requester.session;
+    auto move =
+        AskProtocol(step, context, [&](const SessionProtocol& protocol, const session::Hn& hn) {
+            return protocol.StartHn(hn,
+                                    {requester.revealed,
+                                     request.addition,
+                                     GetProfile(requester),
+                                     sqn,
+                                     context.followsResync});
+        });
     if (!move)
     {
         Refuse(step, origin, RefusalCause::MAC);
         return;
     }
-    step.events.emplace_back(
-        event::VectorMade{subscriber, {network, origin.context}, sqn, request.suci.GetHash()});
-    if (protocol.GetTraits().usesSqn)
+    if (subscriber)
+    {
+        step.events.emplace_back(
+            event::VectorMade{*subscriber, {network, origin.context}, sqn, request.suci.GetHash()});
+    }
+    if (subscriber && GetProtocol(context.protocol).GetTraits().usesSqn)
     {
         step.crypto.Count(Operation::ADD);
-        Store(step, subscriber, AdvanceForVector(counter, context.followsResync));
+        Store(step, *subscriber, AdvanceForVector(counter, context.followsResync));
     }
     context.seq = sqn.seq;
     AskSn(step, origin, context, *move);
@@ -367,10 +384,7 @@ HnRole::AskSn(Step& step, const Origin& origin, Context& context, session::AskSn
     Reply(step,
           origin,
           MessageKind::CHALLENGE,
-          VectorReply{std::move(move.message),
-                      move.anchorKey,
-                      GetDirectory().GetProtocolNumber(context.subscriber),
-                      context.round});
+          VectorReply{std::move(move.message), move.anchorKey, context.protocol, context.round});
     step.timers.push_back({Timer::GUARD, origin.GetKey(), m_rules[Timer::GUARD]});
 }
 
@@ -448,13 +462,13 @@ std::optional<uint32_t>
 HnRole::FindSubscriber(uint64_t context) const
 {
     const auto found = m_contexts.find(context);
-    return found == m_contexts.end() ? std::nullopt : std::optional(found->second.subscriber);
+    return found == m_contexts.end() ? std::nullopt : found->second.subscriber;
 }
 
-std::vector<uint32_t>
+std::vector<std::optional<uint32_t>>
 HnRole::ListOpenContexts() const
 {
-    std::vector<uint32_t> subscribers;
+    std::vector<std::optional<uint32_t>> subscribers;
     for (const auto& [key, context] : m_contexts)
     {
         subscribers.push_back(context.subscriber);
@@ -471,7 +485,14 @@ HnRole::AppendState(Bytes& out) const
     for (const uint64_t key : SortKeys(m_contexts))
     {
         const Context& c = m_contexts.at(key);
-        write(key, c.subscriber, c.seq, c.followsResync, c.round, c.session, c.keySentAhead);
+        write(key,
+              c.subscriber,
+              c.protocol,
+              c.seq,
+              c.followsResync,
+              c.round,
+              c.session,
+              c.keySentAhead);
         write(c.request.suci.Encode(), c.request.snn, c.request.addition);
     }
 }

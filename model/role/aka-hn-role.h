@@ -3,19 +3,11 @@
 #ifndef AKA_HN_ROLE_H
 #define AKA_HN_ROLE_H
 
+#include "ns3/aka-home-records.h"
 #include "ns3/aka-step.h"
-#include "ns3/aka-subscriber-store.h"
 
 namespace ns3::aka
 {
-
-/// Says which home network an HnRole belongs to, and which of its replicas it is.
-struct HomeIdentity
-{
-    Plmn plmn;
-    HomePrivateKeys keys;
-    unsigned replica{0};
-};
 
 /// A home network, or one replica of it: vectors, resynchronisations and confirmations.
 class HnRole
@@ -24,6 +16,12 @@ class HnRole
     HnRole(const Rules& rules,
            std::shared_ptr<const SubscriberDirectory> directory,
            const HomeIdentity& network);
+
+    /// Lets the protocol of a subscriber who has just been configured write its first memory into
+    /// the directory, which must be this HN's. Returns the USIM's first memory.
+    [[nodiscard]] Bytes Provision(Crypto& crypto,
+                                  SubscriberDirectory& directory,
+                                  uint32_t subscriber) const;
 
     /// Handles a message from an SN, whose number must fit in 32 bits.
     void Receive(Step& step, Peer sn, ByteView bytes);
@@ -43,7 +41,7 @@ class HnRole
 
     void BackUp(Step& step);
 
-    /// Puts every counter back to that of the last backup, or else to where it started.
+    /// Puts every counter and memory back to that of the last backup, or else to where it started.
     void Restore(Step& step);
 
     [[nodiscard]] size_t CountContexts() const
@@ -56,11 +54,11 @@ class HnRole
         m_contexts.clear();
     }
 
-    /// Gives the subscriber of an open context.
+    /// Gives the subscriber of an open context, if that is known.
     [[nodiscard]] std::optional<uint32_t> FindSubscriber(uint64_t context) const;
 
-    /// Lists the subscriber of each open context.
-    [[nodiscard]] std::vector<uint32_t> ListOpenContexts() const;
+    /// Lists the subscriber of each open context, if that is known.
+    [[nodiscard]] std::vector<std::optional<uint32_t>> ListOpenContexts() const;
 
     /// Appends bytes that are equal for two copies only if they will behave alike.
     void AppendState(Bytes& out) const;
@@ -80,7 +78,8 @@ class HnRole
 
     struct Context
     {
-        uint32_t subscriber;
+        std::optional<uint32_t> subscriber;
+        uint8_t protocol; ///< Its place in the directory's list
         bool followsResync;
         VectorRequest request;
         uint8_t round{0}; ///< That of the last message to the SN
@@ -92,7 +91,9 @@ class HnRole
     struct Requester
     {
         Revealed revealed;
-        uint32_t subscriber;
+        std::optional<uint32_t> subscriber; ///< Is empty if a later message will name it
+        uint8_t protocol;
+        Bytes session{};
     };
 
     void OnRequest(Step& step, const Origin& origin, VectorRequest& request);
@@ -108,12 +109,30 @@ class HnRole
     [[nodiscard]] std::optional<session::Resync> FindResync(const Context& context,
                                                             const ConfirmRequest& request) const;
 
+    // Finding the subscriber, in aka-hn-identity.cc. The first two send the refusal if they fail.
     [[nodiscard]] std::optional<Requester> Identify(Step& step,
                                                     const Origin& origin,
-                                                    const Suci& suci) const;
+                                                    const VectorRequest& request) const;
+    [[nodiscard]] bool IdentifyLater(Step& step,
+                                     const Origin& origin,
+                                     Context& context,
+                                     ByteView message) const;
+    [[nodiscard]] std::optional<Requester> OpenSuci(Step& step, const Suci& suci) const;
     [[nodiscard]] std::optional<Requester> RevealAs(Crypto& crypto,
                                                     const SuciFormat& format,
                                                     const Suci& suci) const;
+
+    /// Calls `part` with a session::Hn, and then stores the memory if that has changed it.
+    template <typename Part>
+    auto AskProtocol(Step& step, Context& context, Part part);
+
+    /// Gives the USIM's SQN_MS, if the UE's failure proves it. Otherwise it sends the refusal.
+    [[nodiscard]] std::optional<Sqn> OpenFailure(Step& step,
+                                                 const Origin& origin,
+                                                 const Requester& requester,
+                                                 Context& context,
+                                                 const ResyncRequest& resync);
+    [[nodiscard]] Profile GetProfile(const Requester& requester) const;
     void SendVector(Step& step, const Origin& origin, const Requester& requester, Context context);
     void AskSn(Step& step, const Origin& origin, Context& context, session::AskSn& move);
     [[nodiscard]] uint8_t ChooseIndex(const SqnCounter& counter, uint32_t network) const;
@@ -128,9 +147,15 @@ class HnRole
         return m_store.GetDirectory();
     }
 
+    [[nodiscard]] const SessionProtocol& GetProtocol(uint8_t number) const
+    {
+        return *GetDirectory().GetProtocols()->at(number);
+    }
+
     Rules m_rules;
     SubscriberStore m_store;
     HomeIdentity m_network;
+    Subscriber m_nobody; ///< Stands in for a subscriber who has not been identified
 
     std::unordered_map<uint64_t, Context> m_contexts;
 };

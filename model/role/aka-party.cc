@@ -194,7 +194,8 @@ Cast::Cast(Crypto& crypto, const RoleConfig& config, Profile profile, uint64_t c
         key,
         key,
         HasKem(profile) ? crypto.MakeKemKeys(crypto.Random<KemSeed>(Draw::HN_RANDOM)).privateKey
-                        : Bytes()};
+                        : Bytes(),
+        MakeHomeSecret(Seed::From(key))};
     const auto publicKey =
         std::make_shared<const HomePublicKey>(MakeHomePublicKey(crypto, keys, profile));
     const auto directory = std::make_shared<SubscriberDirectory>();
@@ -211,6 +212,11 @@ Cast::Cast(Crypto& crypto, const RoleConfig& config, Profile profile, uint64_t c
     }
     parties.emplace_back(SnRole(config.rules, directory->GetProtocols(), plmn, {plmn}));
     parties.emplace_back(HnRole(config.rules, directory, {plmn, keys}));
+    for (const PartyId ue : {FIRST_UE, SECOND_UE})
+    {
+        parties[ue].Get<UeRole>().Provision(
+            parties[THE_HN].Get<HnRole>().Provision(crypto, *directory, ue));
+    }
 }
 
 Cast::Cast(const UeRole& ue, const SnRole& sn, const HnRole& hn)
@@ -220,10 +226,9 @@ Cast::Cast(const UeRole& ue, const SnRole& sn, const HnRole& hn)
 }
 
 void
-Cast::Run(const std::function<Actions(Party&, const Stimulus&)>& handle)
+Cast::Run(const std::function<Actions(Party&, const Stimulus&)>& handle, const Stimulus& first)
 {
-    for (std::deque<Stimulus> pending{{Stimulus::Kind::START, FIRST_UE}}; !pending.empty();
-         pending.pop_front())
+    for (std::deque<Stimulus> pending{first}; !pending.empty(); pending.pop_front())
     {
         const Stimulus& stimulus = pending.front();
         for (const Message& message : handle(parties[stimulus.to], stimulus).messages)

@@ -82,6 +82,12 @@ class Party
         return std::get<Role>(m_role);
     }
 
+    template <typename Role>
+    [[nodiscard]] const Role& Get() const
+    {
+        return std::get<Role>(m_role);
+    }
+
     void AppendState(Bytes& out) const;
 
   private:
@@ -99,9 +105,10 @@ struct Cast
     /// Takes roles that the caller has made. Both UEs are the same.
     Cast(const UeRole& ue, const SnRole& sn, const HnRole& hn);
 
-    /// Starts a registration of the first UE, and delivers each message in order. No timer expires.
-    /// \param handle must call Party::Handle(), and may watch or change what that gives
-    void Run(const std::function<Actions(Party&, const Stimulus&)>& handle);
+    /// Applies the first stimulus, and delivers each message that follows in order. No timer
+    /// expires. \param handle must call Party::Handle(), and may watch or change what that gives
+    void Run(const std::function<Actions(Party&, const Stimulus&)>& handle,
+             const Stimulus& first = {Stimulus::Kind::START, FIRST_UE});
 
     std::vector<Supi> supis; ///< Indexed by PartyId, which is also the index in the HN's directory
     std::vector<Party> parties; ///< Indexed by PartyId

@@ -104,7 +104,18 @@ NeedsFreshSuci(const SessionProtocol& protocol)
     const ProtocolTraits& traits = protocol.GetTraits();
     const SuciFormat& format = traits.suciFormat;
     return !traits.allowsNullProfile || traits.fixedProfile || !traits.mayReuseSuci ||
-           format.isProprietary || format.hiddenSize > 0 || format.trailerSize > 0;
+           format.isProprietary || format.hiddenSize > 0 || format.trailerSize > 0 ||
+           traits.hasMemory;
+}
+
+void
+RequireMemory(const SessionProtocol& protocol)
+{
+    if (!protocol.GetTraits().hasMemory)
+    {
+        throw std::logic_error(protocol.GetTraits().name +
+                               " changes its memory, so it must set ProtocolTraits::hasMemory");
+    }
 }
 
 } // namespace ns3::aka

@@ -125,6 +125,13 @@ enum class Identity : uint8_t
     GUTI, ///< Each REGISTRATION ACCEPT assigns a GUTI
 };
 
+/// The REGISTRATION REJECT with which an SN answers an alias that the HN does not know.
+enum class AliasReject : uint8_t
+{
+    CAUSE_9, ///< The UE's identity cannot be derived, which fails one attempt
+    CAUSE_7, ///< 5GS services are not allowed, as for an unknown subscriber
+};
+
 /// Everything that the roles do the same way whatever the protocol.
 struct Rules
 {
@@ -178,12 +185,17 @@ struct Rules
     double barringFactor{1};    ///< The probability of passing unified access control
     uint32_t snLimit{0};        ///< The most contexts that an SN has open; 0 sets no limit
     bool staysRegistered{false};
+    AliasReject aliasReject{AliasReject::CAUSE_9};
+    bool forgetsOldAliases{false}; ///< A deliberate bug of the HN, for the exhaustive check to find
     std::array<Duration, TIMERS> timers{};
 };
 
 /// Whether the protocol takes something from the SUCI besides the subscriber's identity. If it does
 /// not, an SN that knows the subscriber can ask the HN by SUPI.
 [[nodiscard]] bool NeedsFreshSuci(const SessionProtocol& protocol);
+
+/// Throws std::logic_error unless the protocol, which has changed its memory, says that it has one.
+void RequireMemory(const SessionProtocol& protocol);
 
 /// The protocol and the rules of a UE. Where there is only one protocol, SN and HN share them.
 struct RoleConfig

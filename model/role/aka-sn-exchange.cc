@@ -150,7 +150,8 @@ SnRole::OnFailure(Step& step, Context& context, const AuthenticationFailure& fai
     }
     AKA_ASSERT(context.protocol);
     const SessionProtocol& protocol = *context.protocol;
-    if (failure.cause != Cause::SYNCH_FAILURE || !failure.auts || context.hasResynced ||
+    const bool isSynchFailure = failure.cause == Cause::SYNCH_FAILURE;
+    if ((failure.opaque.empty() && (!isSynchFailure || !failure.auts)) || context.hasResynced ||
         context.hadResynced || !protocol.GetTraits().usesSqn)
     {
         Reject(step, context);
@@ -167,8 +168,10 @@ SnRole::OnFailure(Step& step, Context& context, const AuthenticationFailure& fai
             MessageKind::FAILURE,
             ResyncRequest{StartExchange(step, context),
                           protocol.GetResyncRand(context.vector),
-                          *failure.auts});
-    if (m_rules.resync == ResyncFlow::RESTART)
+                          failure.auts.value_or(Auts{}),
+                          failure.opaque});
+    // Where the cause is hidden, the SN must wait, because the HN may still refuse.
+    if (m_rules.resync == ResyncFlow::RESTART && isSynchFailure)
     {
         Close(step, context);
     }
@@ -180,6 +183,14 @@ SnRole::OnRefusal(Step& step, Context& context, Refusal& refusal)
     if (refusal.cause == RefusalCause::CONGESTION)
     {
         RejectForCongestion(step, context);
+    }
+    else if (refusal.cause == RefusalCause::ALIAS)
+    {
+        Reject(step,
+               context,
+               RegistrationReject{m_rules.aliasReject == AliasReject::CAUSE_9
+                                      ? Cause::IDENTITY_NOT_DERIVED
+                                      : Cause::SERVICES_NOT_ALLOWED});
     }
     else if (context.phase == Phase::VECTOR && !context.hasResynced)
     {

@@ -4,6 +4,7 @@
 #define AKA_SUBSCRIBER_DIRECTORY_H
 
 #include "ns3/aka-core-message.h"
+#include "ns3/aka-memory-table.h"
 #include "ns3/aka-protocol-list.h"
 #include "ns3/aka-rules.h"
 
@@ -13,7 +14,7 @@
 namespace ns3::aka
 {
 
-/// The records that the home networks keep of their subscribers, apart from the SQN counters.
+/// The records that the home networks keep of their subscribers, apart from what changes in a run.
 class SubscriberDirectory
 {
   public:
@@ -85,6 +86,12 @@ class SubscriberDirectory
         return found->second;
     }
 
+    /// Whether the subscriber's protocol can serve it. One with a memory must have provisioned it.
+    [[nodiscard]] bool IsReady(uint32_t index) const
+    {
+        return !GetProtocol(index).GetTraits().hasMemory || provisioned.Find(index);
+    }
+
     [[nodiscard]] const Subscriber& Get(uint32_t index) const
     {
         return m_subscribers.at(index);
@@ -112,9 +119,20 @@ class SubscriberDirectory
     }
 
     /// Gives the protocols in use. The list grows as subscribers are configured.
-    [[nodiscard]] std::shared_ptr<const ProtocolList> GetProtocols() const
+    [[nodiscard]] const std::shared_ptr<ProtocolList>& GetProtocols() const
     {
         return m_protocols;
+    }
+
+    /// Gives an entry for a MemoryTable, with the aliases that the subscriber's protocol lists.
+    [[nodiscard]] MemoryTable::Entry MakeEntry(uint32_t index, Bytes memory) const
+    {
+        MemoryTable::Entry entry{std::move(memory), {}};
+        for (const Bytes& alias : GetProtocol(index).ListAliases(entry.memory))
+        {
+            entry.aliases.push_back(MemoryTable::MakeKey(Get(index).supi.GetHome(), alias));
+        }
+        return entry;
     }
 
     [[nodiscard]] size_t GetSize() const
@@ -128,6 +146,9 @@ class SubscriberDirectory
         m_kindOf.reserve(size);
         m_indexOfImsi.reserve(size);
     }
+
+    /// The memory with which each subscriber starts, if its protocol has one.
+    MemoryTable provisioned;
 
   private:
     /// Reads the IMSI as a number with a 1 in front, so that leading zeros still count.

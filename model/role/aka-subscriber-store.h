@@ -16,15 +16,15 @@ namespace ns3::aka
 
 /// What one replica of a home network holds for its subscribers. Their keys never change, so all
 /// replicas share those. Each replica has its own counters and its own copy of the protocols'
-/// state.
+/// memory.
 class SubscriberStore
 {
   public:
-    /// A subscriber's record on its way from one replica to another.
+    /// A change to a subscriber's record on its way from one replica to another.
     struct Update
     {
-        event::CounterChanged change;
-        Bytes protocolState{};
+        std::variant<event::CounterChanged, event::MemoryChanged> change;
+        uint64_t stamp{0};    ///< For a change of memory, see StampMemory()
         uint32_t restores{0}; ///< How often the receiver had been restored when the update set out
     };
 
@@ -58,59 +58,93 @@ class SubscriberStore
         m_counters[subscriber] = counter;
     }
 
-    /// Gives what the subscriber's protocol keeps between authentications, which is at first empty.
-    [[nodiscard]] ByteView GetProtocolState(uint32_t subscriber) const
+    /// Gives what the subscriber's protocol keeps between attempts.
+    [[nodiscard]] ByteView GetMemory(uint32_t subscriber) const
     {
-        const auto found = m_protocolStates.find(subscriber);
-        return found == m_protocolStates.end() ? ByteView() : found->second;
+        const MemoryTable::Entry* entry = m_memories.Find(subscriber);
+        entry = entry ? entry : m_directory->provisioned.Find(subscriber);
+        return entry ? entry->memory : ByteView();
     }
 
-    void SetProtocolState(uint32_t subscriber, ByteView state)
+    /// \param forgetsOldAliases see Rules::forgetsOldAliases
+    void SetMemory(uint32_t subscriber, Bytes memory, bool forgetsOldAliases = false)
     {
-        if (state.empty())
+        MemoryTable::Entry entry = m_directory->MakeEntry(subscriber, std::move(memory));
+        if (forgetsOldAliases && !entry.aliases.empty())
         {
-            m_protocolStates.erase(subscriber);
+            entry.aliases = {entry.aliases.back()};
         }
-        else
-        {
-            m_protocolStates[subscriber] = state.Copy();
-        }
+        m_memories.Set(subscriber, std::move(entry));
     }
 
-    /// Makes the update that tells `receiver` of a change in this store.
-    [[nodiscard]] Update MakeUpdate(const event::CounterChanged& change,
-                                    const SubscriberStore& receiver) const
+    /// Gives the last change to a subscriber's memory its place among those of all replicas.
+    void StampMemory(uint32_t subscriber, uint64_t stamp)
     {
-        return {change, GetProtocolState(change.subscriber).Copy(), receiver.m_restores};
+        m_memories.SetStamp(subscriber, stamp);
     }
 
-    /// Takes over another replica's record. It ignores an update that set out before the last
-    /// restore, and one that would lower the counter without being a reset.
+    /// Finds the subscriber who has an alias now.
+    [[nodiscard]] std::optional<uint32_t> FindOwner(const Plmn& home, ByteView alias) const
+    {
+        const std::string key = MemoryTable::MakeKey(home, alias);
+        const auto first = m_directory->provisioned.FindOwner(key);
+        return first && !m_memories.Find(*first) ? first : m_memories.FindOwner(key);
+    }
+
+    /// Whether nobody has the alias, or would have it after a restore to the start.
+    [[nodiscard]] bool IsFree(const Plmn& home, ByteView alias) const
+    {
+        const std::string key = MemoryTable::MakeKey(home, alias);
+        const auto supi = Supi::DecodeMsin(alias, home);
+        return !m_memories.FindOwner(key) && !m_directory->provisioned.FindOwner(key) &&
+               !(supi && m_directory->Find(*supi));
+    }
+
+    [[nodiscard]] uint32_t CountRestores() const
+    {
+        return m_restores;
+    }
+
+    /// Takes over another replica's change, unless that set out before the last restore. A counter
+    /// goes down only by a reset. Of two changes to a memory, the later one wins.
     void Replicate(const Update& update)
     {
-        const auto& [subscriber, counter, isReset] = update.change;
+        if (update.restores != m_restores)
+        {
+            return;
+        }
+        if (const auto* changed = std::get_if<event::MemoryChanged>(&update.change))
+        {
+            const MemoryTable::Entry* own = m_memories.Find(changed->subscriber);
+            if (!own || own->stamp < update.stamp)
+            {
+                SetMemory(changed->subscriber, changed->memory);
+                StampMemory(changed->subscriber, update.stamp);
+            }
+            return;
+        }
+        const auto& [subscriber, counter, isReset] = std::get<event::CounterChanged>(update.change);
         const SqnCounter own = GetCounter(subscriber);
         const bool isBehind =
             counter.seq < own.seq ||
             (m_countsWholeSqn && counter.seq == own.seq && counter.cyclicIndex < own.cyclicIndex);
-        if (update.restores == m_restores && (isReset || !isBehind))
+        if (isReset || !isBehind)
         {
             SetCounter(subscriber, counter);
-            SetProtocolState(subscriber, update.protocolState);
         }
     }
 
     void BackUp()
     {
         m_backedUpCounters = m_counters;
-        m_backedUpStates = m_protocolStates;
+        m_backedUpMemories = m_memories;
     }
 
     /// Puts every record back to that of the last backup, or else to where it started.
     void Restore()
     {
         m_counters = m_backedUpCounters;
-        m_protocolStates = m_backedUpStates;
+        m_memories = m_backedUpMemories;
         ++m_restores;
     }
 
@@ -118,24 +152,21 @@ class SubscriberStore
     void AppendState(Bytes& out) const
     {
         StateWriter write(out);
-        write(m_counters.size(), m_protocolStates.size());
+        write(m_counters.size());
         for (const uint32_t subscriber : SortKeys(m_counters))
         {
             write(subscriber, m_counters.at(subscriber).seq, m_counters.at(subscriber).cyclicIndex);
         }
-        for (const uint32_t subscriber : SortKeys(m_protocolStates))
-        {
-            write(subscriber, m_protocolStates.at(subscriber));
-        }
+        m_memories.AppendState(out);
     }
 
   private:
     std::shared_ptr<const SubscriberDirectory> m_directory;
     // These hold only the subscribers whose record has changed.
     std::unordered_map<uint32_t, SqnCounter> m_counters;
-    std::unordered_map<uint32_t, Bytes> m_protocolStates;
+    MemoryTable m_memories;
     std::unordered_map<uint32_t, SqnCounter> m_backedUpCounters;
-    std::unordered_map<uint32_t, Bytes> m_backedUpStates;
+    MemoryTable m_backedUpMemories;
     uint32_t m_restores{0};
     bool m_countsWholeSqn;
 };

@@ -86,14 +86,42 @@ UeRole::AskProtocol(Step& step, const AuthenticationRequest& request)
     // A protocol may wipe the secrets that it uses, but the challenge after a #71 needs them again.
     std::optional<UeSecrets> spare =
         GetRules().GetUeQuirks().refusesRepeatedChallenge ? std::optional(m_secrets) : std::nullopt;
+    const Bytes memory = m_usim.memory;
     session::UeMove move = m_config->protocol->ContinueUe(
-        {step.crypto, m_usim, GetServing(), spare ? *spare : m_secrets, m_session},
+        {step.crypto, m_usim, GetServing(), spare ? *spare : m_secrets, m_session, m_homeKey.get()},
         request);
+    NoteMemory(step, memory);
     if (spare)
     {
         spare->Wipe();
     }
     return move;
+}
+
+bool
+UeRole::TakeLastWord(Step& step, ByteView lastWord)
+{
+    const Bytes memory = m_usim.memory;
+    const bool isTaken = m_config->protocol->FinishUe(
+        {step.crypto, m_usim, GetServing(), m_secrets, m_session, m_homeKey.get()},
+        lastWord);
+    NoteMemory(step, memory);
+    if (!isTaken)
+    {
+        m_isSecured = false; // The next attempt must not take these keys for those of its GUTI.
+        FailAttempt(step, {m_connection, AttemptOutcome::BAD_CHALLENGE, Cause::MAC_FAILURE});
+    }
+    return isTaken;
+}
+
+void
+UeRole::NoteMemory(Step& step, const Bytes& before) const
+{
+    if (m_usim.memory != before)
+    {
+        RequireMemory(*m_config->protocol);
+        step.events.emplace_back(event::MemoryChanged{m_index, m_usim.memory});
+    }
 }
 
 void
@@ -126,7 +154,8 @@ UeRole::OnRefused(Step& step, const Refused& refused, uint8_t eapIdentifier, boo
     Send(step,
          MessageKind::FAILURE,
          refused.response ? EncodeNasPdu({AuthenticationResponse{*refused.response, eapIdentifier}})
-                          : EncodeNasPdu({AuthenticationFailure{refused.cause, refused.auts}}));
+                          : EncodeNasPdu({refused.failure.value_or(
+                                AuthenticationFailure{refused.cause, refused.auts})}));
     const bool mayGetAnother = m_config->protocol->GetTraits().checksSeveralChallenges ||
                                refused.cause == Cause::NGKSI_ALREADY_IN_USE;
     const bool hasT3520 = !GetRules().GetUeQuirks().lacksT3520;

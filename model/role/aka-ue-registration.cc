@@ -74,7 +74,10 @@ UeRole::MakeSuci(Step& step)
         return;
     }
     const SessionProtocol& protocol = *m_config->protocol;
-    Concealed request = protocol.StartUe(step.crypto, m_usim, *m_homeKey, GetServing());
+    const Bytes memory = m_usim.memory;
+    Concealed request =
+        protocol.MakeIdentity({step.crypto, m_usim, *m_homeKey, GetServing(), m_attempts});
+    NoteMemory(step, memory);
     m_suci = request.suci.Encode();
     m_secrets = request.secrets;
     request.secrets.Wipe();
@@ -125,6 +128,10 @@ void
 UeRole::OnReject(Step& step, const RegistrationReject& reject, bool isProtected)
 {
     const event::AttemptEnded ended{m_connection, AttemptOutcome::REJECTED, reject.cause};
+    if (reject.cause == Cause::IDENTITY_NOT_DERIVED)
+    {
+        m_mobility.Stop(step, Timer::T3519); // The same identity would only be refused again.
+    }
     if (reject.cause == Cause::ILLEGAL_UE || reject.cause == Cause::ILLEGAL_ME ||
         reject.cause == Cause::SERVICES_NOT_ALLOWED)
     {

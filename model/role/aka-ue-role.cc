@@ -146,6 +146,10 @@ UeRole::OnProtected(Step& step, const ProtectedMessage& message)
     const bool requestsService = m_state == State::REQUESTING_SERVICE;
     if (isCommand)
     {
+        if (!wasSecured && !TakeLastWord(step, FindBody<SecurityModeCommand>(inner)->eapResult))
+        {
+            return;
+        }
         ForgetChallenge(step);
         Send(step,
              MessageKind::CONFIRMATION,
@@ -299,7 +303,7 @@ UeRole::AppendState(Bytes& out) const
 {
     m_mobility.AppendState(out);
     StateWriter write(out);
-    write(m_usim.GetHighestSqn().Encode(), m_usim.GetSlots(), m_state, m_connection);
+    write(m_usim.GetHighestSqn().Encode(), m_usim.GetSlots(), m_usim.memory, m_state, m_connection);
     write(m_isRegistrationDue, m_isPeriodic, m_serviceTimeouts, m_deferrals);
     write(m_networkChanges, m_awaitsChallenge);
     write(m_attempts, m_suci, m_secrets.ephemeralKey, m_secrets.hidden, m_session);

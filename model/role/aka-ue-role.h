@@ -20,6 +20,18 @@ class UeRole
            const UePlace& place,
            uint32_t index = 0);
 
+    /// Replaces the USIM, as between two registrations.
+    void SetUsim(Usim usim)
+    {
+        m_usim = std::move(usim);
+    }
+
+    /// Gives the USIM the first memory of its protocol.
+    void Provision(Bytes memory)
+    {
+        m_usim.memory = std::move(memory);
+    }
+
     /// Begins a registration as soon as no timer forbids it, unless one is under way or the UE has
     /// given up.
     void Register(Step& step);
@@ -41,6 +53,11 @@ class UeRole
     [[nodiscard]] bool IsRegistering() const
     {
         return HasBegunRegistration() || m_isRegistrationDue;
+    }
+
+    [[nodiscard]] bool IsRegistered() const
+    {
+        return m_state == State::REGISTERED;
     }
 
     /// Whether the UE has anything left to do of its own accord.
@@ -117,6 +134,12 @@ class UeRole
     // The authentication procedure, in aka-ue-challenge.cc
     void OnChallenge(Step& step, const AuthenticationRequest& request, ByteView bytes);
     [[nodiscard]] session::UeMove AskProtocol(Step& step, const AuthenticationRequest& request);
+
+    /// Gives the protocol the HN's last word. Returns false if that has failed the attempt.
+    [[nodiscard]] bool TakeLastWord(Step& step, ByteView lastWord);
+
+    /// Reports it if the protocol has changed the USIM's memory.
+    void NoteMemory(Step& step, const Bytes& before) const;
     void OnAccepted(Step& step, const AnchorKey& anchorKey, uint8_t ngKsi);
     void OnRefused(Step& step, const Refused& refused, uint8_t eapIdentifier, bool wasAccepted);
     void AnswerChallenge(Step& step, bool isRepeat);

@@ -8,17 +8,36 @@
 namespace ns3::aka
 {
 
+/// Comes before the name of a protocol's parameter in its option.
+constexpr std::string_view PARAMETER_PREFIX = "param.";
+
+[[nodiscard]] inline bool
+HasParameter(const SessionProtocol& protocol, const std::string& name)
+{
+    const auto& own = protocol.GetTraits().parameters;
+    return std::any_of(own.begin(), own.end(), [&](const auto& one) { return one.name == name; });
+}
+
 /// The protocols that the options and attributes of this program can name.
 struct KnownProtocols
 {
     /// Returns null if there is no such protocol.
     [[nodiscard]] std::shared_ptr<const SessionProtocol> Find(const std::string& name) const;
 
+    /// Gives the protocol with those of the values that are its own, and its defaults for the rest.
+    /// Equal values give the same object.
+    [[nodiscard]] std::shared_ptr<const SessionProtocol> Find(const std::string& name,
+                                                              const ParameterValues& values) const;
+
     ProtocolList protocols;         ///< The built-in ones, followed by the registered ones
     std::vector<std::string> names; ///< In the same order
     std::vector<std::string> newer; ///< The built-in ones that the keyword "all" leaves out
     std::vector<std::shared_ptr<const Protocol>> oneRound; ///< What GetProtocols() returns
-    size_t registrations{0};                               ///< Changes whenever the lists do
+    std::vector<ProtocolParameter> parameters; ///< Those of all protocols; this list only grows
+    mutable std::map<std::pair<const SessionProtocol*, ParameterValues>,
+                     std::shared_ptr<const SessionProtocol>>
+        variants;
+    size_t registrations{0}; ///< Changes whenever the lists do
 };
 
 /// It is defined in aka-protocol-registry.cc.

@@ -165,6 +165,12 @@ DeclareProcedures(SettingTable& table)
               [](Settings& s) { s.rules.reauthenticate = s.rules.staysRegistered ? 0 : 1; })
         .Attribute(Owner::SN, "Reauthenticate")
         .NoEffectIf({AKA_IF(s.rules.identity != Identity::GUTI), "without --identity=guti"});
+    table.AddChoice("aliasReject", AKA_FIELD(rules.aliasReject), {"cause-9", "cause-7"})
+        .Words("Reject for an unknown alias",
+               "The cause with which the SN rejects a pseudonym that the HN does not know; the "
+               "first fails one attempt, and the second is that for an unknown subscriber")
+        .Attribute(Owner::SN, "AliasReject")
+        .NoEffectIf({AKA_IF(!s.protocol->GetTraits().hasMemory), "on a protocol without memory"});
 }
 
 /// Declares a timer, with the name, the role and the default that its table gives.
@@ -321,6 +327,41 @@ DeclareProtocolSettings(SettingTable& table)
     DeclareProcedures(table);
     DeclareTimers(table);
     DeclareBackOff(table);
+}
+
+void
+DeclareParameter(SettingTable& table, const ProtocolParameter& parameter)
+{
+    if (table.settings.size() == Settings().isSet.size())
+    {
+        throw std::length_error("the protocols have too many parameters");
+    }
+    constexpr std::array KINDS{OptionKind::COUNT, OptionKind::NUMBER, OptionKind::SHARE};
+    const OptionKind kind = KINDS.at(static_cast<size_t>(parameter.kind));
+    const auto typed = [kind](double value) {
+        return kind == OptionKind::COUNT ? static_cast<uint64_t>(value) : SettingValue(value);
+    };
+    const std::string& name = parameter.name;
+    table.Begin("Parameters of protocols");
+    Setting& setting =
+        table.Add(kind, std::string(PARAMETER_PREFIX) + name, typed(parameter.initial))
+            .Words(parameter.label.empty() ? name : parameter.label, parameter.help)
+            .ForEachGroup();
+    setting.parameter = name;
+    setting.min = typed(parameter.min);
+    setting.max = typed(parameter.max);
+    setting.get = [=, initial = setting.initial](const Settings& s) {
+        const auto own = s.parameters.find(name);
+        return own == s.parameters.end() ? initial : typed(own->second);
+    };
+    setting.set = [name, initial = setting.initial](Settings& s, const SettingValue& value) {
+        const auto* count = std::get_if<uint64_t>(&value);
+        s.parameters.erase(name);
+        if (value != initial)
+        {
+            s.parameters[name] = count ? static_cast<double>(*count) : std::get<double>(value);
+        }
+    };
 }
 
 } // namespace ns3::aka

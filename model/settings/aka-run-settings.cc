@@ -17,8 +17,9 @@ constexpr NoEffect WITH_ARRIVALS{AKA_IF(s.load.arrivalRate.has_value()),
 constexpr NoEffect WITHOUT_WORK{AKA_IF(s.cpu.IsFree() && s.home.requestTime.IsZero()),
                                 "with --cpu=none and no --hnRequestTime"};
 /// Even without sequence numbers, a restore is the moment from which recovery is timed.
-constexpr NoEffect WITH_NOTHING_TO_RESTORE{AKA_IF(WITHOUT_SQN.holds(s) && !s.rules.staysRegistered),
-                                           WITHOUT_SQN.reason};
+constexpr NoEffect WITH_NOTHING_TO_RESTORE{
+    AKA_IF(WITHOUT_STATE.holds(s) && !s.rules.staysRegistered),
+    WITHOUT_STATE.reason};
 
 void
 DeclareProcessing(SettingTable& table)
@@ -79,14 +80,15 @@ DeclareFaults(SettingTable& table)
         .Words("Unknown UEs", "The share of UEs that the HN has no record of")
         .ForEachGroup();
     table.AddTime("hnRollback", AKA_FIELD(faults.rollback), std::nullopt)
-        .Words("Time of the restore",
-               "The time at which the HNs' SQN counters go back to those of their backup")
+        .Words(
+            "Time of the restore",
+            "The time at which the HNs' SQN counters and aliases go back to those of their backup")
         .NoEffectIf(WITH_NOTHING_TO_RESTORE)
         .NoEffectIf({AKA_IF(s.load.duration && s.faults.rollback >= s.load.duration),
                      "after the duration"});
     table.AddTime("hnBackupAt", AKA_FIELD(faults.backupAt), 0s)
         .Words("Time of the backup", "The time of the backup that hnRollback restores")
-        .NoEffectIf(WITHOUT_SQN)
+        .NoEffectIf(WITHOUT_STATE)
         .NoEffectIf({AKA_IF(!s.faults.rollback), "without --hnRollback"});
     table.AddTime("snRestartAt", AKA_FIELD(faults.snRestart), std::nullopt)
         .Words("Time of the SNs' restart", "The time at which the SNs lose all contexts and GUTIs")
@@ -103,11 +105,12 @@ DeclareFaults(SettingTable& table)
         .Words("HN replicas",
                "The number of replicas of each HN, each with its own workers, queue and counters");
     table.AddTime("replicationLag", AKA_FIELD(home.replicationLag), 0s)
-        .Words("Replication lag",
-               "The time until the other replicas learn that an SQN counter has changed")
+        .Words(
+            "Replication lag",
+            "The time until the other replicas learn that an SQN counter or an alias has changed")
         .Attribute(Owner::HN, "ReplicationLag")
         .Live()
-        .NoEffectIf(WITHOUT_SQN)
+        .NoEffectIf(WITHOUT_STATE)
         .NoEffectIf({AKA_IF(s.home.replicas == 1), "without --hnReplicas"});
     table.AddNumber("floodRate", AKA_FIELD(faults.floodRate), 0, 0, 1e6)
         .Words("Replayed requests (1/s)",

@@ -227,6 +227,10 @@ class SettingTable
 inline constexpr NoEffect WITHOUT_SQN{AKA_IF(!s.protocol->GetTraits().usesSqn),
                                       "on a protocol without sequence numbers"};
 
+inline constexpr NoEffect WITHOUT_STATE{
+    AKA_IF(WITHOUT_SQN.holds(s) && !s.protocol->GetTraits().hasMemory),
+    "on a protocol without sequence numbers or other memory"};
+
 inline constexpr NoEffect WITHOUT_STAYING{AKA_IF(!s.rules.staysRegistered),
                                           "without --stayRegistered=true"};
 
@@ -240,6 +244,7 @@ void DeclareRadioSettings(SettingTable& table);
 void DeclareCoreSettings(SettingTable& table);
 void DeclarePlaceSettings(SettingTable& table);
 void DeclareRemainingSettings(SettingTable& table);
+void DeclareParameter(SettingTable& table, const ProtocolParameter& parameter);
 
 } // namespace ns3::aka
 

@@ -3,6 +3,7 @@
 #include "ns3/aka-setting.h"
 
 #include "ns3/aka-invariant.h"
+#include "ns3/aka-known-protocols.h"
 #include "ns3/aka-setting-table.h"
 
 namespace ns3::aka
@@ -96,7 +97,7 @@ Setting::Assign(Settings& settings, const std::optional<SettingValue>& value) co
 const std::deque<Setting>&
 ListSettings()
 {
-    static const std::deque<Setting> settings = [] {
+    static SettingTable all = [] {
         SettingTable table;
         DeclareProtocolSettings(table);
         DeclareLoadSettings(table);
@@ -104,9 +105,15 @@ ListSettings()
         DeclareCoreSettings(table);
         DeclarePlaceSettings(table);
         DeclareRemainingSettings(table);
-        return std::move(table.settings);
+        return table;
     }();
-    return settings;
+    static size_t declared = 0;
+    for (const auto& parameters = GetKnownProtocols().parameters; declared < parameters.size();
+         ++declared)
+    {
+        DeclareParameter(all, parameters[declared]);
+    }
+    return all.settings;
 }
 
 const Setting*
@@ -128,6 +135,10 @@ FollowAll(Settings& settings)
         {
             setting.follow(settings);
         }
+    }
+    if (const ProtocolTraits& traits = settings.protocol->GetTraits(); !traits.parameters.empty())
+    {
+        settings.protocol = GetKnownProtocols().Find(traits.name, settings.parameters);
     }
 }
 

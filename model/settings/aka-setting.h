@@ -156,12 +156,14 @@ struct Setting
     std::string attribute; ///< The full name, such as ns3::aka::UeApplication::T3510
     bool isLive{false};
 
+    std::string parameter; ///< The name of the protocols' parameter that it sets, if it is one
+
     bool isForEachGroup{false};
     std::vector<NoEffect> noEffects;
     Condition plainValueMatters{nullptr};
 };
 
-/// Gives every setting, in the order of a row's columns.
+/// Gives every setting, in the order of a row's columns. Registering a protocol may add some.
 [[nodiscard]] const std::deque<Setting>& ListSettings();
 
 /// Finds a setting by the name of its option or of its attribute. Gives null if there is none.

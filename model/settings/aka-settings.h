@@ -234,6 +234,7 @@ struct Settings : RoleConfig
     /// Says by Setting::index which settings have a value of their own, and so follow no other.
     std::bitset<256> isSet;
     RuleSet ruleSet{};
+    ParameterValues parameters; ///< The protocols' parameters that are not at their defaults
 
     std::string cpuName; ///< A keyword, a list of processing times, or the path of a table of them
     CpuModel cpu;

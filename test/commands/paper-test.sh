@@ -28,7 +28,8 @@ expect_cells 5g-aka success all,hashes "18/22"
 grep -q '^protocol-2,success,hn,time_us,46579.51,[0-9]' paper.csv || fail "a time is missing"
 grep -q '^protocol-2,success,hn,time_ratio,1.209,[0-9]' paper.csv || fail "a ratio is missing"
 
-aka-paper --repetitions=1 >paper.txt
+aka-paper --repetitions=1 --protocol=5g-aka >paper.txt
+grep -q "^5G-AKA  *5g-aka  *yes (yes)  *no (no)" paper.txt || fail "the text lacks Table 1"
 grep -q PBKDF2 paper.txt || fail "the text does not say why only ratios compare"
 
 expect_equal "successes with the saved timings" \

@@ -8,8 +8,8 @@ verdicts() {
   aka-attack --format=csv --trials=40 "$@" 2>/dev/null | column successes | sed 's/^40$/v/; s/^[0-9]*$/-/' | tr -d '\n'
 }
 expect_equal "attacks on EAP-AKA'" "$(verdicts --protocol=eap-aka-prime)" vvvvv
-expect_equal "attacks on EAP-AKA' FS" "$(verdicts --protocol=eap-aka-prime-fs --attack=every)" vvv--v
-expect_equal "attacks on 5G-AKA-FS" "$(verdicts --protocol=5g-aka-fs --attack=every --profile=B)" -----v
+expect_equal "attacks on EAP-AKA' FS" "$(verdicts --protocol=eap-aka-prime-fs --attack=every)" vvv--v-
+expect_equal "attacks on 5G-AKA-FS" "$(verdicts --protocol=5g-aka-fs --attack=every --profile=B)" -----v-
 expect_equal "the quantum attack on the paper's protocols" "$(verdicts --attack=quantum)" vvvv
 
 # The inputs are those of the first exchange with hostap.
@@ -20,7 +20,7 @@ expect_equal "the EMSK" "$(column emsk <explain.csv)" \
 [[ $(column k_aut <explain.csv)$(column k_seaf <explain.csv) =~ ^[0-9a-f]{128}$ ]] || fail "K_aut or K_SEAF is missing"
 
 aka-sweep --protocol=every --loss=0,0.1 --ues=5 --runs=2 --crypto=fast --plot=false --out=sweep &>/dev/null
-expect_equal "protocols in a sweep" "$(column protocol <sweep/runs.csv | sort -u | wc -l)" 8
+expect_equal "protocols in a sweep" "$(column protocol <sweep/runs.csv | sort -u | wc -l)" 15
 aka-check --protocol=beyond-5g --rules=3gpp &>/dev/null || fail "the exhaustive check needs no libsodium"
 aka-run --protocol=beyond-5g --profile=B --crypto=fast 2>&1 >/dev/null | grep 'profile has no effect' >/dev/null ||
   fail "no warning of an ignored profile"
@@ -35,11 +35,11 @@ if ! ldd "$AKA_BIN/aka-run" | grep libsodium >/dev/null; then
   exit
 fi
 
-expect_equal "attacks on Beyond-5G" "$(verdicts --protocol=beyond-5g --attack=every)" ------
+expect_equal "attacks on Beyond-5G" "$(verdicts --protocol=beyond-5g --attack=every)" -------
 expect_equal "the quantum attack on the hybrid profile" \
-  "$(verdicts --protocol=every --attack=quantum --profile=hybrid)" v---vvv-
+  "$(verdicts --protocol=every --attack=quantum --profile=hybrid)" v---vvv-vvvvvvv
 expect_equal "the leak of the HN's keys on the hybrid profile" \
-  "$(verdicts --protocol=every --attack=leak-k-and-hn-key --profile=hybrid)" vvv-v---
+  "$(verdicts --protocol=every --attack=leak-k-and-hn-key --profile=hybrid)" vvv-v---vvvvvv-
 aka-explain --protocol=beyond-5g | grep 'Registered after 6' >/dev/null || fail "explain"
 aka-paper --protocol=beyond-5g --repetitions=1 --format=csv --saveCpu=cpu.csv >paper.csv 2>/dev/null
 expect_equal "KEM operations" "$(grep -E 'success,..,kem_operations' paper.csv | cut -d, -f6 | xargs)" "3 0 2"

@@ -20,7 +20,7 @@ aka-two-rounds run "${own[@]}" --rules=3gpp --loss=0.2 --coreLoss=0.05 >run.csv
 expect_equal "faults under loss" "$(column key_mismatches <run.csv) $(column open_contexts <run.csv)" "0 0"
 
 expect_equal "verdicts" \
-  "$(aka-two-rounds attack "${own[@]}" --attack=every --trials=60 2>/dev/null | column verdict | xargs)" \
+  "$(aka-two-rounds attack "${own[@]}" --attack=failure-link,suci-replay,sqn-inference,leak-k,leak-k-and-hn-key,quantum --trials=60 2>/dev/null | column verdict | xargs)" \
   "vulnerable vulnerable vulnerable resists resists vulnerable"
 aka-two-rounds paper --format=csv --repetitions=1 | grep '^two-rounds,success,hn,multiplications,,3$' >/dev/null ||
   fail "the operation counts lack the protocol"

@@ -13,10 +13,18 @@ namespace
 std::shared_ptr<const RoleConfig>
 MakeConfig(const std::string& name, const Rules& rules)
 {
-    for (const auto& protocol : MakeBuiltInProtocols())
+    static const ProtocolList protocols = MakeBuiltInProtocols();
+    const size_t space = name.find(' ');
+    const size_t equals = name.find('=');
+    for (auto protocol : protocols)
     {
-        if (protocol->GetTraits().name == name)
+        if (protocol->GetTraits().name == name.substr(0, space))
         {
+            if (space != std::string::npos)
+            {
+                protocol = protocol->WithParameters({{name.substr(space + 1, equals - space - 1),
+                                                      std::stod(name.substr(equals + 1))}});
+            }
             return std::make_shared<const RoleConfig>(RoleConfig{protocol, rules});
         }
     }
@@ -64,7 +72,8 @@ MemoryNetwork::MemoryNetwork(const std::string& protocol,
       m_directory(std::make_shared<SubscriberDirectory>()),
       m_homeKeys{{{1, 2, 3, 4, 5, 6, 7, 8, 9}},
                  {{9, 8, 7, 6, 5, 4, 3, 2, 1}},
-                 MakeHomeKemKey({}, arithmetic)},
+                 MakeHomeKemKey({}, arithmetic),
+                 MakeHomeSecret({})},
       crypto(Seed{}, arithmetic),
       sn(rules, m_directory->GetProtocols(), serving, {Plmn()}),
       hn(rules, m_directory, {Plmn(), m_homeKeys}),
@@ -77,10 +86,9 @@ MemoryNetwork::AddUe(const Subscriber& card,
                      const std::optional<Subscriber>& record,
                      Profile profile)
 {
-    if (record)
-    {
-        m_directory->Add(*record, m_config.get());
-    }
+    Bytes memory =
+        record ? hn.Provision(crypto, *m_directory, m_directory->Add(*record, m_config.get()))
+               : Bytes();
     const HomePublicKey key =
         MakeHomePublicKey(crypto,
                           m_homeKeys,
@@ -89,6 +97,7 @@ MemoryNetwork::AddUe(const Subscriber& card,
                      card,
                      std::make_shared<const HomePublicKey>(key),
                      UePlace{m_serving});
+    ues.back().Provision(std::move(memory));
     m_agenda.emplace(m_now, [this, ue = ues.size() - 1] { Register(ue); });
 }
 

@@ -17,14 +17,21 @@ constexpr std::array<const char*, 4> PROTOCOLS{"5g-aka",
                                                "5g-aka-prime",
                                                "protocol-1",
                                                "protocol-2"};
-constexpr std::array<const char*, 8> EVERY_PROTOCOL{"5g-aka",
-                                                    "5g-aka-prime",
-                                                    "protocol-1",
-                                                    "protocol-2",
-                                                    "eap-aka-prime",
-                                                    "eap-aka-prime-fs",
-                                                    "5g-aka-fs",
-                                                    "beyond-5g"};
+constexpr std::array<const char*, 15> EVERY_PROTOCOL{"5g-aka",
+                                                     "5g-aka-prime",
+                                                     "protocol-1",
+                                                     "protocol-2",
+                                                     "eap-aka-prime",
+                                                     "eap-aka-prime-fs",
+                                                     "5g-aka-fs",
+                                                     "beyond-5g",
+                                                     "pmsi-like",
+                                                     "multi-imsi-like",
+                                                     "ddaip-like",
+                                                     "sqn-fix-like",
+                                                     "symmetric-like",
+                                                     "aka-plus-like",
+                                                     "tsa-like"};
 constexpr Duration RADIO_DELAY = std::chrono::milliseconds(10);
 constexpr Duration CORE_DELAY = std::chrono::milliseconds(20);
 
@@ -82,6 +89,7 @@ class MemoryNetwork
     HomePrivateKeys m_homeKeys;
 
   public:
+    /// \param protocol a name, which may be followed by one parameter as in "sqn-fix-like fix=1"
     explicit MemoryNetwork(const std::string& protocol,
                            const Rules& rules = Rules(RuleSet::THREE_GPP),
                            const Plmn& serving = {},

@@ -73,6 +73,17 @@ RunAttempt(Crypto& crypto, CaseCost cost, ResyncFlow resync)
     crypto.Preset(Draw::EPHEMERAL_KEY, Join({crypto.Random<PrivateKey>(Draw::HN_RANDOM)}));
     Cast cast(crypto, config, Profile::B, cost.which == CostCase::SYNC_FAILURE ? FAR_AHEAD : 0);
 
+    // A protocol with memory may take another path at first. This would undo the lead of a USIM.
+    if (cost.protocol->GetTraits().hasMemory && cost.which != CostCase::SYNC_FAILURE)
+    {
+        for (const PartyId ue : {FIRST_UE, SECOND_UE})
+        {
+            cast.Run([&](Party& party,
+                         const Stimulus& stimulus) { return party.Handle(crypto, stimulus); },
+                     {Stimulus::Kind::START, ue});
+        }
+    }
+
     bool isReached = false;
     cast.Run([&](Party& party, const Stimulus& stimulus) {
         const auto warm =

@@ -52,7 +52,10 @@ AttackCommand(const Invocation& invocation)
         return 0;
     }
     const std::vector<size_t> attacks =
-        options.Get("attack", ParseChoices, names, std::vector<std::string>{"quantum"});
+        options.Get("attack",
+                    ParseChoices,
+                    names,
+                    std::vector<std::string>{"quantum", "blocked-link"});
     const auto trials = options.Get("trials", ParseCount, 1, 10'000'000);
     const TableFormat format = GetFormatOption(options);
     const std::vector<Settings> targets = borrowed.Resolve(options.Get("crypto"));
@@ -75,12 +78,16 @@ AttackCommand(const Invocation& invocation)
         }
     }
     PrintRows(std::cout, rows, format);
+    for (const Settings& settings : targets)
+    {
+        WarnIfNoEvidence(*settings.protocol);
+    }
     if (format == TableFormat::TEXT)
     {
         std::cout << "\nA protocol is vulnerable where the rate's 95% interval lies above chance + "
                      "0.1, and resists\nwhere it lies below. In between, the trials are "
-                     "inconclusive.\nChance is 0.5 for failure-link and suci-replay, and 0 for the "
-                     "rest.\n";
+                     "inconclusive.\nChance is 0.5 for failure-link, suci-replay and blocked-link, "
+                     "and 0 for the rest.\n";
     }
     return 0;
 }

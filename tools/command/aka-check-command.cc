@@ -13,11 +13,34 @@ namespace ns3::aka
 namespace
 {
 
-Tamper
-GetPlant(const CommandOptions& options)
+enum class Plant : uint8_t
 {
-    const std::array<Tamper, 3> plants{nullptr, ForgetGuardTimer, NameWrongSupi};
-    return plants.at(options.GetChoice("plant", {"none", "no-guard-timer", "wrong-supi"}));
+    NONE,
+    NO_GUARD_TIMER,
+    WRONG_SUPI,
+    NEWEST_ALIAS_ONLY,
+};
+
+Tamper
+GetTamper(Plant plant)
+{
+    return plant == Plant::NO_GUARD_TIMER ? ForgetGuardTimer
+           : plant == Plant::WRONG_SUPI   ? NameWrongSupi
+                                          : Tamper();
+}
+
+void
+WarnIfPlantIsIdle(Plant plant, const ProtocolTraits& traits)
+{
+    if (plant == Plant::WRONG_SUPI && traits.judge == Judge::SN)
+    {
+        std::cerr
+            << "aka: warning: --plant has no effect on a protocol whose HN sends no confirmation\n";
+    }
+    if (plant == Plant::NEWEST_ALIAS_ONLY && !traits.hasMemory)
+    {
+        std::cerr << "aka: warning: --plant has no effect on a protocol without memory\n";
+    }
 }
 
 std::string
@@ -57,7 +80,8 @@ CheckCommand(const Invocation& invocation)
         "aka check [options]",
         "Takes the real state machines of two UEs, an SN and an HN through every order of events "
         "up to a bound. Checks injective agreement on K_SEAF, agreement on SUPI and serving "
-        "network, and that no context is stranded. Exits 1 unless every protocol passes.");
+        "network, and that no context is stranded and no UE locked out. Exits 1 unless every "
+        "protocol passes.");
     const BorrowedOptions borrowed(options,
                                    {"rules",
                                     "ueRules",
@@ -80,13 +104,14 @@ CheckCommand(const Invocation& invocation)
     options.Add("registrationsPerUe",
                 AUTO,
                 "The maximum number of registrations of each UE, and of its service requests; auto "
-                "is 1, or 2 with identity=guti");
+                "is 1, or 2 with identity=guti or a protocol with memory");
     options.Add("maxStates",
                 "10000000",
                 "The search stops after this many states, of about 230 bytes each");
     options.Add("plant",
                 "none",
-                "A deliberate bug for the check to find: none, no-guard-timer, wrong-supi");
+                "A deliberate bug for the check to find: none, no-guard-timer, wrong-supi, "
+                "newest-alias-only");
     AddFormatOption(options);
     if (!options.Parse(invocation.arguments))
     {
@@ -100,25 +125,25 @@ CheckCommand(const Invocation& invocation)
         });
     bound.states = options.Get("maxStates", ParseCount, 1, 4'000'000'000);
     bound.onProgress = [](size_t states) { std::cerr << "  " << states << " states\n"; };
-    const Tamper plant = GetPlant(options);
+    const auto plant = static_cast<Plant>(
+        options.GetChoice("plant", {"none", "no-guard-timer", "wrong-supi", "newest-alias-only"}));
     const TableFormat format = GetFormatOption(options);
 
     Rows rows{{"protocol", "faults", "attempts", "registrations", "states", "verdict", "property"}};
     std::ostringstream findings;
     // The checker chooses its own cryptography, and must not be refused for the lack of ML-KEM.
-    for (const Settings& settings : borrowed.Resolve("fast"))
+    for (Settings& settings : borrowed.Resolve("fast"))
     {
-        const std::string& protocol = settings.protocol->GetTraits().name;
-        bound.registrations =
-            registrations.value_or(settings.rules.identity == Identity::GUTI ? 2 : 1);
+        const ProtocolTraits& traits = settings.protocol->GetTraits();
+        const std::string& protocol = traits.name;
+        bound.registrations = registrations.value_or(
+            settings.rules.identity == Identity::GUTI || traits.hasMemory ? 2 : 1);
         std::cerr << "Checking " << protocol << '\n';
-        if (options.Get("plant") == "wrong-supi" &&
-            settings.protocol->GetTraits().judge == Judge::SN)
-        {
-            std::cerr << "aka: warning: --plant has no effect on a protocol whose HN sends no "
-                         "confirmation\n";
-        }
-        const auto result = CheckExhaustively({settings.protocol, settings.rules}, bound, plant);
+        WarnIfPlantIsIdle(plant, traits);
+        WarnIfNoEvidence(*settings.protocol);
+        settings.rules.forgetsOldAliases = plant == Plant::NEWEST_ALIAS_ONLY;
+        const auto result =
+            CheckExhaustively({settings.protocol, settings.rules}, bound, GetTamper(plant));
         rows.push_back({protocol,
                         std::to_string(bound.faults),
                         std::to_string(settings.rules.maxAttempts),

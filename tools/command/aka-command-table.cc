@@ -3,6 +3,7 @@
 #include "ns3/aka-commands.h"
 #include "ns3/aka-known-protocols.h"
 #include "ns3/aka-options.h"
+#include "ns3/aka-paper-properties.h"
 #include "ns3/aka-process.h"
 #include "ns3/aka-settings.h"
 #include "ns3/aka-strings.h"
@@ -54,6 +55,57 @@ ParseChoices(std::string_view text,
 }
 
 void
+AddParameterOptions(CommandOptions& options)
+{
+    for (const Setting& setting : ListSettings())
+    {
+        if (!setting.parameter.empty())
+        {
+            options.Add(setting.name, FormatOption(setting, setting.initial), setting.help);
+        }
+    }
+}
+
+ProtocolList
+ApplyParameterOptions(const CommandOptions& options, ProtocolList protocols)
+{
+    Settings settings = *GetDefaultSettings();
+    for (const Setting& setting : ListSettings())
+    {
+        if (setting.parameter.empty() || !options.WasGiven(setting.name))
+        {
+            continue;
+        }
+        setting.Assign(settings, options.Get(setting.name, [&](const std::string& text) {
+            return ParseOption(setting, text);
+        }));
+        if (std::none_of(protocols.begin(), protocols.end(), [&](const auto& protocol) {
+                return HasParameter(*protocol, setting.parameter);
+            }))
+        {
+            std::cerr << "aka: warning: --" << setting.name
+                      << " has no effect on a protocol without that parameter\n";
+        }
+    }
+    for (auto& protocol : protocols)
+    {
+        protocol = GetKnownProtocols().Find(protocol->GetTraits().name, settings.parameters);
+    }
+    return protocols;
+}
+
+void
+WarnIfNoEvidence(const SessionProtocol& protocol)
+{
+    if (const PaperProperties* row = FindPaperProperties(protocol); row && row->isMadeToFit)
+    {
+        std::cerr << "aka: warning: " << row->protocol
+                  << " was made to meet the paper's table, so its verdicts are no evidence about "
+                  << row->scheme << '\n';
+    }
+}
+
+void
 AddProtocolsOption(CommandOptions& options)
 {
     options.Add(
@@ -61,6 +113,7 @@ AddProtocolsOption(CommandOptions& options)
         "all",
         "The protocols to run: all for the paper's four and your own, every, or a list of " +
             Join(GetKnownProtocols().names, ", "));
+    AddParameterOptions(options);
 }
 
 ProtocolList
@@ -72,7 +125,7 @@ GetProtocolsOption(const CommandOptions& options)
     {
         protocols.push_back(known.protocols[index]);
     }
-    return protocols;
+    return ApplyParameterOptions(options, protocols);
 }
 
 BorrowedOptions::BorrowedOptions(CommandOptions& options, const std::vector<std::string>& names)
@@ -104,6 +157,11 @@ BorrowedOptions::Resolve(const std::string& crypto) const
         Options run(sweep::TryInChild);
         run.Set("protocol", protocol->GetTraits().name);
         run.Set("crypto", crypto);
+        for (const ProtocolParameter& parameter : protocol->GetTraits().parameters)
+        {
+            const std::string name = std::string(PARAMETER_PREFIX) + parameter.name;
+            run.Set(name, m_options.Get(name));
+        }
         if (FindIndex(m_names, "stayRegistered"))
         {
             run.Set("duration", "1h"); // That option needs one, though the command has no clock.

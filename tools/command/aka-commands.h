@@ -44,9 +44,22 @@ void AddFormatOption(CommandOptions& options);
                                                const std::vector<std::string>& choices,
                                                const std::vector<std::string>& newer);
 
-/// Declares --protocol as a list.
+/// Declares param.NAME for each parameter of a protocol.
+void AddParameterOptions(CommandOptions& options);
+
+/// Gives the protocols with the values of those options, and warns of one that none of them has.
+[[nodiscard]] ProtocolList ApplyParameterOptions(const CommandOptions& options,
+                                                 ProtocolList protocols);
+
+/// Warns if the protocol's verdicts say nothing about the scheme that it is named after.
+void WarnIfNoEvidence(const SessionProtocol& protocol);
+
+/// Declares --protocol as a list, and the protocols' parameters.
 void AddProtocolsOption(CommandOptions& options);
 [[nodiscard]] ProtocolList GetProtocolsOption(const CommandOptions& options);
+
+/// Prints the properties of the protocols beside the paper's, for `aka paper`.
+void PrintPropertyTable(const ProtocolList& protocols, TableFormat format);
 
 /// Lets another command offer some of the options of `aka run`. It also adds a --protocol option
 /// that takes a list.

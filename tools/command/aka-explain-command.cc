@@ -82,7 +82,14 @@ class InputReader
         const std::vector<std::string>& names = GetKnownProtocols().names;
         const size_t chosen = m_options.GetChoice("protocol", names);
         Show("protocol", names[chosen]);
-        return GetKnownProtocols().protocols[chosen];
+        auto protocol =
+            ApplyParameterOptions(m_options, {GetKnownProtocols().protocols[chosen]}).front();
+        for (const ProtocolParameter& parameter : protocol->GetTraits().parameters)
+        {
+            const std::string name = std::string(PARAMETER_PREFIX) + parameter.name;
+            Show(name, m_options.Get(name));
+        }
+        return protocol;
     }
 
     Profile ReadProfile(const ProtocolTraits& traits)

@@ -3,7 +3,7 @@
 #ifndef AKA_EXPLAIN_OPTIONS_H
 #define AKA_EXPLAIN_OPTIONS_H
 
-#include "ns3/aka-arguments.h"
+#include "ns3/aka-commands.h"
 #include "ns3/aka-known-protocols.h"
 #include "ns3/aka-milenage.h"
 #include "ns3/aka-strings.h"
@@ -31,6 +31,7 @@ class ExplainOptions : public CommandOptions
     {
         const std::string drawn = "; drawn from the seed if left out";
         Add("protocol", "5g-aka", "The protocol: " + Join(GetKnownProtocols().names, ", "));
+        AddParameterOptions(*this);
         Add("profile", "A", "The SUCI's protection scheme: A, B, null, ml-kem or hybrid");
         Add("imsi", "", "The subscriber's IMSI; MSIN 1 of the home network if left out");
         Add("home", "001-01", "The home network, as MCC-MNC");

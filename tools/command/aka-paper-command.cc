@@ -6,6 +6,7 @@
 #include "ns3/aka-kem.h"
 #include "ns3/aka-known-protocols.h"
 #include "ns3/aka-paper-figures.h"
+#include "ns3/aka-paper-properties.h"
 #include "ns3/aka-profiles.h"
 #include "ns3/aka-strings.h"
 
@@ -268,6 +269,22 @@ PrintText(const Comparisons& all)
     PrintRows(std::cout, times, TableFormat::TEXT);
 }
 
+/// Lists the built-in protocols that Table 1 has a row for, and that the keyword "all" leaves out.
+ProtocolList
+ListRivalsInTable()
+{
+    const KnownProtocols& known = GetKnownProtocols();
+    ProtocolList rivals;
+    for (const PaperProperties& row : PAPER_PROPERTIES)
+    {
+        if (const std::string name(row.protocol); FindIndex(known.newer, name))
+        {
+            rivals.push_back(known.Find(name));
+        }
+    }
+    return rivals;
+}
+
 /// Measures the CPU costs and saves them. It refuses to overwrite a file, which may hold timings
 /// from another machine.
 void
@@ -295,10 +312,16 @@ SaveTimings(const std::string& path)
 int
 PaperCommand(const Invocation& invocation)
 {
-    CommandOptions options("aka paper [options]",
-                           "Counts and times the operations of each protocol, and compares them "
-                           "with the tables of Sultan et al. (arXiv:2507.17491).");
+    CommandOptions options(
+        "aka paper [options]",
+        "Counts and times the operations of each protocol, decides its properties, and compares "
+        "them with the tables of Sultan et al. (arXiv:2507.17491).");
     AddProtocolsOption(options);
+    options.Add("table",
+                "auto",
+                "Which tables to print: costs, properties, or auto for both in text and the costs "
+                "in CSV. Without the option protocol, the properties are those of all fourteen "
+                "schemes in the paper's Table 1, and of your own");
     options.Add("repetitions",
                 "50",
                 "How many times each case is timed; the fastest time is reported");
@@ -312,7 +335,26 @@ PaperCommand(const Invocation& invocation)
     }
     const auto repetitions = options.Get("repetitions", ParseCount, 1, 100'000);
     const TableFormat format = GetFormatOption(options);
-    const ProtocolList protocols = GetProtocolsOption(options);
+    const size_t table = options.GetChoice("table", {"auto", "costs", "properties"});
+    const bool showsCosts = table != 2;
+    const bool showsProperties = table == 2 || (table == 0 && format == TableFormat::TEXT);
+    // The costs are those of the chosen protocols, which follow the rest of Table 1 in this list.
+    ProtocolList listed =
+        showsProperties && !options.WasGiven("protocol") ? ListRivalsInTable() : ProtocolList();
+    const auto rivals = static_cast<std::ptrdiff_t>(listed.size());
+    for (const size_t index : options.Get("protocol",
+                                          ParseChoices,
+                                          GetKnownProtocols().names,
+                                          GetKnownProtocols().newer))
+    {
+        listed.push_back(GetKnownProtocols().protocols[index]);
+    }
+    listed = ApplyParameterOptions(options, listed);
+    const ProtocolList protocols(showsCosts ? listed.begin() + rivals : listed.end(), listed.end());
+    if (!showsCosts && options.WasGiven("repetitions"))
+    {
+        std::cerr << "aka: warning: --repetitions has no effect with --table=properties\n";
+    }
     for (const auto& protocol : protocols)
     {
         if (NeedsKem(protocol->GetTraits(), Profile::B) && !IsKemAvailable(Arithmetic::REAL))
@@ -324,14 +366,15 @@ PaperCommand(const Invocation& invocation)
     {
         WithContext("--saveCpu", [&] { SaveTimings(options.Get("saveCpu")); });
     }
-    const Comparisons all = Compare(protocols, repetitions);
-    if (format == TableFormat::CSV)
+    if (showsCosts)
     {
-        PrintCsv(all);
+        const Comparisons all = Compare(protocols, repetitions);
+        format == TableFormat::CSV ? PrintCsv(all) : PrintText(all);
     }
-    else
+    if (showsProperties)
     {
-        PrintText(all);
+        std::cout << (showsCosts ? "\n" : "") << std::flush;
+        PrintPropertyTable(listed, format);
     }
     return 0;
 }

@@ -2,6 +2,7 @@
 
 #include "ns3/aka-referee.h"
 
+#include "ns3/aka-blocking.h"
 #include "ns3/aka-curve-key-tap.h"
 #include "ns3/aka-home-network.h"
 #include "ns3/aka-input-error.h"
@@ -26,10 +27,20 @@ namespace
 constexpr uint32_t TRIALS_IN_A_SIMULATION = 1000;
 /// The most registrations that the target makes between the two probes of sqn-inference.
 constexpr unsigned MAX_ACTIVITY = 4;
-/// The target makes at most this many registrations, until the adversary has recorded a successful
-/// one.
+/// A UE makes at most this many registrations, until one has succeeded.
 constexpr unsigned MAX_TRIES = 50;
+/// The attempts of each UE that blocked-link blocks. One would seldom show a pseudonym of a UE that
+/// sends it only now and then.
+constexpr unsigned BLOCKED_ATTEMPTS = 3;
 constexpr double TAIL = 0.025;
+
+/// Whether the attacker is to tell two UEs apart, and so wins half the trials by guessing.
+bool
+IsGuess(Attack attack)
+{
+    return attack == Attack::FAILURE_LINK || attack == Attack::SUCI_REPLAY ||
+           attack == Attack::BLOCKED_LINK;
+}
 
 /// Makes the UEs register, and scores the adversary's answers against the truth, which only the
 /// referee knows. A strategy learns nothing from it except when to act and, in a leak attack, the
@@ -50,15 +61,13 @@ class Referee
     void Play(uint32_t trial, AttackScore& score)
     {
         m_target = 2 * trial;
-        Eavesdropping eavesdropping;
-        // Without these retries, a protocol that fails more often under loss would look safer.
-        m_hasRegistered = false;
-        for (unsigned tries = 0; tries < MAX_TRIES && !m_hasRegistered; ++tries)
+        // A UE that has registered may behave differently from one that has not.
+        if (IsGuess(score.attack))
         {
-            m_ephemeralKeys.clear();
-            const CurveKeyTap tap(GetTarget().GetHome()->steps.crypto, m_ephemeralKeys);
-            Register(m_target, &eavesdropping);
+            RegisterUntilDone(m_target + 1, nullptr);
         }
+        Eavesdropping eavesdropping;
+        RegisterUntilDone(m_target, &eavesdropping);
         ++score.trials;
         score.unprepared += !m_hasRegistered;
         score.successes += Wins(score.attack, eavesdropping.GetExchange());
@@ -80,6 +89,8 @@ class Referee
             return IdentifiesUe(RequestReplay(recorded));
         case Attack::SQN_INFERENCE:
             return InfersSqn(recorded);
+        case Attack::BLOCKED_LINK:
+            return LinksIdentities();
         case Attack::LEAK_K:
         case Attack::LEAK_K_AND_HN_KEY:
         case Attack::QUANTUM:
@@ -93,6 +104,22 @@ class Referee
         const bool isTarget = m_coins.Uniform() < 0.5;
         Register(isTarget ? m_target : m_target + 1, &probe);
         return probe.HasFoundTarget() == isTarget;
+    }
+
+    /// Both UEs are blocked alike, so that a sign of the last attempt's failure does not count.
+    bool LinksIdentities()
+    {
+        Blocking target;
+        Blocking other;
+        for (unsigned attempt = 0; attempt < BLOCKED_ATTEMPTS; ++attempt)
+        {
+            Register(m_target, &target);
+            Register(m_target + 1, &other);
+        }
+        const bool isTarget = m_coins.Uniform() < 0.5;
+        Blocking suspect;
+        Register(isTarget ? m_target : m_target + 1, &suspect);
+        return (suspect.MeasureLikeness(target) > suspect.MeasureLikeness(other)) == isTarget;
     }
 
     bool InfersSqn(const Exchange& recorded)
@@ -120,6 +147,11 @@ class Referee
         const Profile profile = ChooseProfile(settings.protocol->GetTraits(), settings.profile);
         const Subscriber& target = home.directory->Get(m_target);
         Leak leak{target.credentials, *home.GetPublicKey(profile), {}, {}, target.supi};
+        leak.memory = GetTarget().GetRole()->GetUsim().memory;
+        if (attack == Attack::LEAK_K_AND_HN_KEY)
+        {
+            leak.homeSecret = home.GetPrivateKeys().secret;
+        }
         if (attack == Attack::QUANTUM)
         {
             leak.privateKeys = m_ephemeralKeys;
@@ -136,6 +168,18 @@ class Referee
         const auto recording = DecodeExchange(recorded, serving);
         return m_hasRegistered && recording &&
                settings.protocol->RecoverKey(m_attackerCrypto, *recording, leak) == m_anchorKey;
+    }
+
+    /// Without these retries, a protocol that fails more often under loss would look safer.
+    void RegisterUntilDone(uint32_t ue, Strategy* strategy)
+    {
+        m_hasRegistered = false;
+        for (unsigned tries = 0; tries < MAX_TRIES && !m_hasRegistered; ++tries)
+        {
+            m_ephemeralKeys.clear();
+            const CurveKeyTap tap(GetTarget().GetHome()->steps.crypto, m_ephemeralKeys);
+            Register(ue, strategy);
+        }
     }
 
     /// Runs one registration, and all that follows from it, to the end.
@@ -204,7 +248,8 @@ ListAttackNames()
             "sqn-inference",
             "leak-k",
             "leak-k-and-hn-key",
-            "quantum"};
+            "quantum",
+            "blocked-link"};
 }
 
 double
@@ -223,14 +268,13 @@ double
 AttackScore::GetThreshold() const
 {
     constexpr double MARGIN = 0.1;
-    const bool isGuess = attack == Attack::FAILURE_LINK || attack == Attack::SUCI_REPLAY;
-    return (isGuess ? 0.5 : 0) + MARGIN;
+    return (IsGuess(attack) ? 0.5 : 0) + MARGIN;
 }
 
 std::string
 AttackScore::GetVerdict() const
 {
-    if (GetLowRate() > GetThreshold())
+    if (GetLowRate() > GetThreshold() || (IsGuess(attack) && 1 - GetHighRate() > GetThreshold()))
     {
         return "vulnerable";
     }
@@ -247,6 +291,10 @@ PlayAttack(Attack attack, Settings settings, uint32_t trials)
     settings.load.registrationsPerUe = 0;
     settings.load.duration.reset();
     settings.faults.floodRate = 0;
+    if (attack == Attack::BLOCKED_LINK)
+    {
+        settings.rules.maxAttempts = 1;
+    }
 
     AttackScore score{attack};
     for (int64_t first = 0; score.trials < trials; first += stream::COUNT + 1)

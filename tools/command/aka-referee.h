@@ -20,6 +20,7 @@ enum class Attack : uint8_t
     LEAK_K,
     LEAK_K_AND_HN_KEY,
     QUANTUM,
+    BLOCKED_LINK,
 };
 
 /// Returns the names of the attacks, in the order of Attack.
@@ -41,7 +42,8 @@ struct AttackScore
     [[nodiscard]] double GetThreshold() const;
 
     /// Returns "vulnerable" if the whole confidence interval lies above the threshold, "resists" if
-    /// none of it does, and "inconclusive" otherwise.
+    /// none of it does, and "inconclusive" otherwise. An attacker whose guess is wrong as often as
+    /// that is as good as one who is right.
     [[nodiscard]] std::string GetVerdict() const;
 };
 

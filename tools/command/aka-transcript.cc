@@ -116,10 +116,21 @@ class Transcriber
         const Plmn& home = usim.supi.GetHome();
         const HomePrivateKeys keys{m_input.homeKey,
                                    m_input.homeKey,
-                                   MakeHomeKemKey(m_input.seed, Arithmetic::REAL)};
-        Cast cast(UeRole(config, usim, MakeHomeKey(keys), {m_input.serving}),
+                                   MakeHomeKemKey(m_input.seed, Arithmetic::REAL),
+                                   MakeHomeSecret(m_input.seed)};
+        const HnRole hn(config->rules, directory, {home, keys});
+        UeRole ue(config, usim, MakeHomeKey(keys), {m_input.serving});
+        if (config->protocol->GetTraits().hasMemory)
+        {
+            ue.Provision(hn.Provision(m_crypto, *directory, 0));
+            Note("hn_secret", ToHex(keys.secret));
+            Note("hn_memory", ToHex(directory->provisioned.Find(0)->memory));
+            Note("usim_memory", ToHex(ue.GetUsim().memory));
+        }
+        m_transcript.push_back({"Known beforehand", std::exchange(m_values, {})});
+        Cast cast(ue,
                   SnRole(config->rules, directory->GetProtocols(), m_input.serving, {home}),
-                  HnRole(config->rules, directory, {home, keys}));
+                  hn);
         cast.Run([this](Party& party, const Stimulus& stimulus) {
             Actions actions = party.Handle(m_crypto, stimulus);
             Record(stimulus.to, actions);
@@ -144,7 +155,6 @@ class Transcriber
             Note("hn_kem_key", ToHex(key.kemKey));
         }
         Note("snn", m_input.serving.GetName());
-        m_transcript.push_back({"Known beforehand", std::exchange(m_values, {})});
         return std::make_shared<const HomePublicKey>(std::move(key));
     }
 
@@ -164,6 +174,10 @@ class Transcriber
                 Overloaded{[&](const event::ChallengeAccepted& e) { NoteKeys(e.anchorKey); },
                            [&](const event::ChallengeRefused& e) { remark = Describe(e.cause); },
                            [&](const event::VectorMade& e) { NoteSqn(e.sqn); },
+                           [&](const event::MemoryChanged& e) {
+                               Note(sender == THE_HN ? "hn_memory" : "usim_memory",
+                                    ToHex(e.memory));
+                           },
                            [&](const event::RegistrationEnded& e) {
                                m_isRegistered = e.outcome == RegistrationOutcome::SUCCEEDED;
                            },

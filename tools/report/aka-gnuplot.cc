@@ -32,7 +32,7 @@ struct Style
 // These are based on Okabe and Ito's colour-blind-safe palette. The curves of two protocols often
 // coincide, so the styles come in pairs that stay visible on top of each other: a wide, light line
 // with an open marker, and a thin, dark, dashed line whose marker fits inside it.
-constexpr std::array<Style, 10> PROTOCOL_STYLES{{{"#E69F00", 2.6, "solid", 6, 1.5},
+constexpr std::array<Style, 17> PROTOCOL_STYLES{{{"#E69F00", 2.6, "solid", 6, 1.5},
                                                  {"#7A2E00", 0.9, "(5,4)", 2, 0.85},
                                                  {"#56B4E9", 1.8, "solid", 4, 1.0},
                                                  {"#003A66", 0.9, "(1.5,3)", 7, 0.5},
@@ -41,7 +41,14 @@ constexpr std::array<Style, 10> PROTOCOL_STYLES{{{"#E69F00", 2.6, "solid", 6, 1.
                                                  {"#000000", 0.9, "(3,6)", 1, 1.4},
                                                  {"#777777", 1.1, "(6,2,1,2,1,2)", 10, 1.4},
                                                  {"#D55E00", 1.1, "(3,2)", 14, 1.3},
-                                                 {"#5D3A9B", 1.1, "(14,3)", 3, 1.1}}};
+                                                 {"#5D3A9B", 1.1, "(14,3)", 3, 1.1},
+                                                 {"#117733", 1.1, "(7,3)", 9, 0.9},
+                                                 {"#999933", 1.8, "solid", 10, 1.9},
+                                                 {"#0072B2", 1.1, "(2,2)", 13, 0.9},
+                                                 {"#AA4499", 1.1, "(8,2,2,2)", 11, 0.9},
+                                                 {"#44AA99", 1.1, "(12,3,3,3)", 5, 0.7},
+                                                 {"#882255", 1.1, "(4,2,1,2)", 15, 0.9},
+                                                 {"#333333", 1.1, "(16,5)", 12, 1.8}}};
 
 // These colours are from the viridis palette, and can still be told apart in greyscale.
 constexpr std::array<Style, 6> VALUE_STYLES{{{"#440154", 1.1, "solid", 8, 1.5},

@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_BLOCKING_H
+#define AKA_BLOCKING_H
+
+#include "ns3/aka-adversary.h"
+#include "ns3/aka-nas-message.h"
+
+namespace ns3::aka
+{
+
+/// Blocks every message, and keeps the scheme output of each SUCI with which a UE tries to
+/// register.
+class Blocking : public Strategy
+{
+  public:
+    Fate Intercept(Adversary& /* adversary */, const Heard& heard) override
+    {
+        const auto message = DecodeNas(heard.bytes);
+        const auto* request = message ? std::get_if<RegistrationRequest>(&*message) : nullptr;
+        if (auto suci = request ? Suci::Decode(request->identity) : std::nullopt)
+        {
+            m_identities.push_back(std::move(suci->output));
+        }
+        return Fate::DROP;
+    }
+
+    /// Gives the most bytes in a row that an identity of this UE has in common, at the same place,
+    /// with one of another. It gives 0 for so few that they could agree by chance.
+    [[nodiscard]] size_t MeasureLikeness(const Blocking& other) const
+    {
+        constexpr size_t BEYOND_CHANCE = 4;
+        size_t longest = 0;
+        for (const Bytes& a : m_identities)
+        {
+            for (const Bytes& b : other.m_identities)
+            {
+                for (size_t at = 0, run = 0; at < std::min(a.size(), b.size()); ++at)
+                {
+                    run = a[at] == b[at] ? run + 1 : 0;
+                    longest = std::max(longest, run);
+                }
+            }
+        }
+        return longest < BEYOND_CHANCE ? 0 : longest;
+    }
+
+  private:
+    std::vector<Bytes> m_identities;
+};
+
+} // namespace ns3::aka
+
+#endif // AKA_BLOCKING_H
