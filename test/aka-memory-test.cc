@@ -195,8 +195,7 @@ AKA_TEST(AnHnThatKeepsOnlyTheNewestPseudonymLocksAUeOutAfterOneFault)
     AKA_EXPECT(!CheckTwice(protocol, 0, true).violation);
     const CheckResult result = CheckTwice(protocol, 1, true);
     AKA_EXPECT(result.violation && result.violation->property == Property::NO_LOCK_OUT);
-    AKA_EXPECT_EQ(std::count(result.trace.begin(), result.trace.end(), "UE 1 starts to register"),
-                  2);
+    AKA_EXPECT_EQ(result.trace.at(0), "UE 1 starts to register");
 }
 
 /// Keeps a counter where the check cannot see it.

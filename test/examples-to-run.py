@@ -12,6 +12,7 @@ cpp_examples = [
     ("aka-paper", "True", "False"),
     ("aka-own-protocol run --protocol=5g-aka-dh --ues=10", "True", "True"),
     ("aka-two-rounds run --protocol=two-rounds --ues=10", "True", "True"),
+    ("aka-pseudonym run --protocol=rolling --ues=10", "True", "True"),
 ]
 
 python_examples = []

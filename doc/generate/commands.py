@@ -1,6 +1,6 @@
 """The parts of the manual that come from commands other than sweep."""
 
-from parts import EVERY_PROTOCOL, Part, Programs, format_table
+from parts import EIGHT_PROTOCOLS, RECONSTRUCTIONS, Part, Programs, format_table
 
 
 def list_reference(programs: Programs) -> dict[str, str]:
@@ -13,9 +13,22 @@ def chart_resync(programs: Programs) -> dict[str, str]:
     return {"figures/resync-chart.svg": (programs.scratch / "chart.svg").read_text("utf-8")}
 
 
-def tabulate_states(programs: Programs) -> dict[str, str]:
+def count_states(programs: Programs, protocols: dict[str, str], *settings: str) -> str:
     rows = []
-    for options in (
+    for options in settings:
+        checks = programs.read_rows("check", f"protocol={','.join(protocols)} {options}")
+        states = [f"{int(row['states']):,}" for row in checks]
+        rows.append(["`--" + options.replace(" ", " --") + "`", *states])
+    return format_table(["Options", *protocols.values()], rows)
+
+
+def tabulate_memory_states(programs: Programs) -> dict[str, str]:
+    settings = (f"rules={rules} registrationsPerUe=2" for rules in ("paper", "3gpp"))
+    return {"memory-states": count_states(programs, RECONSTRUCTIONS, *settings)}
+
+
+def tabulate_states(programs: Programs) -> dict[str, str]:
+    settings = (
         "rules=paper",
         "rules=open5gs",
         "rules=open5gs ueRules=ueransim",
@@ -24,11 +37,8 @@ def tabulate_states(programs: Programs) -> dict[str, str]:
         "rules=paper identity=guti reauthenticate=0",
         "rules=paper identity=guti",
         "rules=paper faults=2",
-    ):
-        checks = programs.read_rows("check", f"protocol=every {options}")
-        states = [f"{int(row['states']):,}" for row in checks]
-        rows.append(["`--" + options.replace(" ", " --") + "`", *states])
-    return {"states": format_table(["Options", *EVERY_PROTOCOL.values()], rows)}
+    )
+    return {"states": count_states(programs, EIGHT_PROTOCOLS, *settings)}
 
 
 def tabulate_lte(programs: Programs) -> dict[str, str]:
@@ -86,6 +96,7 @@ PARTS = [
     Part("reference", list_reference),
     Part("resync-chart", chart_resync),
     Part("states", tabulate_states, is_slow=True),
+    Part("memory-states", tabulate_memory_states, is_slow=True),
     Part("lte", tabulate_lte, is_slow=True),
     Part("weak-link", tabulate_weak_link, is_slow=True),
 ]

@@ -24,7 +24,19 @@ RIVALS = {
     "beyond-5g": "Beyond-5G",
 }
 
-EVERY_PROTOCOL = PROTOCOLS | RIVALS
+EIGHT_PROTOCOLS = PROTOCOLS | RIVALS
+
+RECONSTRUCTIONS = {
+    "pmsi-like": "PMSI-like",
+    "multi-imsi-like": "MultiIMSI-like",
+    "ddaip-like": "DDAIP-like",
+    "sqn-fix-like": "SQN-fix-like",
+    "symmetric-like": "Symmetric-like",
+    "aka-plus-like": "AKA⁺-like",
+    "tsa-like": "TSA-like",
+}
+
+EVERY_PROTOCOL = EIGHT_PROTOCOLS | RECONSTRUCTIONS
 
 Row = dict[str, str]
 

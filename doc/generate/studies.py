@@ -98,6 +98,23 @@ class RivalsStudy(Study):
         return {self.name: format_table(header, table)}
 
 
+class PseudonymsStudy(Study):
+    """Gives each protocol a column, with all quantities in each cell."""
+
+    def tabulate(self, programs: Programs) -> dict[str, str]:
+        table = []
+        for label, options in self.rows.items():
+            points, _ = programs.sweep(f"plot=false {CALM} {options}", self.name)
+            if [point["protocol"] for point in points] != self.protocols:
+                raise SystemExit(f"'{options}' is not one point of the study {self.name}")
+            cells = [[q.format(float(p[q.column])) for q in self.quantities] for p in points]
+            table.append([label, *(" / ".join(cell) for cell in cells)])
+        heading = " / ".join(quantity.heading for quantity in self.quantities)
+        header = [heading, *(EVERY_PROTOCOL[name] for name in self.protocols)]
+        return {self.name: format_table(header, table)}
+
+
+CALM = "loss=0 replicationLag=0s hnRollback=none aliasReject=cause-9"
 TWO = ["5g-aka", "protocol-1"]
 THREE = [*TWO, "protocol-2"]
 ONE_TIME = "cpu=measured hnRequestTime=40ms"
@@ -361,6 +378,29 @@ STUDIES = [
             ),
         },
         drawn="access=nb-iot,geo",
+    ),
+    PseudonymsStudy(
+        "pseudonyms",
+        {"pseudonyms-success": "success_rate-by-replicationLag"},
+        [
+            Quantity("Resyncs", "resyncs", "{:,.0f}".format),
+            Quantity("refused aliases", "alias_rejects", "{:,.0f}".format),
+            Quantity("stranded UEs", "stranded_ues", "{:,.0f}".format),
+        ],
+        [*TWO, "pmsi-like", "multi-imsi-like", "ddaip-like", "symmetric-like", "aka-plus-like"],
+        {
+            "10% loss": "loss=0.1",
+            "A lag of 60 s, #9": "replicationLag=60s",
+            "A lag of 60 s, #7": "replicationLag=60s aliasReject=cause-7",
+            "A restore, #9": "hnRollback=30min",
+            "A restore, #7": "hnRollback=30min aliasReject=cause-7",
+            "*A restore, #9, to a backup one minute old*": "hnRollback=30min hnBackupAt=29min",
+            "*A restore, #9, with `interval=10s registrationsPerUe=200`*": (
+                "hnRollback=30min interval=10s registrationsPerUe=200 runs=1"
+            ),
+            "*10% loss, `rules=paper`*": "loss=0.1 rules=paper",
+        },
+        drawn="loss=0 hnRollback=none",
     ),
 ]
 

@@ -95,9 +95,10 @@ std::string
 Plmn::GetName() const
 {
     const std::string mnc = GetMnc();
+    const std::string mcc = GetMcc();
     std::string name = "5G:mnc000.mcc000.3gppnetwork.org";
-    name.replace(MNC_OFFSET_IN_SNN + 3 - mnc.size(), mnc.size(), mnc);
-    name.replace(MCC_OFFSET_IN_SNN, MCC_DIGITS, GetMcc());
+    std::copy(mnc.begin(), mnc.end(), &name[MNC_OFFSET_IN_SNN + 3 - mnc.size()]);
+    std::copy(mcc.begin(), mcc.end(), &name[MCC_OFFSET_IN_SNN]);
     return name;
 }
 

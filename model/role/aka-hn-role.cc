@@ -16,7 +16,8 @@ HnRole::AskProtocol(Step& step, Context& context, Part part)
 {
     const SessionProtocol& protocol = GetProtocol(context.protocol);
     const auto subscriber = context.subscriber;
-    const ByteView before = subscriber ? m_store.GetMemory(*subscriber) : ByteView();
+    const ByteView before =
+        subscriber && protocol.GetTraits().hasMemory ? m_store.GetMemory(*subscriber) : ByteView();
     HomeRecords records(m_store, m_network, protocol);
     records.memory = before.Copy();
     auto result = part(protocol,

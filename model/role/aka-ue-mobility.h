@@ -115,14 +115,14 @@ class UeMobility
 
     void HoldBack(Step& step, Timer timer, Duration length);
 
-    const Rules* m_rules;
-    UePlace m_place;
-    std::bitset<UE_TIMERS> m_running;
-    unsigned m_failedAttempts{0}; ///< The registration attempt counter of TS 24.501 5.5.1.1
-    Part m_barredCell;            ///< Is barred while Timer::CELL_BAR runs
     uint8_t m_plainRejects{0};
     bool m_isUsimValid{true};
     bool m_isRegistered{false};
+    unsigned m_failedAttempts{0}; ///< The registration attempt counter of TS 24.501 5.5.1.1
+    const Rules* m_rules;
+    UePlace m_place;
+    std::bitset<UE_TIMERS> m_running;
+    Part m_barredCell;                  ///< Is barred while Timer::CELL_BAR runs
     std::vector<Part> m_forbiddenAreas; ///< Until T3247 expires
 };
 

@@ -189,14 +189,14 @@ class UeRole
 
     // The state of the current connection
     MessageCounter m_sent;
+    std::optional<NasSecurity> m_security; ///< From this attempt's challenge
+    std::optional<AnchorKey> m_anchorKey;
+    uint8_t m_ngKsi{NO_NG_KSI};
     bool m_isSecured{false};       ///< A protected message has been verified
     bool m_awaitsChallenge{false}; ///< None has been checked, or #71 has asked for another
     Bytes m_session;               ///< The state of the protocol's UE part
     Bytes m_keptChallenge;
     Bytes m_keptAnswer;
-    std::optional<AnchorKey> m_anchorKey;
-    uint8_t m_ngKsi{NO_NG_KSI};
-    std::optional<NasSecurity> m_security; ///< From this attempt's challenge
 };
 
 } // namespace ns3::aka
