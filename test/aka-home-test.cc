@@ -83,21 +83,16 @@ AKA_TEST(ABrokenInvariantStopsTheRun)
 AKA_TEST(WorkersTakeLaterStepsFirstAndRefuseOnlyNewRequests)
 {
     std::string served;
-    WorkQueue queue(
-        [] {
-            return WorkQueue::Limits{2, 1};
-        },
-        [&served](const Arrival& request, const Time& wait) {
-            served += ToHex(request.bytes) + "@" + std::to_string(wait.GetMilliSeconds()) + " ";
-            return MilliSeconds(10);
-        },
-        [](size_t /* length */) {});
-    const auto offer = [&queue](const char* hex, bool isLaterStep) {
-        return queue.Offer({Link::CORE, 0, 0, Hex(hex)}, isLaterStep);
-    };
-    AKA_EXPECT(offer("01", false) && offer("02", false) && offer("03", false));
-    AKA_EXPECT(!offer("04", false));
-    AKA_EXPECT(offer("05", true) && offer("06", true));
+    WorkQueue<std::string> queue([] { return 2; },
+                                 [&served](const std::string& job, const Time& wait) {
+                                     served +=
+                                         job + "@" + std::to_string(wait.GetMilliSeconds()) + " ";
+                                     return MilliSeconds(10);
+                                 });
+    AKA_EXPECT(queue.Offer("01", 1) && queue.Offer("02", 1) && queue.Offer("03", 1));
+    AKA_EXPECT(!queue.Offer("04", 1));
+    queue.OfferFirst("05");
+    queue.OfferFirst("06");
     Simulator::Run();
     AKA_EXPECT_EQ(served, "01@0 02@0 05@10 06@10 03@20 ");
     AKA_EXPECT(queue.IsIdle());

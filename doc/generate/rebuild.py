@@ -12,12 +12,14 @@ from pathlib import Path
 
 import commands
 import comparison
+import core
 import recovery
 import studies
 import validation
 from parts import ROOT, Programs
 
 PARTS = commands.PARTS + comparison.PARTS + validation.PARTS + studies.PARTS + recovery.PARTS
+PARTS += core.PARTS
 
 
 def place(name: str, text: str) -> tuple[Path, str]:

@@ -8,6 +8,9 @@ from parts import ROOT, Part, Programs, Row, format_table
 PROTOCOLS = ["5g-aka", "protocol-1", "protocol-2"]
 SHORT_T3346 = "t3346Default=ns3::UniformRandomVariable[Min=60|Max=120]"
 
+HEADER = ["5G-AKA / I / II", "Availability", "Minutes until 50% are back", "Until 99% are"]
+HEADER += ["Resyncs: 5G-AKA", "Cell bars: 5G-AKA"]
+
 DEFENCES = {
     "No defence": "snLimit=none barringFactor=1",
     "Barring": "snLimit=none barringFactor=0.3",
@@ -59,11 +62,10 @@ def make(programs: Programs) -> dict[str, str]:
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         runs = pool.map(run, points, folders)
         table = [[label, *format_cells([next(runs) for _ in PROTOCOLS])] for label in rows]
-    header = ["5G-AKA / I / II", "Availability", "Minutes until 50% are back", "Until 99% are"]
     programs.run("plot", *folders[: len(DRAWN) * len(PROTOCOLS)], "--y=registered")
     figure = programs.scratch / "0" / "figures" / "registered-by-time.svg"
     return {
-        "recovery": format_table([*header, "Resyncs: 5G-AKA", "Cell bars: 5G-AKA"], table),
+        "recovery": format_table(HEADER, table),
         "figures/recovery-registered.svg": figure.read_text("utf-8"),
     }
 

@@ -17,6 +17,7 @@
 
 #include <cmath>
 #include <filesystem>
+#include <numeric>
 
 namespace ns3::aka
 {
@@ -233,6 +234,16 @@ BoundBackOff(const Settings& s)
     return s.rules.BacksOff() ? longest.count() : 0;
 }
 
+/// Gives the most seconds that the network functions spend on one attempt.
+double
+BoundCoreWork(const Settings& s)
+{
+    constexpr int MOST_MESSAGES = 20;
+    const auto& times = s.core.times;
+    const Duration all = std::accumulate(times.begin(), times.end(), Duration::zero());
+    return s.rules.HasSbi() ? MOST_MESSAGES * std::chrono::duration<double>(all).count() : 0;
+}
+
 /// Gives a time in seconds that a run exceeds with a probability of less than 1 in 10^15.
 double
 BoundLength(const Settings& s)
@@ -256,7 +267,10 @@ BoundLength(const Settings& s)
            s.load.ues * exchanges * sends * tries * bitsInAnExchange / GetSlowestRate(s) +
            std::min(s.home.queueLimit + 1.0,
                     s.faults.floodRate > 0 ? INFINITY : 2 * s.load.ues * exchanges) *
-               s.home.requestTime.GetSeconds();
+               (s.rules.HasSbi() ? 0 : s.home.requestTime.GetSeconds()) +
+           (s.load.ues * exchanges * sends +
+            s.faults.floodRate * (s.load.duration ? s.load.duration->GetSeconds() : plan)) *
+               BoundCoreWork(s);
 }
 
 /// Gives the length of a run in which few attempts fail, in seconds.
@@ -325,7 +339,7 @@ CheckUes(const Settings& s)
     CheckIdentity(s, notices);
     Require(BoundLength(s) < MAX_SECONDS,
             "the run could outlast ns-3's clock of 292 years; write a smaller "
-            "--registrationsPerUe, --interval, --hnRequestTime or timer, a higher rate, or a "
+            "--registrationsPerUe, --interval, processing time or timer, a higher rate, or a "
             "--duration");
     return notices;
 }
@@ -398,6 +412,9 @@ CompleteSettings(Settings& settings)
             "--sns, --hns and --hnReplicas: their product may be " +
                 std::to_string(MAX_CORE_LINKS) + " at most; write smaller numbers");
     RequireEndOfArrivals(settings);
+    Require(!settings.rules.HasSbi() || settings.home.queueLimit > 0,
+            "--hnQueue: with --core=sbi it includes the requests that are being served, so 0 would "
+            "refuse all; write 1 or more");
     CheckGroups(settings);
     CheckBackOff(settings);
     CheckFlood(settings);

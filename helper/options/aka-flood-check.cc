@@ -28,6 +28,12 @@ InSeconds(Duration time)
     return std::chrono::duration<double>(time).count();
 }
 
+double
+GetTime(const Settings& s, CoreFunction function)
+{
+    return InSeconds(s.core.times.at(static_cast<size_t>(function)));
+}
+
 /// What one replay sets off: the request, the SN's request, the vector and the challenge.
 struct Replay
 {
@@ -49,7 +55,9 @@ MeasureReplay(const Settings& s)
             const Duration work =
                 s.cpu.Charge(crypto.TakeCounts(), Step(crypto)) +
                 s.cpu.ChargeRequest(RequestKind::VECTOR, *s.protocol, s.rules.resync);
-            replay.hnSeconds = InSeconds(work) + s.home.requestTime.GetSeconds();
+            replay.hnSeconds =
+                InSeconds(work) + (s.rules.HasSbi() ? 2 * GetTime(s, CoreFunction::UDM)
+                                                    : s.home.requestTime.GetSeconds());
         }
         for (const Message& message : actions.messages)
         {
@@ -96,9 +104,17 @@ GetBacklog(const Settings& s, const Replay& replay, double rate, double length)
               bytes + RADIO_HEADER,
               std::max(1 - loss, 1.0 / (s.radio.blockRetries + 1)));
     };
+    // The queues of the AMF and the AUSF have no limit, and each gets a replay and its answer.
+    const auto pass = [&](CoreFunction function, double workers) {
+        const double carried =
+            s.rules.HasSbi() ? std::min(rate, workers / (2 * GetTime(s, function))) : rate;
+        backlog += (rate - carried) * length * (replay.bytes[1] + BYTES_FOR_A_PACKET);
+    };
     crossRadio(replay.bytes[0], s.radio.uplinkLoss);
+    pass(CoreFunction::AMF, s.core.snWorkers);
     const double contextSeconds = ATTACKER_CONTEXTS / rate;
     cross(s.core.rate, replay.bytes[1] + CORE_HEADERS, 1);
+    pass(CoreFunction::AUSF, 1.0 * s.home.workers * s.home.replicas);
     const double served = std::min(rate, 1.0 * s.home.workers * s.home.replicas / replay.hnSeconds);
     const double queued =
         std::min((rate - served) * length, 1.0 * s.home.queueLimit * s.home.replicas);

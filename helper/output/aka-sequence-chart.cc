@@ -3,6 +3,7 @@
 #include "ns3/aka-log-text.h"
 #include "ns3/aka-nas-codec.h"
 #include "ns3/aka-recorder.h"
+#include "ns3/aka-sbi-routes.h"
 #include "ns3/aka-strings.h"
 
 #include "ns3/simulator.h"
@@ -21,7 +22,27 @@ constexpr size_t MAX_ROWS = 2000;
 
 constexpr const char* RESTORED = "Restored from its backup";
 
-using Lane = RoleKind;
+/// The UE has the first lane, and each CoreFunction one of those that follow. In the simple core,
+/// the SN has the AMF's lane and the HN has the AUSF's.
+using Lane = size_t;
+constexpr Lane UE_LANE = 0;
+
+constexpr Lane
+ToLane(CoreFunction function)
+{
+    return static_cast<size_t>(function) + 1;
+}
+
+constexpr Lane SN_LANE = ToLane(CoreFunction::AMF);
+
+/// \param message a message that the role sends or receives, if it matters which function that is
+Lane
+ToLane(RoleKind role, ByteView message = {})
+{
+    return role == RoleKind::UE   ? UE_LANE
+           : role == RoleKind::SN ? SN_LANE
+                                  : ToLane(FindGateway(message));
+}
 
 /// Draws one UE's messages on the radio and in the core, a row for each, in the order of sending.
 class SequenceChart : public Recorder
@@ -70,26 +91,33 @@ class SequenceChart : public Recorder
             return;
         }
         const bool isRadio = message.link == Link::RADIO;
-        const bool isFromSn = actor.role == Lane::SN;
+        const bool isFromSn = actor.role == RoleKind::SN;
         std::string name =
             NameMessage(message.link, message.bytes) + (message.isRetransmission ? ", again" : "");
         if (isFromSn && m_serving.size() > 1 && message.kind == MessageKind::REQUEST)
         {
             name += " from " + m_serving[actor.index].ToString();
         }
-        if (actor.role == Lane::UE && m_settings.protocol->GetTraits().hasMemory)
+        if (actor.role == RoleKind::UE && m_settings.protocol->GetTraits().hasMemory)
         {
             name += DescribeIdentity(message.bytes);
         }
-        const Lane to = !isFromSn ? Lane::SN : isRadio ? Lane::UE : Lane::HN;
-        Add({Simulator::Now(), actor.role, to, name, isRadio ? message.flow : 0, message.bytes});
+        const Lane to = !isFromSn ? SN_LANE
+                        : isRadio ? UE_LANE
+                                  : ToLane(RoleKind::HN, message.bytes);
+        Add({Simulator::Now(),
+             ToLane(actor.role, message.bytes),
+             to,
+             name,
+             isRadio ? message.flow : 0,
+             message.bytes});
     }
 
     /// Marks the message as arrived. If several identical messages were sent, it marks the latest
     /// one that has had time to cross the link.
     void OnReceive(const Actor& actor, const Arrival& arrival) override
     {
-        if (actor.role != Lane::UE && actor.ue != m_ue)
+        if (actor.role != RoleKind::UE && actor.ue != m_ue)
         {
             return;
         }
@@ -98,8 +126,9 @@ class SequenceChart : public Recorder
                                  ? m_settings.radio.delay
                                  : Time());
         const auto row = std::find_if(m_rows.rbegin(), m_rows.rend(), [&](const Row& r) {
-            return !r.hasArrived && r.to == actor.role && r.connection == arrival.connection &&
-                   r.sent <= latest && AreEqual(r.bytes, arrival.bytes);
+            return !r.hasArrived && r.to == ToLane(actor.role, arrival.bytes) &&
+                   r.connection == arrival.connection && r.sent <= latest &&
+                   AreEqual(r.bytes, arrival.bytes);
         });
         if (row != m_rows.rend())
         {
@@ -107,11 +136,28 @@ class SequenceChart : public Recorder
         }
     }
 
+    void OnHop(const Actor& actor, const Hop& hop) override
+    {
+        if (actor.ue == m_ue)
+        {
+            Add({Simulator::Now(),
+                 ToLane(hop.from),
+                 ToLane(hop.to),
+                 hop.call ? hop.call : "",
+                 0,
+                 {},
+                 true});
+        }
+    }
+
     void OnExpiry(const Actor& actor, Timer timer) override
     {
         if (actor.ue == m_ue)
         {
-            Add({Simulator::Now(), actor.role, actor.role, DescribeForLog(timer) + " expires"});
+            Add({Simulator::Now(),
+                 ToLane(actor.role),
+                 ToLane(actor.role),
+                 DescribeForLog(timer) + " expires"});
         }
     }
 
@@ -152,8 +198,10 @@ class SequenceChart : public Recorder
 
     void OnEvent(const Actor& actor, const Event& happened) override
     {
+        const Lane records =
+            ToLane(m_settings.rules.HasSbi() ? CoreFunction::UDM : CoreFunction::AUSF);
         const auto note = [&](const std::string& text) {
-            Add({Simulator::Now(), Lane::UE, Lane::UE, text});
+            Add({Simulator::Now(), UE_LANE, UE_LANE, text});
         };
         std::visit(
             Overloaded{
@@ -170,19 +218,19 @@ class SequenceChart : public Recorder
                     note(text.replace(0, 1, "S"));
                 },
                 [&](const event::MemoryChanged& e) {
-                    if (actor.role == Lane::UE)
+                    if (actor.role == RoleKind::UE)
                     {
                         note("USIM's memory changed");
                     }
                     else if (e.subscriber == m_ue)
                     {
-                        Add({Simulator::Now(), Lane::HN, Lane::HN, DescribeHomeMemory(e.memory)});
+                        Add({Simulator::Now(), records, records, DescribeHomeMemory(e.memory)});
                     }
                 },
                 [&](const event::CountersRestored& e) {
                     if (e.home == m_home && (m_rows.empty() || m_rows.back().text != RESTORED))
                     {
-                        Add({Simulator::Now(), Lane::HN, Lane::HN, RESTORED});
+                        Add({Simulator::Now(), records, records, RESTORED});
                     }
                 },
                 [&](const event::LateChallenge&) { note("Challenge too late"); },
@@ -210,24 +258,32 @@ class SequenceChart : public Recorder
 
 constexpr int TOP = 92;
 constexpr int ROW_HEIGHT = 28;
-constexpr int WIDTH = 920;
-constexpr std::array LANE_X{320, 590, 860};
+constexpr std::array LANE_X{320, 590, 860, 990, 1120, 1250};
+constexpr int RIGHT_MARGIN = 60;
 
 void
 SequenceChart::WriteEnd()
 {
     const int height = TOP + ROW_HEIGHT * (static_cast<int>(m_rows.size()) + 1);
-    m_svg << "<svg xmlns='http://www.w3.org/2000/svg' width='" << WIDTH << "' height='" << height
+    const bool hasSbi = m_settings.rules.HasSbi();
+    std::vector<std::string_view> lanes{"UE", "SN", "HN"};
+    for (size_t function = 0; hasSbi && function < CORE_FUNCTIONS; ++function)
+    {
+        lanes.resize(function + 1);
+        lanes.push_back(Describe(static_cast<CoreFunction>(function)).name);
+    }
+    m_svg << "<svg xmlns='http://www.w3.org/2000/svg' width='"
+          << LANE_X.at(lanes.size() - 1) + RIGHT_MARGIN << "' height='" << height
           << "' font-family='sans-serif' font-size='12'>\n"
           << "<rect width='100%' height='100%' fill='white'/>\n"
           << "<text x='12' y='24' font-size='15' font-weight='bold'>"
           << EscapeMarkup(m_settings.protocol->GetTraits().label) << ", UE " << m_ue
           << (m_isCut ? ", the first " + std::to_string(MAX_ROWS) + " rows" : "") << "</text>\n"
           << "<text x='90' y='56' text-anchor='end' font-weight='bold'>Sent (s)</text>\n";
-    for (const auto& [lane, name] : {std::pair{0, "UE"}, std::pair{1, "SN"}, std::pair{2, "HN"}})
+    for (Lane lane = 0; lane < lanes.size(); ++lane)
     {
         m_svg << "<text x='" << LANE_X[lane] << "' y='56' text-anchor='middle' font-weight='bold'>"
-              << name << "</text><path d='M" << LANE_X[lane] << " 64V" << height - 12
+              << lanes[lane] << "</text><path d='M" << LANE_X[lane] << " 64V" << height - 12
               << "' stroke='#999'/>\n";
     }
     int y = TOP;
@@ -241,10 +297,10 @@ SequenceChart::WriteEnd()
 void
 SequenceChart::Draw(const Row& row, int y)
 {
-    const int from = LANE_X.at(static_cast<size_t>(row.from));
-    const int to = LANE_X.at(static_cast<size_t>(row.to));
+    const int from = LANE_X.at(row.from);
+    const int to = LANE_X.at(row.to);
     m_svg << "<text x='90' y='" << y + 4 << "' text-anchor='end' fill='#555'>"
-          << FormatDecimals(row.sent.GetSeconds(), 3) << "</text>";
+          << FormatDecimals(row.sent.GetSeconds(), m_settings.rules.HasSbi() ? 4 : 3) << "</text>";
     if (from == to)
     {
         m_svg << "<text x='" << from - 8 << "' y='" << y + 4

@@ -73,8 +73,8 @@ class RunMonitor
         }
     }
 
-    // Stops the simulator once two checks in a row find no running timer and no busy HN. The checks
-    // are far enough apart for any message in flight to arrive.
+    // Stops the simulator once two checks in a row find no running timer and no busy worker. The
+    // checks are far enough apart for any message in flight to arrive.
     void StopWhenQuiet(bool wasQuiet)
     {
         if (m_uesOn > 0 || !stopsSimulator)
@@ -82,10 +82,13 @@ class RunMonitor
             return;
         }
         // The simulation may hold other UEs than this scenario's.
-        const auto& hns = m_applications.hns;
-        const bool isQuiet =
-            Runtime::Get()->uesOn == 0 && Runtime::Get()->timers.IsEmpty() &&
-            std::all_of(hns.begin(), hns.end(), [](const auto& hn) { return hn->IsIdle(); });
+        const auto areIdle = [](const auto& all) {
+            return std::all_of(all.begin(), all.end(), [](const auto& one) {
+                return one->IsIdle();
+            });
+        };
+        const bool isQuiet = Runtime::Get()->uesOn == 0 && Runtime::Get()->timers.IsEmpty() &&
+                             areIdle(m_applications.sns) && areIdle(m_applications.hns);
         if (isQuiet && wasQuiet)
         {
             Simulator::Stop();

@@ -155,7 +155,8 @@ ListColumnSpecs()
             .Help("Messages sent, whether or not they arrived; the sum of the request, challenge, "
                   "response, failure and confirmation messages")
             .Messages([](const Traffic& t) {
-                return t.kind != MessageKind::CLOSING && t.kind != MessageKind::SERVICE;
+                return t.kind != MessageKind::CLOSING && t.kind != MessageKind::SERVICE &&
+                       t.kind != MessageKind::SUBSCRIPTION;
             })
             .Show(Shown::ALWAYS),
         Count<&R::closingMessages>("closing_messages", "Closing messages")
@@ -193,7 +194,8 @@ ListColumnSpecs()
             .Messages([](const Traffic& t) { return t.link == Link::RADIO; })
             .Show(Shown::NEVER),
         Count<&R::coreMessages>("core_messages", "Core messages")
-            .Help("Messages of every kind between SNs and HNs")
+            .Help("Messages of every kind between SNs and HNs, with core=sbi also the calls after "
+                  "an authentication")
             .Messages([](const Traffic& t) { return t.link == Link::CORE; })
             .Show(Shown::NEVER),
         Count<&R::radioBytes>("radio_bytes", "Radio bytes")
@@ -232,15 +234,16 @@ ListColumnSpecs()
             .Help("The 99th percentile of the latency")
             .Percentile(99),
         Amount<&R::hnWaitMeanMs>("hn_wait_mean_ms", "Mean wait at the HN", "ms")
-            .Help("The mean time in an HN's queue, over the requests that were served, replays "
-                  "included")
+            .Help("The mean time in an HN's queue, over the requests for a vector that were "
+                  "served, replays included; with core=sbi, in all its queues together")
             .Mean(),
         Amount<&R::radioWaitMeanMs>("radio_wait_mean_ms", "Mean wait for the cell", "ms")
             .Help("The mean time for which a transmission waits for its cell or for a handover, "
                   "without random access; empty unless radio is link or cells")
             .Mean(),
         Amount<&R::hnBusyMs>("hn_busy_ms", "HN busy time", "ms")
-            .Help("The total time that the HNs' workers spent on requests, replays included"),
+            .Help("The total time that the HNs' workers spent on requests, replays included; with "
+                  "core=sbi, that of AUSF, UDM, UDR and PCF together"),
         Amount<&R::ueEnergyMj>("ue_energy_mj", "UE energy", "mJ")
             .Help("The total energy that the UEs used, from the four power options; empty unless "
                   "radio is link or cells"),
@@ -281,6 +284,21 @@ ListColumnSpecs()
             .On(&event::RequestRefused::cause, RefusalCause::ALIAS),
         Count<&R::strandedUes>("stranded_ues", "UEs stranded")
             .Help("UEs that had a registration fail, and never registered after it"),
+        Count<&R::sbiCalls>("sbi_calls", "Calls in the core")
+            .Help("Requests that one network function sent to another, whether or not they "
+                  "arrived; 0 without core=sbi"),
+        Amount<&R::amfBusyMs>("amf_busy_ms", "AMF busy time", "ms")
+            .Help("The total time that the workers of the AMFs spent on messages; empty without "
+                  "core=sbi"),
+        Amount<&R::ausfBusyMs>("ausf_busy_ms", "AUSF busy time", "ms")
+            .Help("The total time that the workers of the AUSFs spent on messages; empty without "
+                  "core=sbi"),
+        Amount<&R::udmBusyMs>("udm_busy_ms", "UDM busy time", "ms")
+            .Help("The total time that the workers of the UDMs spent on messages; empty without "
+                  "core=sbi"),
+        Amount<&R::udrBusyMs>("udr_busy_ms", "UDR busy time", "ms")
+            .Help("The total time that the workers of the UDRs spent on messages; empty without "
+                  "core=sbi"),
     };
     return columns;
 }

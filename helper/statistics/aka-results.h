@@ -98,6 +98,12 @@ struct Results
 
     uint64_t aliasRejects{0};
     uint64_t strandedUes{0};
+
+    uint64_t sbiCalls{0};
+    std::optional<double> amfBusyMs{};
+    std::optional<double> ausfBusyMs{};
+    std::optional<double> udmBusyMs{};
+    std::optional<double> udrBusyMs{};
 };
 
 /// One result column of a run's row.

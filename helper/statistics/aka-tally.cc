@@ -105,7 +105,7 @@ Tally::Add(OptionalUe ue, uint64_t Results::*counter, int64_t amount)
 }
 
 Results
-Tally::Counts::Summarise(double end) const
+Tally::Counts::Summarise(double end, bool hasSbi) const
 {
     Results summary = results;
     for (const ColumnSpec& column : ListColumnSpecs())
@@ -132,6 +132,26 @@ Tally::Counts::Summarise(double end) const
     if (transmissions > 0)
     {
         summary.radioWaitMeanMs = radioWaitedMs / static_cast<double>(transmissions);
+    }
+
+    if (hasSbi)
+    {
+        const auto busy = [this](CoreFunction function) {
+            return static_cast<double>(busySteps.at(static_cast<size_t>(function))) /
+                   MilliSeconds(1).GetDouble();
+        };
+        using F = CoreFunction;
+        summary.amfBusyMs = busy(F::AMF);
+        summary.ausfBusyMs = busy(F::AUSF);
+        summary.udmBusyMs = busy(F::UDM);
+        summary.udrBusyMs = busy(F::UDR);
+        summary.hnBusyMs += busy(F::AUSF) + busy(F::UDM) + busy(F::UDR) + busy(F::PCF);
+        for (const Sent& way : sent)
+        {
+            summary.sbiCalls += way.traffic.sender == RoleKind::SN && way.traffic.link == Link::CORE
+                                    ? way.messages
+                                    : 0;
+        }
     }
 
     latencies.Summarise(summary);
@@ -169,10 +189,13 @@ Tally::GetSummary() const
         }
     }
     const double end = m_end ? *m_end : RecoveryMeter::GetNow();
-    Results summary = total.Summarise(end);
+    const bool hasSbi = std::any_of(m_sns.begin(), m_sns.end(), [](const auto& sn) {
+        return sn.second->GetSettings().rules.HasSbi();
+    });
+    Results summary = total.Summarise(end, hasSbi);
     for (const Counts& group : groups)
     {
-        summary.groups.push_back(group.Summarise(end));
+        summary.groups.push_back(group.Summarise(end, hasSbi));
     }
     const auto countOpenContext = [&](OptionalUe ue) {
         summary.openContexts += !ue || Covers(*ue);
@@ -423,13 +446,33 @@ Tally::OnRegistrationEnded(uint32_t ue, const RegistrationRecord& record)
 }
 
 void
-Tally::OnService(const Actor& actor, const std::optional<Time>& wait, const Time& busy)
+Tally::OnWait(const Actor& actor, const Time& wait)
 {
     Count(actor.ue, [&](Counts& counts) {
-        counts.served += wait.has_value();
-        counts.waitedMs += wait ? static_cast<double>(wait->GetNanoSeconds()) / 1e6 : 0;
-        counts.results.hnBusyMs += static_cast<double>(busy.GetNanoSeconds()) / 1e6;
+        ++counts.served;
+        counts.waitedMs += static_cast<double>(wait.GetNanoSeconds()) / 1e6;
     });
+}
+
+void
+Tally::OnWork(const Actor& actor, std::optional<CoreFunction> function, const Time& busy)
+{
+    Count(actor.ue, [&](Counts& counts) {
+        if (function)
+        {
+            counts.busySteps.at(static_cast<size_t>(*function)) += busy.GetTimeStep();
+        }
+        else
+        {
+            counts.results.hnBusyMs += static_cast<double>(busy.GetNanoSeconds()) / 1e6;
+        }
+    });
+}
+
+void
+Tally::OnHop(const Actor& actor, const Hop& hop)
+{
+    Add(actor.ue, &Results::sbiCalls, hop.call != nullptr);
 }
 
 } // namespace ns3::aka

@@ -45,7 +45,7 @@ class Tally : public Statistics, private RoleObserver
     /// The running sums of all UEs, or of one group.
     struct Counts
     {
-        [[nodiscard]] Results Summarise(double end) const;
+        [[nodiscard]] Results Summarise(double end, bool hasSbi) const;
 
         /// Adds what the UE and its link have measured by themselves.
         void AddUsage(const UeApplication& ue);
@@ -63,6 +63,8 @@ class Tally : public Statistics, private RoleObserver
         uint64_t arrived{0};
         uint64_t served{0};
         double waitedMs{0};
+        std::array<int64_t, CORE_FUNCTIONS>
+            busySteps{}; ///< Each function's time, in ns-3's time steps
         uint64_t transmissions{0};
         double radioWaitedMs{0};
         LatencyHistogram latencies;
@@ -104,7 +106,11 @@ class Tally : public Statistics, private RoleObserver
     void OnReceive(const Actor& actor, const Arrival& arrival) override;
     void OnEvent(const Actor& actor, const Event& happened) override;
     void OnRegistrationEnded(uint32_t ue, const RegistrationRecord& record) override;
-    void OnService(const Actor& actor, const std::optional<Time>& wait, const Time& busy) override;
+    void OnWait(const Actor& actor, const Time& wait) override;
+    void OnWork(const Actor& actor,
+                std::optional<CoreFunction> function,
+                const Time& busy) override;
+    void OnHop(const Actor& actor, const Hop& hop) override;
     void OnPresence(uint32_t ue, bool isPresent) override;
 
     /// Follows which UEs are registered, and what disturbs them.

@@ -3,6 +3,7 @@
 #include "ns3/aka-hn-application.h"
 
 #include "ns3/aka-core-endpoint.h"
+#include "ns3/aka-hn-functions.h"
 #include "ns3/aka-hn-role.h"
 #include "ns3/aka-home-network.h"
 #include "ns3/aka-log-text.h"
@@ -37,11 +38,13 @@ HnApplication::GetTypeId()
                             MakeTraceSourceAccessor(&HnApplication::m_refusalTrace),
                             "ns3::aka::RefusalCallback")
             .AddTraceSource("QueueLength",
-                            "The number of waiting requests has changed",
+                            "The number of waiting requests, or with core=sbi of those without "
+                            "their vector, has changed",
                             MakeTraceSourceAccessor(&HnApplication::m_queueTrace),
                             "ns3::aka::QueueCallback")
             .AddTraceSource("Wait",
-                            "A worker takes a request, which has waited for this long",
+                            "A request for a vector has waited for this long, with core=sbi in all "
+                            "queues together",
                             MakeTraceSourceAccessor(&HnApplication::m_waitTrace),
                             "ns3::aka::WaitCallback")
             .AddTraceSource("Busy",
@@ -53,13 +56,13 @@ HnApplication::GetTypeId()
 
 HnApplication::HnApplication()
     : NetworkApplication(RoleKind::HN),
-      m_queue(std::make_unique<WorkQueue>(
-          [this] {
-              return WorkQueue::Limits{GetSettings().home.workers, GetSettings().home.queueLimit};
-          },
-          [this](const Arrival& request, const Time& wait) { return Serve(request, wait); },
-          [this](size_t length) { m_queueTrace(m_index, length); }))
+      m_queue(std::make_unique<WorkQueue<HeldArrival>>(
+          [this] { return GetSettings().home.workers; },
+          [this](const HeldArrival& request, const Time& wait) {
+              return Serve(request.View(), wait);
+          }))
 {
+    m_queue->onLength = [this](size_t length) { m_queueTrace(m_index, length); };
     m_index = m_runtime->numbering->hns++;
 }
 
@@ -108,7 +111,7 @@ HnApplication::ListOpenContexts() const
 bool
 HnApplication::IsIdle() const
 {
-    return m_queue->IsIdle();
+    return m_functions ? m_functions->IsIdle() : m_queue->IsIdle();
 }
 
 HnRole&
@@ -195,8 +198,7 @@ HnApplication::BeginOutage()
     {
         return;
     }
-    NS_LOG_WARN("HN " << m_index << " goes down, and loses " << m_queue->GetLength()
-                      << " waiting requests");
+    NS_LOG_WARN("HN " << m_index << " goes down, and loses the requests that wait");
     if (!std::exchange(m_isDown, true))
     {
         ReportEvent(std::nullopt, event::OutageChanged{true});
@@ -205,7 +207,13 @@ HnApplication::BeginOutage()
     {
         m_core->Suspend();
     }
-    m_queue->Clear();
+    DropRequests();
+}
+
+void
+HnApplication::DropRequests()
+{
+    m_functions ? m_functions->Clear() : m_queue->Clear();
 }
 
 void
@@ -255,6 +263,10 @@ HnApplication::StartApplication()
         return;
     }
     std::ignore = GetRole();
+    if (GetSettings().rules.HasSbi())
+    {
+        m_functions = std::make_unique<Functions>(*this);
+    }
     if (!m_core)
     {
         m_core = GetSettings().core.transport == CoreTransport::TCP
@@ -278,7 +290,7 @@ HnApplication::StopApplication()
     if (m_isRunning)
     {
         m_core->Close();
-        m_queue->Clear();
+        DropRequests();
         m_role->DropContexts();
     }
     NetworkApplication::StopApplication();
@@ -297,6 +309,11 @@ HnApplication::OnCore(Peer from, ByteView bytes, const MessageId& id)
     const Arrival request{Link::CORE, from, 0, bytes, id};
     NS_LOG_DEBUG("HN " << m_index << " receives " << DescribeForLog(request));
     ReportArrival(request);
+    if (m_functions)
+    {
+        m_functions->Receive(request);
+        return;
+    }
     const auto work = m_role->FindWork(from, bytes);
     if (!work)
     {
@@ -305,7 +322,12 @@ HnApplication::OnCore(Peer from, ByteView bytes, const MessageId& id)
         m_role->Receive(*step, from, bytes);
         Answer(*step, request);
     }
-    else if (!m_queue->Offer(request, work == RequestKind::OTHER))
+    else if (work == RequestKind::OTHER)
+    {
+        // To refuse or delay a later step would waste the work that has been done for its exchange.
+        m_queue->OfferFirst(HeldArrival(request));
+    }
+    else if (!m_queue->Offer(HeldArrival(request), GetSettings().home.queueLimit))
     {
         const auto step = m_home->steps.Begin();
         HnRole::RefuseForCongestion(*step, from, bytes);
@@ -320,28 +342,48 @@ HnApplication::Serve(const Arrival& request, const Time& wait)
         m_role->FindWork(request.from, request.bytes).value_or(RequestKind::OTHER);
     if (kind != RequestKind::OTHER)
     {
-        m_waitTrace(m_index, wait);
+        ReportWait(request.id, wait);
     }
     const auto step = m_home->steps.Begin();
     m_role->Receive(*step, request.from, request.bytes);
-    Time extra = kind == RequestKind::OTHER ? Time() : GetSettings().home.requestTime;
-    if (step->protocol)
-    {
-        extra += ToTime(
-            GetSettings().cpu.ChargeRequest(kind, *step->protocol, GetSettings().rules.resync));
-    }
-    Time busy = Answer(*step, request, extra);
+    const Time extra = kind == RequestKind::OTHER ? Time() : GetSettings().home.requestTime;
+    Time busy = Answer(*step, request, extra + ChargeRequest(*step, kind));
+    ReportWork(request.id, std::nullopt, busy);
+    return busy;
+}
+
+Time
+HnApplication::ChargeRequest(const Step& step, RequestKind kind) const
+{
+    const Settings& settings = GetSettings();
+    return step.protocol
+               ? ToTime(settings.cpu.ChargeRequest(kind, *step.protocol, settings.rules.resync))
+               : Time();
+}
+
+void
+HnApplication::ReportWait(const MessageId& id, const Time& wait)
+{
     for (RoleObserver* observer : m_observers)
     {
-        observer->OnService({RoleKind::HN, m_index, FindUe(request.id)},
-                            kind == RequestKind::OTHER ? std::nullopt : std::optional(wait),
-                            busy);
+        observer->OnWait({RoleKind::HN, m_index, FindUe(id)}, wait);
+    }
+    m_waitTrace(m_index, wait);
+}
+
+void
+HnApplication::ReportWork(const MessageId& id,
+                          std::optional<CoreFunction> function,
+                          const Time& busy)
+{
+    for (RoleObserver* observer : m_observers)
+    {
+        observer->OnWork({RoleKind::HN, m_index, FindUe(id)}, function, busy);
     }
     if (!busy.IsZero())
     {
         m_busyTrace(m_index, busy);
     }
-    return busy;
 }
 
 Time

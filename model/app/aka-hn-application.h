@@ -11,10 +11,15 @@ namespace ns3::aka
 
 class HnRole;
 class HomeNetwork;
+struct HeldArrival;
+template <typename Job>
 class WorkQueue;
+enum class CoreFunction : uint8_t;
 
 /// A home network, or one replica of it. It holds the subscribers and the home network's keys, and
-/// its workers serve the SNs' requests from a queue. It listens on IPv4 and IPv6.
+/// its workers serve the SNs' requests from a queue. With the attribute Core set to "sbi", it has
+/// an AUSF, a UDM, a UDR and a PCF, each with a queue and with that many Workers. It listens on
+/// IPv4 and IPv6.
 ///
 /// Stopping it closes its sockets, and drops its queue and its open contexts.
 class HnApplication final : public NetworkApplication
@@ -68,6 +73,8 @@ class HnApplication final : public NetworkApplication
     [[nodiscard]] bool IsIdle() const;
 
   private:
+    class Functions;
+
     void StartApplication() override;
     void StopApplication() override;
     void DoDispose() override;
@@ -84,6 +91,12 @@ class HnApplication final : public NetworkApplication
     void OnCore(Peer from, ByteView bytes, const MessageId& id);
     Time Serve(const Arrival& request, const Time& wait);
 
+    /// Gives the time that cpu=paper charges for a request for a vector, or for a resync.
+    [[nodiscard]] Time ChargeRequest(const Step& step, RequestKind kind) const;
+    void ReportWait(const MessageId& id, const Time& wait);
+    void ReportWork(const MessageId& id, std::optional<CoreFunction> function, const Time& busy);
+    void DropRequests();
+
     /// Calls Apply() for the step that has handled `request`, after giving the replies the
     /// request's MessageId.
     Time Answer(Step& step, const Arrival& request, const Time& extra = Time());
@@ -94,7 +107,8 @@ class HnApplication final : public NetworkApplication
     std::shared_ptr<HomeNetwork> m_home;
     std::unique_ptr<HnRole> m_role;
     std::unique_ptr<CoreEndpoint> m_core;
-    std::unique_ptr<WorkQueue> m_queue;
+    std::unique_ptr<WorkQueue<HeldArrival>> m_queue; ///< That of the simple core
+    std::unique_ptr<Functions> m_functions;          ///< Is null in the simple core
     bool m_isDown{false};
 
     TracedCallback<uint32_t, uint32_t> m_resyncTrace;

@@ -27,6 +27,14 @@ FindUe(const MessageId& id)
     return id.registration > 0 ? std::optional(id.ue) : std::nullopt;
 }
 
+/// A message between two of the HN's network functions under CoreKind::SBI.
+struct Hop
+{
+    CoreFunction from;
+    CoreFunction to;
+    const char* call; ///< What a request asks for; is null in an answer
+};
+
 /// Is told every fact about the exchanges of the applications that it observes, just before their
 /// trace sources fire. The statistics and the output files are observers.
 class RoleObserver
@@ -60,11 +68,21 @@ class RoleObserver
     {
     }
 
-    /// A worker has taken a request, which will keep it busy for that long.
-    /// \param wait is empty for a later step of an exchange, which does not wait in the queue
-    virtual void OnService(const Actor& /* actor */,
-                           const std::optional<Time>& /* wait */,
-                           const Time& /* busy */)
+    /// A request for a vector, or a resync, has waited for that long in all at the HN.
+    virtual void OnWait(const Actor& /* actor */, const Time& /* wait */)
+    {
+    }
+
+    /// A worker has taken a message, which will keep it busy for that long.
+    /// \param function is empty at the HN of the simple core
+    virtual void OnWork(const Actor& /* actor */,
+                        std::optional<CoreFunction> /* function */,
+                        const Time& /* busy */)
+    {
+    }
+
+    /// One of the HN's network functions calls another, or answers it.
+    virtual void OnHop(const Actor& /* actor */, const Hop& /* hop */)
     {
     }
 };

@@ -5,10 +5,12 @@
 #include "ns3/aka-core-endpoint.h"
 #include "ns3/aka-home-network.h"
 #include "ns3/aka-log-text.h"
+#include "ns3/aka-observer.h"
 #include "ns3/aka-setting.h"
 #include "ns3/aka-signalling-link.h"
 #include "ns3/aka-sn-role.h"
 #include "ns3/aka-sockets.h"
+#include "ns3/aka-work-queue.h"
 
 #include "ns3/log.h"
 #include "ns3/simulator.h"
@@ -142,6 +144,10 @@ SnApplication::Restart()
     else if (m_isRunning)
     {
         DropUnsent();
+        if (m_queue)
+        {
+            m_queue->Clear();
+        }
         const auto step = m_firstHome->steps.Begin();
         m_role->Restart(*step);
         Apply(*step);
@@ -183,6 +189,12 @@ SnApplication::ListOpenContexts() const
     return m_role ? m_role->ListOpenContexts() : std::vector<MessageId>();
 }
 
+bool
+SnApplication::IsIdle() const
+{
+    return !m_queue || m_queue->IsIdle();
+}
+
 void
 SnApplication::StartApplication()
 {
@@ -204,6 +216,12 @@ SnApplication::StartApplication()
     {
         homes.push_back(route.hn->GetHome()->plmn);
         CompareRulesWith(*route.hn);
+        if (GetSettings().rules.core != route.hn->GetSettings().rules.core)
+        {
+            m_runtime->WarnOnce("mixed cores",
+                                "the attribute Core of an SN differs from its HN's, so only one of "
+                                "them queues as a real core does");
+        }
         OpenRoute(route);
     }
     // The statistics identify a context by its network and its number, so each SN of one network
@@ -215,6 +233,12 @@ SnApplication::StartApplication()
                                       GetPlmn(),
                                       homes,
                                       lastContext);
+    if (GetSettings().rules.HasSbi())
+    {
+        m_queue = std::make_unique<WorkQueue<HeldArrival>>(
+            [this] { return GetSettings().core.snWorkers; },
+            [this](const HeldArrival& held, const Time& /* wait */) { return Serve(held.View()); });
+    }
     if (m_sockets.empty())
     {
         m_sockets =
@@ -274,7 +298,7 @@ SnApplication::OpenRoute(Route& route)
         route.endpoint = MakeUdpClient(GetNode(), route.replicas);
     }
     route.endpoint->onReceive = [this](Peer from, ByteView bytes, const MessageId& id) {
-        OnCore(from, bytes, id);
+        Receive({Link::CORE, from, 0, bytes, id});
     };
     route.endpoint->Open();
 }
@@ -292,6 +316,10 @@ SnApplication::StopApplication()
         for (const auto& socket : m_sockets)
         {
             socket->Close();
+        }
+        if (m_queue)
+        {
+            m_queue->Clear();
         }
         m_role.reset();
         ReportEvent(std::nullopt, event::GutisLost{false});
@@ -311,8 +339,63 @@ void
 SnApplication::OnRadio(Arrival& arrival, const Address& from)
 {
     arrival.from = m_ues->Pack(from);
+    Receive(arrival);
+}
+
+void
+SnApplication::Receive(const Arrival& arrival)
+{
     NS_LOG_DEBUG("SN " << m_index << " receives " << DescribeForLog(arrival));
     ReportArrival(arrival);
+    if (m_queue)
+    {
+        m_queue->Offer(HeldArrival(arrival));
+    }
+    else
+    {
+        Handle(arrival);
+    }
+}
+
+Time
+SnApplication::Serve(const Arrival& arrival)
+{
+    Time busy =
+        Handle(arrival, ToTime(GetSettings().core.times[static_cast<size_t>(CoreFunction::AMF)]));
+    for (RoleObserver* observer : m_observers)
+    {
+        observer->OnWork({RoleKind::SN, m_index, FindUe(arrival.id)}, CoreFunction::AMF, busy);
+    }
+    return busy;
+}
+
+Time
+SnApplication::Handle(const Arrival& arrival, const Time& extra)
+{
+    const auto step = m_firstHome->steps.Begin();
+    Draws draws(*this, arrival.id);
+    step->chance = &draws;
+    if (arrival.link == Link::CORE)
+    {
+        m_role->ReceiveCore(*step, arrival.bytes);
+    }
+    else
+    {
+        const RequestTerms terms = FindTerms(arrival);
+        draws.id = terms.id;
+        m_role->ReceiveRadio(*step, arrival.from, arrival.connection, arrival.bytes, terms);
+    }
+    if (step->discardReason)
+    {
+        NS_LOG_WARN("SN " << m_index << " discards " << DescribeForLog(arrival) << ": "
+                          << step->discardReason);
+    }
+    return Apply(*step, arrival.id, extra);
+}
+
+RequestTerms
+SnApplication::FindTerms(const Arrival& arrival) const
+{
     MessageId id = arrival.id;
     if (id.registration == 0)
     {
@@ -333,11 +416,7 @@ SnApplication::OnRadio(Arrival& arrival, const Address& from)
     {
         terms.timers = m_findTimers(id.ue);
     }
-    const auto step = m_firstHome->steps.Begin();
-    Draws draws(*this, id);
-    step->chance = &draws;
-    m_role->ReceiveRadio(*step, arrival.from, arrival.connection, arrival.bytes, terms);
-    Conclude(*step, arrival);
+    return terms;
 }
 
 void
@@ -348,30 +427,6 @@ SnApplication::OnLinkFailure(const Address& ue, Connection connection)
     const auto step = m_firstHome->steps.Begin();
     m_role->LoseLink(*step, m_ues->Pack(ue), connection);
     Apply(*step);
-}
-
-void
-SnApplication::OnCore(Peer from, ByteView bytes, const MessageId& id)
-{
-    const Arrival arrival{Link::CORE, from, 0, bytes, id};
-    NS_LOG_DEBUG("SN " << m_index << " receives " << DescribeForLog(arrival));
-    ReportArrival(arrival);
-    const auto step = m_firstHome->steps.Begin();
-    Draws draws(*this, id);
-    step->chance = &draws;
-    m_role->ReceiveCore(*step, bytes);
-    Conclude(*step, arrival);
-}
-
-void
-SnApplication::Conclude(const Step& step, const Arrival& arrival)
-{
-    if (step.discardReason)
-    {
-        NS_LOG_WARN("SN " << m_index << " discards " << DescribeForLog(arrival) << ": "
-                          << step.discardReason);
-    }
-    Apply(step, arrival.id);
 }
 
 void

@@ -14,11 +14,13 @@ namespace ns3::aka
 class PeerTable;
 class SnRole;
 class SubscriberDirectory;
+struct RequestTerms;
 struct Rules;
 
 /// A serving network. It takes NAS messages from UEs, over IPv4 and IPv6 or over a socket that it
-/// is given, and asks each UE's home network to authenticate it. It has no queue: each message
-/// takes its processing time, and none waits for another.
+/// is given, and asks each UE's home network to authenticate it. In the simple core it has no
+/// queue: each message takes its processing time, and none waits for another. With the attribute
+/// Core set to "sbi" it is the AMF, at which every message waits for one of its Workers.
 ///
 /// Stopping it closes its sockets and drops its open contexts.
 class SnApplication final : public NetworkApplication
@@ -59,6 +61,8 @@ class SnApplication final : public NetworkApplication
     void SetTimersOfUe(std::function<const Rules*(uint32_t ue)> find);
     /// \internal Lists the attempt to which each open context belongs.
     [[nodiscard]] std::vector<MessageId> ListOpenContexts() const;
+    /// \internal Whether no worker is busy.
+    [[nodiscard]] bool IsIdle() const;
 
   private:
     struct Draws;
@@ -82,12 +86,19 @@ class SnApplication final : public NetworkApplication
     void OpenRoute(Route& route);
     void ForgetRoutes();
     void OnLinkFailure(const Address& ue, Connection connection);
-    void OnCore(Peer from, ByteView bytes, const MessageId& id);
-    void Conclude(const Step& step, const Arrival& arrival);
+
+    /// Handles a message from the radio or the core, at once or when its turn comes.
+    void Receive(const Arrival& arrival);
+
+    /// Lets the role handle a message, and returns how long that takes.
+    Time Handle(const Arrival& arrival, const Time& extra = Time());
+    Time Serve(const Arrival& arrival);
+    [[nodiscard]] RequestTerms FindTerms(const Arrival& arrival) const;
 
     std::vector<Route> m_routes;
     std::shared_ptr<HomeNetwork> m_firstHome; ///< The SN uses this home network's StepPool
     std::unique_ptr<SnRole> m_role;
+    std::unique_ptr<WorkQueue<HeldArrival>> m_queue; ///< Is null in the simple core
     std::vector<Ptr<Socket>> m_sockets;
     std::unique_ptr<PeerTable> m_ues;
     std::optional<KeyedRandom> m_random; ///< Is present only if there is a choice to draw

@@ -14,67 +14,75 @@
 namespace ns3::aka
 {
 
-/// The workers of a network function, and the requests that wait for them in order of arrival.
-class WorkQueue
+/// A message that has arrived, with a copy of its bytes, so that it can wait.
+struct HeldArrival
 {
-  public:
-    struct Limits
-    {
-        uint32_t workers;
-        uint32_t waiting;
-    };
-
-    /// Serves a request that has waited for that long, and returns how long its worker is busy.
-    using Server = std::function<Time(const Arrival& request, const Time& wait)>;
-
-    /// \param getLimits is asked each time, because a script may change the limits
-    /// \param onLength is told how many new requests wait, whenever that may have changed
-    WorkQueue(std::function<Limits()> getLimits, Server serve, std::function<void(size_t)> onLength)
-        : m_getLimits(std::move(getLimits)),
-          m_serve(std::move(serve)),
-          m_onLength(std::move(onLength))
+    explicit HeldArrival(const Arrival& arrival)
+        : bytes(arrival.bytes.Copy()),
+          from(arrival.from),
+          id(arrival.id),
+          connection(arrival.connection),
+          link(arrival.link)
     {
     }
 
-    /// Serves the request now or later. Returns false if it finds the queue full.
-    /// \param isLaterStep marks a step of an exchange that is under way. It goes before all new
-    ///        requests and is never refused, since that would waste the work already done.
-    [[nodiscard]] bool Offer(const Arrival& request, bool isLaterStep)
+    [[nodiscard]] Arrival View() const
     {
-        const Limits limits = m_getLimits();
-        if (m_busyWorkers < limits.workers)
+        return {link, from, connection, bytes, id};
+    }
+
+    Bytes bytes;
+    Peer from;
+    MessageId id;
+    Connection connection;
+    Link link;
+};
+
+/// The workers of a network function, and the jobs that wait for them in order of arrival.
+template <typename Job>
+class WorkQueue
+{
+  public:
+    /// Serves a job that has waited for that long, and returns how long its worker is busy.
+    using Server = std::function<Time(const Job& job, const Time& wait)>;
+
+    /// \param getWorkers is asked each time, because a script may change their number
+    WorkQueue(std::function<uint32_t()> getWorkers, Server serve)
+        : m_getWorkers(std::move(getWorkers)),
+          m_serve(std::move(serve))
+    {
+    }
+
+    /// Serves the job now or later. Returns false, and drops the job, if `limit` are waiting.
+    bool Offer(Job job, size_t limit = SIZE_MAX)
+    {
+        if (!ServeIfIdle(job))
         {
-            Serve(request, Time());
-            return true;
-        }
-        // Only a busy worker ever takes a request out of the queue.
-        AKA_ASSERT(m_busyWorkers > 0);
-        if (!isLaterStep && m_new.size() >= limits.waiting)
-        {
-            return false;
-        }
-        (isLaterStep ? m_laterSteps : m_new)
-            .push_back({{request.link, request.from, request.connection, {}, request.id},
-                        request.bytes.Copy(),
-                        Simulator::Now()});
-        if (!isLaterStep)
-        {
-            m_onLength(m_new.size());
+            if (m_waiting.size() >= limit)
+            {
+                return false;
+            }
+            m_waiting.push_back({std::move(job), Simulator::Now()});
+            TellLength();
         }
         return true;
     }
 
-    /// Drops the requests that wait. The workers finish what they have begun.
-    void Clear()
+    /// Serves the job before all that Offer() has brought.
+    void OfferFirst(Job job)
     {
-        m_new.clear();
-        m_laterSteps.clear();
-        m_onLength(0);
+        if (!ServeIfIdle(job))
+        {
+            m_first.push_back({std::move(job), Simulator::Now()});
+        }
     }
 
-    [[nodiscard]] size_t GetLength() const
+    /// Drops the jobs that wait. The workers finish what they have begun.
+    void Clear()
     {
-        return m_new.size();
+        m_waiting.clear();
+        m_first.clear();
+        TellLength();
     }
 
     [[nodiscard]] bool IsIdle() const
@@ -82,17 +90,29 @@ class WorkQueue
         return m_busyWorkers == 0;
     }
 
+    /// If set, this is told how many jobs from Offer() wait, whenever that may have changed.
+    std::function<void(size_t)> onLength;
+
   private:
     struct Waiting
     {
-        Arrival request; ///< Without its bytes, which it would not own
-        Bytes bytes;
+        Job job;
         Time since;
     };
 
-    void Serve(const Arrival& request, const Time& wait)
+    bool ServeIfIdle(const Job& job)
     {
-        const Time busy = m_serve(request, wait);
+        const bool isFree = m_busyWorkers < m_getWorkers();
+        if (isFree)
+        {
+            Serve(job, Time());
+        }
+        return isFree;
+    }
+
+    void Serve(const Job& job, const Time& wait)
+    {
+        const Time busy = m_serve(job, wait);
         AKA_ASSERT(!wait.IsStrictlyNegative() && !busy.IsStrictlyNegative());
         if (!busy.IsZero())
         {
@@ -105,23 +125,30 @@ class WorkQueue
     {
         AKA_ASSERT(m_busyWorkers > 0);
         --m_busyWorkers;
-        while (m_busyWorkers < m_getLimits().workers && !(m_new.empty() && m_laterSteps.empty()))
+        while (!(m_waiting.empty() && m_first.empty()) && m_busyWorkers < m_getWorkers())
         {
-            auto& queue = m_laterSteps.empty() ? m_new : m_laterSteps;
-            Waiting next = std::move(queue.front());
+            auto& queue = m_first.empty() ? m_waiting : m_first;
+            const Waiting next = std::move(queue.front());
             queue.pop_front();
-            m_onLength(m_new.size());
-            next.request.bytes = next.bytes;
-            Serve(next.request, Simulator::Now() - next.since);
+            TellLength();
+            Serve(next.job, Simulator::Now() - next.since);
         }
-        AKA_ASSERT(m_busyWorkers > 0 || (m_new.empty() && m_laterSteps.empty()));
+        // Only a busy worker ever takes a job out of the queue.
+        AKA_ASSERT(m_busyWorkers > 0 || (m_waiting.empty() && m_first.empty()));
     }
 
-    std::function<Limits()> m_getLimits;
+    void TellLength() const
+    {
+        if (onLength)
+        {
+            onLength(m_waiting.size());
+        }
+    }
+
+    std::function<uint32_t()> m_getWorkers;
     Server m_serve;
-    std::function<void(size_t)> m_onLength;
-    std::deque<Waiting> m_new;
-    std::deque<Waiting> m_laterSteps;
+    std::deque<Waiting> m_waiting;
+    std::deque<Waiting> m_first;
     uint32_t m_busyWorkers{0};
 };
 

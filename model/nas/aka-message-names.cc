@@ -5,6 +5,7 @@
 #include "ns3/aka-core-message.h"
 #include "ns3/aka-eap.h"
 #include "ns3/aka-nas-codec.h"
+#include "ns3/aka-subscription-call.h"
 
 #include <map>
 
@@ -112,6 +113,11 @@ NameCoreMessage(ByteView bytes)
                                "confirmation",
                                "refusal"};
     static_assert(NAMES.size() == std::variant_size_v<CoreMessage::Body>);
+    if (const auto call = SubscriptionCall::Decode(bytes))
+    {
+        return std::string(SubscriptionCall::NAMES.at(call->number)) +
+               (call->IsAnswer() ? " answer" : " request");
+    }
     const auto message = DecodeCore(bytes);
     const auto* refusal = message ? std::get_if<Refusal>(&message->body) : nullptr;
     if (refusal && refusal->cause == RefusalCause::ALIAS)

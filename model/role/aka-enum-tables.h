@@ -175,6 +175,43 @@ Describe(MessageKind kind)
     case MessageKind::CLOSING:      return {"closing",      kind};
     case MessageKind::IDENTITY:     return {"identity",     MessageKind::REQUEST};
     case MessageKind::SERVICE:      return {"service",      kind};
+    case MessageKind::SUBSCRIPTION: return {"subscription", kind};
+    }
+    // clang-format on
+    return {};
+}
+
+/// The network functions of a service-based core. The first is the SN, and the rest form the HN.
+enum class CoreFunction : uint8_t
+{
+    AMF,
+    AUSF,
+    UDM,
+    UDR,
+    PCF,
+};
+
+struct CoreFunctionInfo
+{
+    std::string_view name;
+    std::string_view option; ///< That of its time for each message
+    std::string_view attribute;
+    /// The mean for a message in a registration at Open5GS 2.7.7, built without optimisation.
+    std::chrono::microseconds standard;
+};
+
+constexpr CoreFunctionInfo
+Describe(CoreFunction function)
+{
+    using Us = std::chrono::microseconds;
+    // clang-format off
+    switch (function)
+    {
+    case CoreFunction::AMF:  return {"AMF",  "amfTime",  "AmfTime",  Us(220)};
+    case CoreFunction::AUSF: return {"AUSF", "ausfTime", "AusfTime", Us(230)};
+    case CoreFunction::UDM:  return {"UDM",  "udmTime",  "UdmTime",  Us(310)};
+    case CoreFunction::UDR:  return {"UDR",  "udrTime",  "UdrTime",  Us(580)};
+    case CoreFunction::PCF:  return {"PCF",  "pcfTime",  "PcfTime",  Us(330)};
     }
     // clang-format on
     return {};
@@ -195,6 +232,7 @@ CountValues()
 
 constexpr size_t TIMERS = CountValues<Timer>();
 constexpr size_t MESSAGE_KINDS = CountValues<MessageKind>();
+constexpr size_t CORE_FUNCTIONS = CountValues<CoreFunction>();
 
 /// The number of timers up to the last one that runs at a UE.
 constexpr size_t UE_TIMERS = [] {

@@ -4,6 +4,7 @@
 
 #include "ns3/aka-invariant.h"
 #include "ns3/aka-state-writer.h"
+#include "ns3/aka-subscription-call.h"
 
 #include <utility>
 
@@ -51,7 +52,15 @@ void
 HnRole::Receive(Step& step, Peer sn, ByteView bytes)
 {
     AKA_ASSERT(sn <= UINT32_MAX);
-    if (auto message = DecodeCore(bytes))
+    if (const auto call = SubscriptionCall::Decode(bytes); call && !call->IsAnswer())
+    {
+        step.messages.push_back({Link::CORE,
+                                 MessageKind::SUBSCRIPTION,
+                                 sn,
+                                 call->context,
+                                 SubscriptionCall{call->context, call->number}.Encode()});
+    }
+    else if (auto message = DecodeCore(bytes))
     {
         const Origin origin{sn, message->context};
         std::visit(Overloaded{[&](VectorRequest& m) { OnRequest(step, origin, m); },

@@ -27,6 +27,7 @@ enum class MessageKind : uint8_t
     CLOSING,      ///< REGISTRATION ACCEPT and COMPLETE, and the reject messages
     IDENTITY,     ///< IDENTITY REQUEST and RESPONSE
     SERVICE,      ///< SERVICE REQUEST, ACCEPT and REJECT
+    SUBSCRIPTION, ///< Under core=sbi, the AMF's six calls before the ACCEPT, and their answers
 };
 
 /// Identifies a message by its place in a UE's history, in a way that is the same for every

@@ -107,7 +107,7 @@ Stimulus::NameMessage() const
     if (kind == Kind::CORE)
     {
         return NameCoreMessage(bytes) + " of context " +
-               std::to_string(DecodeCore(bytes).value().context);
+               std::to_string(ByteReader(ByteView(bytes).Slice(1, sizeof(ContextId))).TakeU32());
     }
     return NameNasMessage(bytes) + " on connection " + std::to_string(flow) +
            (to == THE_SN ? " of " + GetPartyName(from) : "");

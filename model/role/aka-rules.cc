@@ -32,6 +32,7 @@ ListQuirks(RuleSet set)
         core.asksByOldSuci = true;
         core.halvesT3570 = true;
         core.rejectsSilentUe = true;
+        core.sparesUdr = true;
         core.causeIfRefused = Cause::SERVICES_NOT_ALLOWED;
         core.causeIfHomeIsSilent = Cause::PAYLOAD_NOT_FORWARDED;
         core.homeWait = 10s;

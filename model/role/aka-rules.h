@@ -86,6 +86,10 @@ struct CoreQuirks
     /// Under BackOff::STANDARD, cause #22 comes with T3346, and a refused SUCI gets cause #7.
     bool imposesBackOff{false};
 
+    /// Under CoreKind::SBI, the UDM checks an AUTS against the keys that it has cached, and writes
+    /// to the UDR only if the counter moves with the vector.
+    bool sparesUdr{false};
+
     /// The cause of the REGISTRATION REJECT if the HN refuses a SUCI. Without one, the UE gets an
     /// AUTHENTICATION REJECT.
     std::optional<Cause> causeIfRefused;
@@ -132,6 +136,13 @@ enum class AliasReject : uint8_t
     CAUSE_7, ///< 5GS services are not allowed, as for an unknown subscriber
 };
 
+/// How much of a real core's work is simulated.
+enum class CoreKind : uint8_t
+{
+    SIMPLE, ///< Only the authentication, with one queue at the HN
+    SBI,    ///< The calls of a registration between five network functions, each with its queue
+};
+
 /// Everything that the roles do the same way whatever the protocol.
 struct Rules
 {
@@ -163,6 +174,11 @@ struct Rules
         return backOff == BackOff::STANDARD;
     }
 
+    [[nodiscard]] bool HasSbi() const
+    {
+        return core == CoreKind::SBI;
+    }
+
     /// See CoreQuirks::imposesBackOff.
     [[nodiscard]] bool ImposesBackOff() const
     {
@@ -185,6 +201,7 @@ struct Rules
     double barringFactor{1};    ///< The probability of passing unified access control
     uint32_t snLimit{0};        ///< The most contexts that an SN has open; 0 sets no limit
     bool staysRegistered{false};
+    CoreKind core{CoreKind::SIMPLE};
     AliasReject aliasReject{AliasReject::CAUSE_9};
     bool forgetsOldAliases{false}; ///< A deliberate bug of the HN, for the exhaustive check to find
     std::array<Duration, TIMERS> timers{};

@@ -227,7 +227,7 @@ SnRole::OnAuthenticated(Step& step, Context& context, const Supi& supi, const An
     if (context.protocol->GetTraits().confirmsKey &&
         m_rules.securityMode == SecurityMode::AS_NEEDED)
     {
-        Accept(step, context);
+        Subscribe(step, context);
     }
     else
     {

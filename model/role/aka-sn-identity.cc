@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-// The part of SnRole that finds out who a UE is, assigns its GUTI, and serves it by that GUTI.
+// The part of SnRole that finds out who a UE is, fetches its subscription, assigns its GUTI, and
+// serves it by that GUTI.
 
 #include "ns3/aka-sn-role.h"
 
@@ -122,6 +123,40 @@ SnRole::OnSuci(Step& step, Context& context, ByteView identity)
     context.home = home - m_homes.begin();
     context.suci = std::move(*suci);
     RequestVector(step, context);
+}
+
+void
+SnRole::Subscribe(Step& step, Context& context)
+{
+    if (!m_rules.HasSbi() || context.calls == SubscriptionCall::COUNT || !context.supi)
+    {
+        Accept(step, context);
+        return;
+    }
+    context.phase = Phase::SUBSCRIPTION;
+    step.messages.push_back(
+        {Link::CORE,
+         MessageKind::SUBSCRIPTION,
+         context.home,
+         context.id,
+         SubscriptionCall{context.id, context.calls, context.supi->GetImsi()}.Encode(),
+         false,
+         context.sent.Next(MessageKind::SUBSCRIPTION)});
+    StartTimer(step, context);
+}
+
+void
+SnRole::OnSubscriptionAnswer(Step& step, const SubscriptionCall& answer)
+{
+    const auto found = m_contexts.find(answer.context);
+    if (found == m_contexts.end() || found->second.phase != Phase::SUBSCRIPTION ||
+        !answer.IsAnswer() || answer.number != found->second.calls)
+    {
+        step.Discard("no context waits for it");
+        return;
+    }
+    ++found->second.calls;
+    Subscribe(step, found->second);
 }
 
 void

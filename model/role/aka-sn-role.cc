@@ -85,6 +85,11 @@ SnRole::ReceiveRadio(Step& step,
 void
 SnRole::ReceiveCore(Step& step, ByteView bytes)
 {
+    if (const auto call = SubscriptionCall::Decode(bytes))
+    {
+        OnSubscriptionAnswer(step, *call);
+        return;
+    }
     auto message = DecodeCore(bytes);
     if (!message)
     {
@@ -187,7 +192,7 @@ SnRole::OnProtected(Step& step, Context& context, const ProtectedMessage& messag
     const auto inner = DecodeNasPdu(message.message);
     if (FindBody<SecurityModeComplete>(inner) && context.phase == Phase::SECURITY_MODE_COMPLETE)
     {
-        Accept(step, context);
+        Subscribe(step, context);
     }
     else if (FindBody<RegistrationComplete>(inner) && context.phase == Phase::REGISTRATION_COMPLETE)
     {
@@ -328,7 +333,10 @@ SnRole::GiveUp(Step& step, Context& context)
     const CoreQuirks& quirks = m_rules.quirks;
     if (GetTimer(context.phase) == Timer::HOME_WAIT && quirks.causeIfHomeIsSilent)
     {
-        Reject(step, context, RegistrationReject{*quirks.causeIfHomeIsSilent});
+        Reject(step,
+               context,
+               RegistrationReject{*quirks.causeIfHomeIsSilent},
+               context.security ? &*context.security : nullptr);
     }
     else if (context.phase == Phase::RESPONSE && quirks.rejectsSilentUe)
     {
@@ -375,7 +383,7 @@ SnRole::NextNgKsi(uint8_t ngKsi)
 Timer
 SnRole::GetTimer(Phase phase)
 {
-    if (phase == Phase::VECTOR || phase == Phase::CONFIRMATION)
+    if (phase == Phase::VECTOR || phase == Phase::CONFIRMATION || phase == Phase::SUBSCRIPTION)
     {
         return Timer::HOME_WAIT;
     }
@@ -415,7 +423,7 @@ SnRole::AppendState(Bytes& out) const
         write(id, c.ue, c.connection, c.suci.Encode(), c.phase, c.hasResynced, c.eapIdentifier);
         write(c.ngKsi, c.retransmissions, c.vector.bytes, c.vector.anchorKey, c.security);
         write(c.oldTmsi, c.round, c.session, c.challenge, c.eapResult);
-        write(c.hadResynced, c.mayUseOldKeys);
+        write(c.hadResynced, c.mayUseOldKeys, c.calls);
     }
     m_gutis.AppendState(out);
 }

@@ -6,6 +6,7 @@
 #include "ns3/aka-guti-registry.h"
 #include "ns3/aka-protocol-list.h"
 #include "ns3/aka-step.h"
+#include "ns3/aka-subscription-call.h"
 
 #include <unordered_map>
 
@@ -76,6 +77,7 @@ class SnRole
         RESPONSE,
         CONFIRMATION, ///< Or the next challenge, in a protocol with several rounds
         SECURITY_MODE_COMPLETE,
+        SUBSCRIPTION, ///< The answer to a SubscriptionCall
         REGISTRATION_COMPLETE,
     };
 
@@ -93,6 +95,7 @@ class SnRole
         uint8_t ngKsi{0};
         uint8_t eapIdentifier{0};
         uint8_t round{0}; ///< The number of ConfirmRequests since the last request for a vector
+        uint8_t calls{0}; ///< The number of SubscriptionCalls that have been answered
         unsigned retransmissions{0};
         const SessionProtocol* protocol{nullptr}; ///< Is known once a vector has come
         ServingVector vector;
@@ -144,6 +147,9 @@ class SnRole
     /// Starts the protocol's exchange, or starts it again, and returns the request for the HN.
     [[nodiscard]] VectorRequest StartExchange(Step& step, Context& context) const;
 
+    /// Makes the next SubscriptionCall for an authenticated UE, or accepts it if none is left.
+    void Subscribe(Step& step, Context& context);
+    void OnSubscriptionAnswer(Step& step, const SubscriptionCall& answer);
     void Accept(Step& step, Context& context);
     [[nodiscard]] RegistrationAccept MakeAccept(const Context& context) const;
 

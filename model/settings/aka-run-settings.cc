@@ -14,8 +14,9 @@ using namespace std::chrono_literals;
 
 constexpr NoEffect WITH_ARRIVALS{AKA_IF(s.load.arrivalRate.has_value()),
                                  "together with --arrivalRate"};
-constexpr NoEffect WITHOUT_WORK{AKA_IF(s.cpu.IsFree() && s.home.requestTime.IsZero()),
-                                "with --cpu=none and no --hnRequestTime"};
+constexpr NoEffect WITHOUT_WORK{
+    AKA_IF(s.cpu.IsFree() && s.home.requestTime.IsZero() && !s.rules.HasSbi()),
+    "with --cpu=none and no --hnRequestTime"};
 /// Even without sequence numbers, a restore is the moment from which recovery is timed.
 constexpr NoEffect WITH_NOTHING_TO_RESTORE{
     AKA_IF(WITHOUT_STATE.holds(s) && !s.rules.staysRegistered),
@@ -37,13 +38,16 @@ DeclareProcessing(SettingTable& table)
         s.cpu = CpuModel::Parse(s.cpuName).value_or(CpuModel()); // A table is read later.
     };
     table.AddCount("hnWorkers", AKA_FIELD(home.workers), 1, 1, UINT32_MAX)
-        .Words("HN workers", "How many requests the HN serves at the same time")
+        .Words("HN workers",
+               "How many requests the HN serves at the same time, or with core=sbi each of its "
+               "functions")
         .Attribute(Owner::HN, "Workers")
         .Live()
         .NoEffectIf(WITHOUT_WORK);
     table.AddCount("hnQueue", AKA_FIELD(home.queueLimit), 10000, 0, UINT32_MAX)
         .Words("HN queue limit",
-               "How many requests may wait for a worker; further ones are refused")
+               "How many requests may wait for a worker, or with core=sbi for their vector; "
+               "further ones are refused")
         .Attribute(Owner::HN, "QueueLimit")
         .Live()
         .NoEffectIf(WITHOUT_WORK);
@@ -51,7 +55,9 @@ DeclareProcessing(SettingTable& table)
         .Words("HN time for a request",
                "The time that a worker spends on each vector or resync, on top of its cryptography")
         .Attribute(Owner::HN, "RequestTime")
-        .Live();
+        .Live()
+        .NoEffectIf(
+            {AKA_IF(s.rules.HasSbi()), "with --core=sbi, whose functions have times of their own"});
     table.AddTime("usimDelay", AKA_FIELD(usim.delay), 0s)
         .Words("USIM delay",
                "The time that each call to the USIM takes; the option also takes an ns-3 "
@@ -63,6 +69,41 @@ DeclareProcessing(SettingTable& table)
                "With fast, the HN and its UEs use a cheap group in place of the curve, which "
                "changes no result")
         .Attribute(Owner::HN, "Crypto");
+}
+
+void
+DeclareFunctions(SettingTable& table)
+{
+    table.Begin("Network functions");
+    table.AddChoice("core", AKA_FIELD(rules.core), {"simple", "sbi"})
+        .Words("Core",
+               "With sbi, a registration makes a real core's calls between AMF, AUSF, UDM, UDR and "
+               "PCF, and queues at each")
+        .Attribute(Owner::ROLES, "Core");
+
+    table.Begin("Network functions", {{AKA_IF(!s.rules.HasSbi()), "without --core=sbi"}});
+    table.AddCount("snWorkers", AKA_FIELD(core.snWorkers), 1, 1, UINT32_MAX)
+        .Words("SN workers", "How many messages the AMF handles at the same time")
+        .Attribute(Owner::SN, "Workers")
+        .Live();
+    for (size_t function = 0; function < CORE_FUNCTIONS; ++function)
+    {
+        const CoreFunctionInfo info = Describe(static_cast<CoreFunction>(function));
+        const std::string name(info.name);
+        Setting& setting =
+            table.Add(OptionKind::TIME, std::string(info.option), Duration(info.standard))
+                .Words(name + " time for a message",
+                       "How long each request or answer holds a worker of the " + name +
+                           ", on top of any cryptography")
+                .Attribute(function == 0 ? Owner::SN : Owner::HN, std::string(info.attribute))
+                .Live();
+        setting.min = Duration::zero();
+        setting.max = Duration(std::chrono::hours(1));
+        setting.get = [function](const Settings& s) { return s.core.times.at(function); };
+        setting.set = [function](Settings& s, const SettingValue& value) {
+            s.core.times.at(function) = std::get<Duration>(value);
+        };
+    }
 }
 
 void
@@ -260,6 +301,7 @@ void
 DeclareRemainingSettings(SettingTable& table)
 {
     DeclareProcessing(table);
+    DeclareFunctions(table);
     DeclareFaults(table);
     DeclareFiles(table);
     DeclareAddresses(table);

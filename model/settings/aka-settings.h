@@ -136,7 +136,7 @@ enum class CoreTransport : uint8_t
     TCP,
 };
 
-/// The links between SNs and HNs.
+/// The links between SNs and HNs, and the network functions at their ends.
 struct CoreSettings
 {
     Time delay;
@@ -146,6 +146,9 @@ struct CoreSettings
     DataRate rate;
     CoreTransport transport{};
     uint16_t port{};
+    /// Under CoreKind::SBI, the time of each CoreFunction for one message.
+    std::array<Duration, CORE_FUNCTIONS> times{};
+    uint32_t snWorkers{};
     bool isDirect{false}; ///< A DirectCore takes the place of the IP links
 };
 

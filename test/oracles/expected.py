@@ -12,6 +12,7 @@ import statistics
 from pathlib import Path
 
 import access
+import core
 import model
 import reference
 
@@ -58,3 +59,10 @@ if __name__ == "__main__":
     print("ues", "share_through", "deviation", sep=",")
     for ues in (3000, 4000, 5000):
         print_access(ues)
+    print("ues", "times", "workers", "median_ms", "p95_ms", sep=",")
+    other = {"amf": 0.5, "ausf": 0.1, "udm": 0.15, "udr": 0.4, "pcf": 2}
+    for name, times, workers in (("open5gs", core.OPEN5GS, 1), ("other", other, 3)):
+        for ues in (50, 200, 1000):
+            got = core.latencies([0.0] * ues, times, workers)
+            ranks = (got[(ues - 1) // 2], got[-1 - ues // 20])
+            print(ues, name, workers, *(f"{rank:.1f}" for rank in ranks), sep=",")

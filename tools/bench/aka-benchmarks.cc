@@ -61,16 +61,20 @@ class Bench
     Bench(const Bench&) = delete;
     Bench& operator=(const Bench&) = delete;
 
-    /// Runs one simulation. The radio and the HN get ample capacity, so that each registration
-    /// takes one attempt however many UEs there are.
-    Usage Run(const std::string& command, double ues, unsigned registrations, Words options) const
+    /// Runs one simulation. The radio, and by default the HN, get ample capacity, so that each
+    /// registration takes one attempt however many UEs there are.
+    Usage Run(const std::string& command,
+              double ues,
+              unsigned registrations,
+              Words options,
+              unsigned hnWorkers = 64) const
     {
         options.insert(options.begin(),
                        {command,
                         Ues(ues),
                         "--registrationsPerUe=" + std::to_string(registrations),
                         "--radioRate=10Gbps",
-                        "--hnWorkers=64",
+                        "--hnWorkers=" + std::to_string(hnWorkers),
                         "--format=csv"});
         Usage usage = Spawn(options);
         TableReader table(TextReader::FromBytes("the run's row", usage.output), "registrations");
@@ -182,11 +186,22 @@ RunBenchmarks(bool isSubcommand, double scale)
         LeastOfThree([&] { return bench.Run("run", 5000, 10, {}).GetMicrosecondsEach(); });
     const double quick =
         LeastOfThree([&] { return bench.Run("run", 5000, 10, fast).GetMicrosecondsEach(); });
+    const double sbi = LeastOfThree([&] {
+        return bench.Run("run", 5000, 10, {"--crypto=fast", "--core=sbi", "--snWorkers=64"})
+            .GetMicrosecondsEach();
+    });
     const double baseline = bench.Run("baseline", 5000, 10, {}).GetMicrosecondsEach();
     const Usage small = bench.Run("run", 30'000, 2, fast);
     const Usage large = bench.Run("run", 300'000, 2, fast);
     const Usage busy = bench.Run("run", 30'000, 20, fast);
     const Usage million = bench.Run("run", 1'000'000, 1, fast);
+    // With one worker for each function, nearly all attempts are given up while they wait.
+    const Usage storm = bench.Run(
+        "run",
+        1'000'000,
+        1,
+        {"--crypto=fast", "--core=sbi", "--rules=3gpp", "--startWindow=1s", "--duration=2min"},
+        1);
     const Usage still = bench.Run("run", 100'000, 5, fast);
     const Usage moving = bench.Run("run",
                                    100'000,
@@ -243,6 +258,7 @@ RunBenchmarks(bool isSubcommand, double scale)
     const double twoWorkers = LeastOfThree([&] { return bench.Sweep(2).wallSeconds; });
     return {{"registration, real", real, floor, "us", "the floor", "<= 1.6"},
             {"registration, fast", quick, floor, "us", "the floor", "<= 0.4"},
+            {"registration, fast, core=sbi", sbi, quick, "us", "core=simple", "<= 2.5"},
             {"registration, baseline", baseline, real, "us", "real", ""},
             {"registration, 300,000 UEs",
              large.GetMicrosecondsEach(),
@@ -255,6 +271,12 @@ RunBenchmarks(bool isSubcommand, double scale)
              4000,
              "B",
              "4 KB",
+             "<= 1"},
+            {"the same, in a storm on core=sbi",
+             storm.peakBytes / bench.Scale(1'000'000),
+             6000,
+             "B",
+             "6 KB",
              "<= 1"},
             {"memory, 20 registrations",
              busy.peakBytes / 1e6,

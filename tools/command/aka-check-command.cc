@@ -92,6 +92,7 @@ CheckCommand(const Invocation& invocation)
                                     "securityMode",
                                     "identity",
                                     "reauthenticate",
+                                    "core",
                                     "backOff",
                                     "snLimit",
                                     "barringFactor",

@@ -186,6 +186,30 @@ PrintHeading(const Settings& settings)
     std::cout << '\n';
 }
 
+/// Names the function whose workers had the most to do, which limits the rate of registrations.
+void
+PrintBusiest(const Settings& settings, const Results& results)
+{
+    const double ausf = results.ausfBusyMs.value_or(0);
+    const double udm = results.udmBusyMs.value_or(0);
+    const double udr = results.udrBusyMs.value_or(0);
+    const double atHome =
+        1.0 * settings.home.workers * settings.home.replicas * settings.home.networks;
+    const std::array<double, CORE_FUNCTIONS> each{results.amfBusyMs.value_or(0) /
+                                                      settings.core.snWorkers / settings.radio.sns,
+                                                  ausf / atHome,
+                                                  udm / atHome,
+                                                  udr / atHome,
+                                                  (results.hnBusyMs - ausf - udm - udr) / atHome};
+    if (const auto* most = std::max_element(each.begin(), each.end());
+        settings.rules.HasSbi() && *most > 0)
+    {
+        std::cout << "\nThe busiest function was the "
+                  << Describe(static_cast<CoreFunction>(most - each.begin())).name << ", with "
+                  << FormatDecimals(*most, 2) << " ms for each of its workers.\n";
+    }
+}
+
 } // namespace
 
 int
@@ -213,6 +237,7 @@ RunCommand(const Invocation& invocation)
     {
         PrintHeading(settings);
         std::cout << results;
+        PrintBusiest(settings, results);
     }
     return 0;
 }

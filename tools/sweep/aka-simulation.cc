@@ -45,13 +45,13 @@ EstimateCost(const Settings& settings)
     });
     const uint64_t ueBytes = isLte ? 400'000
                                    : 4'000 + (settings.radio.kind == RadioKind::CELLS ? 1'000 : 0) +
-                                         (anyStays ? 1'000 : 0);
+                                         (anyStays || settings.rules.HasSbi() ? 1'000 : 0);
 
     const double publicKeySeconds = settings.UsesKem()               ? 3e-4
                                     : settings.profile == Profile::B ? 1.2e-3
                                                                      : 1.2e-4;
-    const double attemptSeconds =
-        5e-5 + (settings.arithmetic == Arithmetic::REAL ? publicKeySeconds : 0);
+    const double attemptSeconds = (settings.rules.HasSbi() ? 1e-4 : 5e-5) +
+                                  (settings.arithmetic == Arithmetic::REAL ? publicKeySeconds : 0);
     const double delivered =
         std::pow((1 - settings.radio.uplinkLoss) * (1 - settings.radio.downlinkLoss), 2);
     const double attempts = 1 / std::max(delivered, 1.0 / settings.rules.maxAttempts);
