@@ -46,6 +46,14 @@ AKA_TEST(ARestoreLocksOutTheFirstTwoAndTheOthersHeal)
     }
 }
 
+AKA_TEST(UesThatARestoreLocksOutNeverCountAsRecovered)
+{
+    const std::string line = "ues=20 rules=3gpp stayRegistered=true reauthenticate=1 t3512=200s "
+                             "interval=1h hnRollback=1000s duration=3000s";
+    AKA_EXPECT(!Run(line + " protocol=pmsi-like").recoveryP50S);
+    AKA_EXPECT(Run(line).recoveryP99S == 0.0);
+}
+
 AKA_TEST(ABackupKeepsTheAliases)
 {
     AKA_EXPECT_EQ(Run(RESTORE + "protocol=pmsi-like hnBackupAt=599.99s").aliasRejects, 0);

@@ -103,7 +103,7 @@ AKA_TEST(EachMsinOfMultiImsiServesTwiceAndComesUnderMilenage)
 
 AKA_TEST(DdaipSendsItsPseudonymOnlyInAFirstAttemptAndPacksItInto34Bits)
 {
-    MemoryNetwork network("ddaip-like downgrade=1", Rules());
+    MemoryNetwork network("ddaip-like downgrade=1");
     network.fate = [](const Transit& m) { return m.number == 1 ? DROP : DELIVER; };
     Register(network, 2);
     AKA_EXPECT_EQ(GetIdentity(network, 0).size(), 5);

@@ -66,6 +66,10 @@ AKA_TEST(CryptographyIsChargedToTheUdm)
     const Results r = Run(IDLE + "rules=open5gs cpu=decrypt=5000");
     AKA_EXPECT_NEAR(Require(r.udmBusyMs), 12 * 0.31 + 5, 1e-9);
     AKA_EXPECT_NEAR(Require(r.latencyMeanMs), 6 * 7 + 16 * 3 + 11.2 + 5, 0.01);
+    // This protocol's SUCI comes with the response.
+    const Results late = Run(IDLE + "rules=open5gs cpu=decrypt=5000 protocol=aka-plus-like");
+    AKA_EXPECT_NEAR(Require(late.udmBusyMs), 12 * 0.31 + 5, 1e-9);
+    AKA_EXPECT_EQ(late.sbiCalls, 16);
 }
 
 AKA_TEST(BurstsAgreeWithTheSeparateModel)

@@ -32,9 +32,9 @@ STUDIES = [
     ("ue-count", "10,000 UEs, `paper`", "ues=10000 rules=paper"),
     ("storm", "75 s, 10,000 UEs", "hnOutage=75s rules=3gpp ues=10000"),
     ("storm", "The same with a restore", "hnOutage=75s rules=3gpp ues=10000 hnRollback=135s"),
-    ("flood", "600 a second", "floodRate=600 rules=3gpp"),
-    ("flood", "1,200 a second", "floodRate=1200 rules=3gpp"),
-    ("flood", "1,200 a second, `open5gs`", "floodRate=1200 rules=open5gs"),
+    ("flood", "600 a second", "floodRate=600 rules=3gpp duration=5min"),
+    ("flood", "1,200 a second", "floodRate=1200 rules=3gpp duration=5min"),
+    ("flood", "1,200 a second, `open5gs`", "floodRate=1200 rules=open5gs duration=5min"),
     ("core-delay", "10 ms", "coreDelay=10ms rules=3gpp loss=0"),
     ("core-delay", "280 ms", "coreDelay=280ms rules=3gpp loss=0"),
 ]

@@ -36,7 +36,7 @@ class RecoveryMeter
         m_census = {m_census.present + change.present,
                     m_census.on + change.on,
                     m_census.registered + change.registered};
-        m_hasHadUes |= change.present > 0;
+        m_mostPresent = std::max(m_mostPresent, m_census.present);
         // The share can also rise as UEs switch off, but that is no recovery.
         if (change.registered > 0)
         {
@@ -49,12 +49,18 @@ class RecoveryMeter
     void Disturb(int outages)
     {
         m_outages += outages;
-        if (m_census.present > 0 || !m_hasHadUes)
+        if (m_census.present > 0 || m_mostPresent == 0)
         {
             m_disturbedAt = GetNow();
             m_recovery = {};
             NoteRecovery();
         }
+    }
+
+    /// Changes the number of UEs that have not registered since a registration of theirs failed.
+    void ChangeStranded(int change)
+    {
+        m_stranded += change;
     }
 
     [[nodiscard]] const Census& GetCensus() const
@@ -72,8 +78,14 @@ class RecoveryMeter
             results.availability =
                 (m_registeredSeconds + static_cast<double>(m_census.registered) * rest) / on;
         }
-        results.recoveryP50S = m_recovery[0];
-        results.recoveryP99S = m_recovery[1];
+        // A restore leaves UEs registered at first, even those that it has locked out.
+        const auto get = [this](size_t i) {
+            const bool leftLater =
+                m_recovery[i] == 0.0 && 100 * m_stranded > (100 - PERCENTS[i]) * m_mostPresent;
+            return leftLater ? std::nullopt : m_recovery[i];
+        };
+        results.recoveryP50S = get(0);
+        results.recoveryP99S = get(1);
     }
 
     /// Gives the time in seconds, which is quicker than Time::GetSeconds().
@@ -83,9 +95,10 @@ class RecoveryMeter
     }
 
   private:
+    static constexpr std::array PERCENTS{50, 99};
+
     void NoteRecovery()
     {
-        constexpr std::array PERCENTS{50, 99};
         for (size_t i = 0; i < PERCENTS.size() && m_outages <= 0 && m_census.present > 0; ++i)
         {
             if (!m_recovery[i] && 100 * m_census.registered >= PERCENTS[i] * m_census.present)
@@ -102,7 +115,8 @@ class RecoveryMeter
     double m_disturbedAt{0};
     std::array<std::optional<double>, 2> m_recovery;
     int m_outages{0};
-    bool m_hasHadUes{false};
+    int64_t m_mostPresent{0};
+    int64_t m_stranded{0};
 };
 
 } // namespace ns3::aka

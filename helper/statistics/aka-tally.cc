@@ -436,6 +436,10 @@ Tally::OnRegistrationEnded(uint32_t ue, const RegistrationRecord& record)
         std::exchange(m_ues[ue].isStranded, hasFailed) != hasFailed)
     {
         Add(ue, &Results::strandedUes, hasFailed ? 1 : -1);
+        if (m_ues[ue].isPresent)
+        {
+            Count(ue, [=](Counts& counts) { counts.recovery.ChangeStranded(hasFailed ? 1 : -1); });
+        }
     }
     if (record.outcome == RegistrationOutcome::SUCCEEDED)
     {

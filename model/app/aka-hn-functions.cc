@@ -84,6 +84,13 @@ HnApplication::Functions::Handle(CoreFunction function, Call& call)
         return {};
     }
 
+    if (function == CoreFunction::AUSF && !needsVector &&
+        role.AwaitsIdentity(request.from, request.bytes))
+    {
+        call.route = {{CoreFunction::AUSF, CoreFunction::UDM, "identify"}};
+        return {};
+    }
+
     const size_t contexts = role.CountContexts();
     const auto step = m_hn.m_home->steps.Begin();
     if (needsVector && !call.isAdmitted)
@@ -97,7 +104,9 @@ HnApplication::Functions::Handle(CoreFunction function, Call& call)
     const auto subscription = SubscriptionCall::Decode(request.bytes);
     call.route = call.isAdmitted ? RouteVector(*step, call.kind, m_hn.GetSettings().rules)
                  : subscription  ? RouteSubscription(request.bytes, *subscription)
-                                 : RouteResponse(*step, role.CountContexts() < contexts);
+                 : function == CoreFunction::UDM
+                     ? RouteLateIdentity(*step)
+                     : RouteResponse(*step, role.CountContexts() < contexts);
     call.hopsMade = 0;
     call.isHandled = true;
     std::move(step->messages.begin(), step->messages.end(), std::back_inserter(call.replies));

@@ -54,7 +54,11 @@ RouteVector(const Step& step, RequestKind kind, const Rules& rules)
         HasEvent<event::CounterChanged>(step) &&
         (!sparesUdr || kind == RequestKind::RESYNC || rules.sqn.advance == SqnAdvance::VECTOR);
     SbiRoute route;
-    if (!step.discardReason && !(sparesUdr && kind == RequestKind::RESYNC))
+    // The step has no such event if it has discarded the request, or knows no subscriber yet.
+    const bool needsKeys = HasEvent<event::VectorMade>(step) ||
+                           HasEvent<event::RequestRefused>(step) ||
+                           HasEvent<event::Resynchronised>(step);
+    if (needsKeys && !(sparesUdr && kind == RequestKind::RESYNC))
     {
         AskUdr(route, CoreFunction::UDM, "read keys");
     }
@@ -80,6 +84,20 @@ RouteResponse(const Step& step, bool hasEnded)
         AskUdr(route, CoreFunction::UDM, hasEnded ? "store result" : "store memory");
         route.push_back({CoreFunction::UDM, CoreFunction::AUSF, nullptr});
     }
+    return route;
+}
+
+/// Gives the way on from the UDM, which has handled a response that names the subscriber.
+[[nodiscard]] inline SbiRoute
+RouteLateIdentity(const Step& step)
+{
+    SbiRoute route;
+    AskUdr(route, CoreFunction::UDM, "read keys");
+    if (HasEvent<event::HomeAuthenticated>(step) || HasEvent<event::MemoryChanged>(step))
+    {
+        AskUdr(route, CoreFunction::UDM, "store result");
+    }
+    route.push_back({CoreFunction::UDM, CoreFunction::AUSF, nullptr});
     return route;
 }
 

@@ -20,34 +20,34 @@ class Blocking : public Strategy
         const auto* request = message ? std::get_if<RegistrationRequest>(&*message) : nullptr;
         if (auto suci = request ? Suci::Decode(request->identity) : std::nullopt)
         {
-            m_identities.push_back(std::move(suci->output));
+            identities.push_back(std::move(suci->output));
         }
         return Fate::DROP;
     }
 
-    /// Gives the most bytes in a row that an identity of this UE has in common, at the same place,
-    /// with one of another. It gives 0 for so few that they could agree by chance.
-    [[nodiscard]] size_t MeasureLikeness(const Blocking& other) const
+    std::vector<Bytes> identities;
+};
+
+/// Gives the most bytes in a row that one of these identities has in common, at the same place,
+/// with one of those. It gives 0 for so few that they could agree by chance.
+[[nodiscard]] inline size_t
+MeasureLikeness(const std::vector<Bytes>& these, const std::vector<Bytes>& those)
+{
+    constexpr size_t BEYOND_CHANCE = 4;
+    size_t longest = 0;
+    for (const Bytes& a : these)
     {
-        constexpr size_t BEYOND_CHANCE = 4;
-        size_t longest = 0;
-        for (const Bytes& a : m_identities)
+        for (const Bytes& b : those)
         {
-            for (const Bytes& b : other.m_identities)
+            for (size_t at = 0, run = 0; at < std::min(a.size(), b.size()); ++at)
             {
-                for (size_t at = 0, run = 0; at < std::min(a.size(), b.size()); ++at)
-                {
-                    run = a[at] == b[at] ? run + 1 : 0;
-                    longest = std::max(longest, run);
-                }
+                run = a[at] == b[at] ? run + 1 : 0;
+                longest = std::max(longest, run);
             }
         }
-        return longest < BEYOND_CHANCE ? 0 : longest;
     }
-
-  private:
-    std::vector<Bytes> m_identities;
-};
+    return longest < BEYOND_CHANCE ? 0 : longest;
+}
 
 } // namespace ns3::aka
 

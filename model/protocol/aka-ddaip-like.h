@@ -118,7 +118,6 @@ class DdaipLike : public PseudonymAka
     {
         ProtocolTraits traits{"ddaip-like", "DDAIP-like", {false, 2 * Serial::SIZE + Mac::SIZE, 0}};
         traits.usesSqn = true;
-        traits.mayReuseSuci = true;
         traits.allowsMlKemProfile = true;
         traits.hasMemory = true;
         traits.parameters = {{"downgrade",

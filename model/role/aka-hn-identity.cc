@@ -75,6 +75,15 @@ HnRole::Identify(Step& step, const Origin& origin, const VectorRequest& request)
 }
 
 bool
+HnRole::AwaitsIdentity(Peer sn, ByteView bytes) const
+{
+    const auto message = DecodeCore(bytes);
+    const auto found =
+        message ? m_contexts.find(Origin{sn, message->context}.GetKey()) : m_contexts.end();
+    return found != m_contexts.end() && !found->second.subscriber;
+}
+
+bool
 HnRole::IdentifyLater(Step& step, const Origin& origin, Context& context, ByteView message) const
 {
     const SessionProtocol& protocol = GetProtocol(context.protocol);

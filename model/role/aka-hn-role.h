@@ -29,6 +29,9 @@ class HnRole
     /// Says what a message from an SN asks for. Returns nothing if it does not wait for a worker.
     [[nodiscard]] std::optional<RequestKind> FindWork(Peer sn, ByteView bytes) const;
 
+    /// Whether the message continues an exchange whose subscriber is not known yet.
+    [[nodiscard]] bool AwaitsIdentity(Peer sn, ByteView bytes) const;
+
     /// Answers a request that found the queue full.
     static void RefuseForCongestion(Step& step, Peer sn, ByteView bytes);
 

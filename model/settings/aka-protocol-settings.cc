@@ -170,7 +170,11 @@ DeclareProcedures(SettingTable& table)
                "The cause with which the SN rejects a pseudonym that the HN does not know; the "
                "first fails one attempt, and the second is that for an unknown subscriber")
         .Attribute(Owner::SN, "AliasReject")
-        .NoEffectIf({AKA_IF(!s.protocol->GetTraits().hasMemory), "on a protocol without memory"});
+        .NoEffectIf({AKA_IF(!s.protocol->GetTraits().hasMemory), "on a protocol without memory"})
+        .NoEffectIf(
+            {AKA_IF(!s.rules.BacksOff() && !s.rules.GetUeQuirks().lacksT3247 &&
+                    s.rules.identity != Identity::GUTI && !s.protocol->GetTraits().mayReuseSuci),
+             "with --backOff=none, where either cause fails one attempt"});
 }
 
 /// Declares a timer, with the name, the role and the default that its table gives.

@@ -23,6 +23,8 @@ vv-vvv- --protocol=sqn-fix-like --param.fix=2
 ---vvvv --protocol=symmetric-like
 ---vvv- --protocol=aka-plus-like
 -----v- --protocol=tsa-like
+vvvvvv- --protocol=5g-aka
+vvvvvvv --protocol=5g-aka --rules=3gpp
 TABLE
 # An attacker who was always wrong would show that the referee treats the two UEs differently.
 aka-attack --protocol=aka-plus-like --attack=failure-link,blocked-link --trials=200 --format=csv 2>/dev/null >fair.csv
@@ -31,6 +33,8 @@ for successes in $(column successes <fair.csv); do
 done
 expect_near "blocked-link against DDAIP" \
   "$(aka-attack --protocol=ddaip-like --attack=blocked-link --format=csv | column successes) / 500" "1/2 + 1/2 * 7/8 * 1/2" 0.07
+aka-attack --protocol=pmsi-like --profile=B --trials=1 2>&1 >/dev/null | grep 'profile has no effect' >/dev/null ||
+  fail "no warning of an ignored profile"
 aka-attack --protocol=tsa-like --trials=1 2>&1 >/dev/null | grep 'no evidence' >/dev/null || fail "tsa-like is not marked"
 
 aka-paper --table=properties --format=csv >table.csv

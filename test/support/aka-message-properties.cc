@@ -20,13 +20,22 @@ Choose(uint32_t& bits, unsigned count)
     return std::exchange(bits, bits / count) % count;
 }
 
+/// Lists the protocols, and the values of their parameters that bring other messages.
+std::vector<const char*>
+ListVariants()
+{
+    std::vector<const char*> variants{"sqn-fix-like fix=1", "sqn-fix-like fix=2"};
+    variants.insert(variants.end(), EVERY_PROTOCOL.begin(), EVERY_PROTOCOL.end());
+    return variants;
+}
+
 /// One interference with the exchange.
 struct Meddling
 {
     explicit Meddling(ByteReader& reader)
     {
         uint32_t bits = reader.TakeU16();
-        target = Choose(bits, 10);
+        target = Choose(bits, 20);
         source = Choose(bits, 16);
         keepsOriginal = Choose(bits, 2) == 1;
         isTurnedBack = Choose(bits, 4) == 3;
@@ -66,7 +75,8 @@ CheckRoles(ByteView bytes, Link link)
 {
     ByteReader reader(bytes);
     uint32_t bits = reader.TakeU16();
-    const char* protocol = EVERY_PROTOCOL.at(Choose(bits, EVERY_PROTOCOL.size()));
+    const std::vector<const char*> variants = ListVariants();
+    const char* protocol = variants.at(Choose(bits, variants.size()));
     Rules rules(static_cast<RuleSet>(Choose(bits, 3)));
     rules.maxAttempts = 2;
     rules.resync = static_cast<ResyncFlow>(Choose(bits, 2));
@@ -76,6 +86,7 @@ CheckRoles(ByteView bytes, Link link)
     const bool isImpostor = Choose(bits, 4) == 3;
     card.credentials.k[0] ^= isImpostor ? 1 : 0;
     const Profile profile = std::array{Profile::A, Profile::B, Profile::HYBRID}[Choose(bits, 3)];
+    rules.core = static_cast<CoreKind>(Choose(bits, 2));
     // Real cryptography is chosen seldom, because it is slow.
     const bool needsKem = HasKem(profile) || protocol == std::string("beyond-5g");
     const bool isReal = Choose(bits, 32) == 1 && (!needsKem || IsKemAvailable(Arithmetic::REAL));
@@ -110,6 +121,8 @@ CheckRoles(ByteView bytes, Link link)
         return isKept ? DELIVER : DROP;
     };
     network.AddUe(card, MakeSubscriber(), profile);
+    network.Run();
+    network.Register(); // A protocol with memory may take another path the second time.
     network.Run();
 
     // The SN believes what comes over the core, so there only the UE's verdict can be held to.
@@ -175,7 +188,7 @@ std::vector<Bytes>
 RecordMessages(Link link)
 {
     std::vector<Bytes> samples;
-    for (const char* protocol : EVERY_PROTOCOL)
+    for (const char* protocol : ListVariants())
     {
         MemoryNetwork network(protocol);
         network.AddUe(MakeSubscriber(1000));

@@ -175,6 +175,22 @@ BorrowedOptions::Resolve(const std::string& crypto) const
         }
         all.push_back(run.Resolve());
     }
+    // A warning is due only if the option has no effect on any of the protocols.
+    for (const std::string& name : m_names)
+    {
+        std::string last;
+        const auto isIdle = [&](const Settings& settings) {
+            const std::vector<std::string> warnings = ListWarnings(settings);
+            return std::any_of(warnings.begin(), warnings.end(), [&](const std::string& warning) {
+                last = warning;
+                return StartsWith(warning, "--" + name + " has no effect");
+            });
+        };
+        if (m_options.WasGiven(name) && std::all_of(all.begin(), all.end(), isIdle))
+        {
+            std::cerr << "aka: warning: " << last << '\n';
+        }
+    }
     return all;
 }
 

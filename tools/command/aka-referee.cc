@@ -29,9 +29,11 @@ constexpr uint32_t TRIALS_IN_A_SIMULATION = 1000;
 constexpr unsigned MAX_ACTIVITY = 4;
 /// A UE makes at most this many registrations, until one has succeeded.
 constexpr unsigned MAX_TRIES = 50;
-/// The attempts of each UE that blocked-link blocks. One would seldom show a pseudonym of a UE that
-/// sends it only now and then.
-constexpr unsigned BLOCKED_ATTEMPTS = 3;
+/// blocked-link blocks this many registrations of each UE, of two attempts each.
+constexpr unsigned BLOCKED_REGISTRATIONS = 4;
+/// Its adversary knows whose the first so many attempts are. One alone would seldom show the
+/// pseudonym of a UE that sends it only now and then.
+constexpr size_t KNOWN_ATTEMPTS = 5;
 constexpr double TAIL = 0.025;
 
 /// Whether the attacker is to tell two UEs apart, and so wins half the trials by guessing.
@@ -109,17 +111,26 @@ class Referee
     /// Both UEs are blocked alike, so that a sign of the last attempt's failure does not count.
     bool LinksIdentities()
     {
-        Blocking target;
-        Blocking other;
-        for (unsigned attempt = 0; attempt < BLOCKED_ATTEMPTS; ++attempt)
+        std::array<Blocking, 2> heard;
+        for (unsigned count = 0; count < BLOCKED_REGISTRATIONS; ++count)
         {
-            Register(m_target, &target);
-            Register(m_target + 1, &other);
+            Register(m_target, &heard[0]);
+            Register(m_target + 1, &heard[1]);
         }
         const bool isTarget = m_coins.Uniform() < 0.5;
-        Blocking suspect;
-        Register(isTarget ? m_target : m_target + 1, &suspect);
-        return (suspect.MeasureLikeness(target) > suspect.MeasureLikeness(other)) == isTarget;
+        // The suspect's identities are those of a retry, and of the next registration's start.
+        const std::vector<Bytes>& own = heard[isTarget ? 0 : 1].identities;
+        std::vector<Bytes> suspect;
+        for (size_t at = KNOWN_ATTEMPTS; at < std::min(own.size(), KNOWN_ATTEMPTS + 2); ++at)
+        {
+            suspect.push_back(own[at]);
+        }
+        for (Blocking& ue : heard)
+        {
+            ue.identities.resize(KNOWN_ATTEMPTS);
+        }
+        return (MeasureLikeness(suspect, heard[0].identities) >
+                MeasureLikeness(suspect, heard[1].identities)) == isTarget;
     }
 
     bool InfersSqn(const Exchange& recorded)
@@ -293,7 +304,7 @@ PlayAttack(Attack attack, Settings settings, uint32_t trials)
     settings.faults.floodRate = 0;
     if (attack == Attack::BLOCKED_LINK)
     {
-        settings.rules.maxAttempts = 1;
+        settings.rules.maxAttempts = 2;
     }
 
     AttackScore score{attack};
