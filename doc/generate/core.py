@@ -18,18 +18,25 @@ REAL_BURSTS = {
 BURST = "rules=open5gs registrationsPerUe=1 startWindow=0s radioDelay=0s coreDelay=0s crypto=fast"
 BURST += " radioRate=none"
 
+# A label, the options, and the shares of registrations that have a resync.
+WORK = [
+    ("`3gpp`", "rules=3gpp", [0, 0.1, 0.25, 1]),
+    ("`open5gs`", "rules=open5gs", [0, 0.1, 0.25, 1]),
+    ("*`3gpp`, `securityMode=always`*", "rules=3gpp securityMode=always", [0]),
+    ("*`open5gs`, `securityMode=always`*", "rules=open5gs securityMode=always", [0]),
+    ("*`3gpp`, `udrTime=0.1ms`*", "rules=3gpp udrTime=0.1ms", [0]),
+    ("*`3gpp`, `udrTime=3ms`*", "rules=3gpp udrTime=3ms", [0]),
+]
+
 # For each study, a label and the options of one point.
 STUDIES = [
     ("capacity", "240 a second", "arrivalRate=240 rules=3gpp ues=200000"),
     ("capacity", "255 a second", "arrivalRate=255 rules=3gpp ues=200000"),
     ("capacity", "255 a second, `open5gs`", "arrivalRate=255 rules=open5gs ues=200000"),
-    ("capacity", "*The same, `3gpp`, `udrTime=0.1ms udmTime=0.1ms`*", "arrivalRate=255 rules=3gpp"
-     " ues=200000 udrTime=0.1ms udmTime=0.1ms"),
     ("ue-count", "3,000 UEs", "ues=3000 rules=3gpp"),
     ("ue-count", "4,000 UEs", "ues=4000 rules=3gpp"),
     ("ue-count", "4,000 UEs, `open5gs`", "ues=4000 rules=open5gs"),
     ("ue-count", "10,000 UEs", "ues=10000 rules=3gpp"),
-    ("ue-count", "10,000 UEs, `paper`", "ues=10000 rules=paper"),
     ("storm", "75 s, 10,000 UEs", "hnOutage=75s rules=3gpp ues=10000"),
     ("storm", "The same with a restore", "hnOutage=75s rules=3gpp ues=10000 hnRollback=135s"),
     ("flood", "600 a second", "floodRate=600 rules=3gpp duration=5min"),
@@ -61,12 +68,12 @@ def tabulate_work(programs: Programs) -> dict[str, str]:
         return each[0] + float(run["hn_busy_ms"]) / 200, max(each)
 
     rows = []
-    for rules in ("3gpp", "open5gs"):
-        stateless = [measure(f"rules={rules} protocol={name}") for name in THREE[1:]]
-        for share in (0, 0.1, 0.25, 1):
-            total, most = measure(f"rules={rules} desync={share}")
+    for label, options, shares in WORK:
+        stateless = [measure(f"{options} protocol={name}") for name in THREE[1:]]
+        for share in shares:
+            total, most = measure(f"{options} desync={share}")
             rows.append(
-                [f"`{rules}`", f"{share:.0%}", f"{total:.1f} ms", f"{1000 / most:.0f} a second"]
+                [label, f"{share:.0%}", f"{total:.1f} ms", f"{1000 / most:.0f} a second"]
                 + [" / ".join(f"{1 - other / total:.1%}" for other, _ in stateless)]
                 + [" / ".join(f"{most / other - 1:+.1%}" for _, other in stateless)]
             )
