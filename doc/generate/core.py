@@ -19,7 +19,7 @@ BURST = "rules=open5gs registrationsPerUe=1 startWindow=0s radioDelay=0s coreDel
 BURST += " radioRate=none"
 
 # A label, the options, and the shares of registrations that have a resync.
-WORK = [
+WORK: list[tuple[str, str, list[float]]] = [
     ("`3gpp`", "rules=3gpp", [0, 0.1, 0.25, 1]),
     ("`open5gs`", "rules=open5gs", [0, 0.1, 0.25, 1]),
     ("*`3gpp`, `securityMode=always`*", "rules=3gpp securityMode=always", [0]),

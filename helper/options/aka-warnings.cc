@@ -122,7 +122,8 @@ ListWarnings(const Settings& settings)
         {
             if (group.ownOptions.count(setting.name) > 0 && group.settings.isSet[setting.index])
             {
-                // A condition may hold only because of the group's own value.
+                // The group's own value may make the option idle where the scenario's value would
+                // not, and that is an effect. So the option is judged with both values.
                 Settings without = group.settings;
                 setting.set(without, setting.get(settings));
                 warnOfNoEffect(group.name, {&without, &group.settings});

@@ -105,8 +105,9 @@ struct Cast
     /// Takes roles that the caller has made. Both UEs are the same.
     Cast(const UeRole& ue, const SnRole& sn, const HnRole& hn);
 
-    /// Applies the first stimulus, and delivers each message that follows in order. No timer
-    /// expires. \param handle must call Party::Handle(), and may watch or change what that gives
+    /// Applies the first stimulus, and delivers in order each message that follows from it.
+    ///
+    /// \param handle must call Party::Handle(), and may watch or change what that gives
     void Run(const std::function<Actions(Party&, const Stimulus&)>& handle,
              const Stimulus& first = {Stimulus::Kind::START, FIRST_UE});
 

@@ -73,7 +73,8 @@ RunAttempt(Crypto& crypto, CaseCost cost, ResyncFlow resync)
     crypto.Preset(Draw::EPHEMERAL_KEY, Join({crypto.Random<PrivateKey>(Draw::HN_RANDOM)}));
     Cast cast(crypto, config, Profile::B, cost.which == CostCase::SYNC_FAILURE ? FAR_AHEAD : 0);
 
-    // A protocol with memory may take another path at first. This would undo the lead of a USIM.
+    // A protocol with memory may take another path in its first registration, so each UE registers
+    // once beforehand. The case of a resync does not, since its USIM would then no longer be ahead.
     if (cost.protocol->GetTraits().hasMemory && cost.which != CostCase::SYNC_FAILURE)
     {
         for (const PartyId ue : {FIRST_UE, SECOND_UE})

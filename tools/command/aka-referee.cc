@@ -31,8 +31,8 @@ constexpr unsigned MAX_ACTIVITY = 4;
 constexpr unsigned MAX_TRIES = 50;
 /// blocked-link blocks this many registrations of each UE, of two attempts each.
 constexpr unsigned BLOCKED_REGISTRATIONS = 4;
-/// Its adversary knows whose the first so many attempts are. One alone would seldom show the
-/// pseudonym of a UE that sends it only now and then.
+/// The adversary of blocked-link is told which UE made this many attempts. A single attempt would
+/// seldom show the pseudonym of a UE that sends it only now and then.
 constexpr size_t KNOWN_ATTEMPTS = 5;
 constexpr double TAIL = 0.025;
 
