@@ -16,6 +16,13 @@ namespace ns3::aka::test
 namespace
 {
 
+constexpr std::array RECONSTRUCTIONS{"pmsi-like",
+                                     "multi-imsi-like",
+                                     "ddaip-like",
+                                     "sqn-fix-like",
+                                     "symmetric-like",
+                                     "aka-plus-like",
+                                     "tsa-like"};
 const std::string RESTORE = "ues=20 registrationsPerUe=30 interval=60s hnRollback=600s ";
 
 AKA_TEST(ARestoreLocksOutTheFirstTwoAndTheOthersHeal)
@@ -101,13 +108,7 @@ AKA_TEST(AllSevenShareACoreWithClearSupisGutisAndTwoHomeNetworks)
 {
     std::string line = "ues=90 profile=null identity=guti hns=2 home=310-410 desync=0.5 rules=3gpp";
     unsigned number = 0;
-    for (const std::string protocol : {"pmsi-like",
-                                       "multi-imsi-like",
-                                       "ddaip-like",
-                                       "sqn-fix-like",
-                                       "symmetric-like",
-                                       "aka-plus-like",
-                                       "tsa-like"})
+    for (const std::string protocol : RECONSTRUCTIONS)
     {
         const std::string group = " group.g" + std::to_string(++number) + '.';
         line += group + "share=0.1" + group + "profile=B" + group + "protocol=" + protocol;
@@ -118,13 +119,7 @@ AKA_TEST(AllSevenShareACoreWithClearSupisGutisAndTwoHomeNetworks)
 
 AKA_TEST(AWrongKeyIsAMacFailureInEachOfTheSeven)
 {
-    for (const std::string protocol : {"pmsi-like",
-                                       "multi-imsi-like",
-                                       "ddaip-like",
-                                       "sqn-fix-like",
-                                       "symmetric-like",
-                                       "aka-plus-like",
-                                       "tsa-like"})
+    for (const std::string protocol : RECONSTRUCTIONS)
     {
         const Trying trying(protocol);
         const Results r = Run("ues=1 registrationsPerUe=1 wrongKey=1 protocol=" + protocol);

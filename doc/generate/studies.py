@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from parts import EVERY_PROTOCOL, PROTOCOLS, Part, Programs, format_table
+from parts import EVERY_PROTOCOL, PROTOCOLS, Part, Programs, Row, format_table
 
 
 @dataclass(frozen=True)
@@ -44,6 +44,7 @@ class Study:
     protocols: list[str]
     rows: dict[str, str]  # A label, and the options that pick or change one point of the study
     drawn: str = ""  # Options that narrow the study for the manual's figures
+    tabulated: str = ""  # Options for every row of the table, unless the row changes them
 
     def draw(self, programs: Programs) -> dict[str, str]:
         _, folder = programs.sweep(self.drawn, self.name)
@@ -52,15 +53,20 @@ class Study:
             for name, source in self.figures.items()
         }
 
+    def run_row(self, programs: Programs, options: str) -> list[Row]:
+        """Gives one point for each protocol, in their order."""
+        fixed = f"protocol={','.join(self.protocols)} plot=false {self.tabulated}"
+        points, _ = programs.sweep(f"{fixed} {options}", self.name)
+        if [point["protocol"] for point in points] != self.protocols:
+            raise SystemExit(f"'{options}' is not one point of the study {self.name}")
+        return points
+
     def tabulate(self, programs: Programs) -> dict[str, str]:
         names = " / ".join(PROTOCOLS[name].removeprefix("Protocol ") for name in self.protocols)
         header = ["", *(f"{q.heading}: {names}" for q in self.quantities), "Resyncs: 5G-AKA"]
         table = []
         for label, options in self.rows.items():
-            protocols = ",".join(self.protocols)
-            points, _ = programs.sweep(f"protocol={protocols} plot=false {options}", self.name)
-            if len(points) != len(self.protocols):
-                raise SystemExit(f"'{options}' is not one point of the study {self.name}")
+            points = self.run_row(programs, options)
             cells = [
                 " / ".join(quantity.format(float(point[quantity.column])) for point in points)
                 for quantity in self.quantities
@@ -85,28 +91,12 @@ class MigrationStudy(Study):
 
 
 class RivalsStudy(Study):
-    """Gives each protocol a column, for one quantity."""
-
-    def tabulate(self, programs: Programs) -> dict[str, str]:
-        [quantity] = self.quantities
-        table = []
-        for label, options in self.rows.items():
-            protocols = ",".join(self.protocols)
-            points, _ = programs.sweep(f"protocol={protocols} plot=false {options}", self.name)
-            table.append([label, *(quantity.format(float(p[quantity.column])) for p in points)])
-        header = [quantity.heading, *(EVERY_PROTOCOL[name] for name in self.protocols)]
-        return {self.name: format_table(header, table)}
-
-
-class PseudonymsStudy(Study):
     """Gives each protocol a column, with all quantities in each cell."""
 
     def tabulate(self, programs: Programs) -> dict[str, str]:
         table = []
         for label, options in self.rows.items():
-            points, _ = programs.sweep(f"plot=false {CALM} {options}", self.name)
-            if [point["protocol"] for point in points] != self.protocols:
-                raise SystemExit(f"'{options}' is not one point of the study {self.name}")
+            points = self.run_row(programs, options)
             cells = [[q.format(float(p[q.column])) for q in self.quantities] for p in points]
             table.append([label, *(" / ".join(cell) for cell in cells)])
         heading = " / ".join(quantity.heading for quantity in self.quantities)
@@ -114,7 +104,6 @@ class PseudonymsStudy(Study):
         return {self.name: format_table(header, table)}
 
 
-CALM = "loss=0 replicationLag=0s hnRollback=none aliasReject=cause-9"
 TWO = ["5g-aka", "protocol-1"]
 THREE = [*TWO, "protocol-2"]
 ONE_TIME = "cpu=measured hnRequestTime=40ms"
@@ -379,7 +368,7 @@ STUDIES = [
         },
         drawn="access=nb-iot,geo",
     ),
-    PseudonymsStudy(
+    RivalsStudy(
         "pseudonyms",
         {"pseudonyms-success": "success_rate-by-replicationLag"},
         [
@@ -401,6 +390,7 @@ STUDIES = [
             "*10% loss, `rules=paper`*": "loss=0.1 rules=paper",
         },
         drawn="loss=0 hnRollback=none",
+        tabulated="loss=0 replicationLag=0s hnRollback=none aliasReject=cause-9",
     ),
 ]
 

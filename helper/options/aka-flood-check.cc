@@ -28,12 +28,6 @@ InSeconds(Duration time)
     return std::chrono::duration<double>(time).count();
 }
 
-double
-GetTime(const Settings& s, CoreFunction function)
-{
-    return InSeconds(s.core.times.at(static_cast<size_t>(function)));
-}
-
 /// What one replay sets off: the request, the SN's request, the vector and the challenge.
 struct Replay
 {
@@ -55,9 +49,9 @@ MeasureReplay(const Settings& s)
             const Duration work =
                 s.cpu.Charge(crypto.TakeCounts(), Step(crypto)) +
                 s.cpu.ChargeRequest(RequestKind::VECTOR, *s.protocol, s.rules.resync);
-            replay.hnSeconds =
-                InSeconds(work) + (s.rules.HasSbi() ? 2 * GetTime(s, CoreFunction::UDM)
-                                                    : s.home.requestTime.GetSeconds());
+            replay.hnSeconds = InSeconds(work) +
+                               (s.rules.HasSbi() ? 2 * InSeconds(s.core.GetTime(CoreFunction::UDM))
+                                                 : s.home.requestTime.GetSeconds());
         }
         for (const Message& message : actions.messages)
         {
@@ -107,7 +101,8 @@ GetBacklog(const Settings& s, const Replay& replay, double rate, double length)
     // The queues of the AMF and the AUSF have no limit, and each gets a replay and its answer.
     const auto pass = [&](CoreFunction function, double workers) {
         const double carried =
-            s.rules.HasSbi() ? std::min(rate, workers / (2 * GetTime(s, function))) : rate;
+            s.rules.HasSbi() ? std::min(rate, workers / (2 * InSeconds(s.core.GetTime(function))))
+                             : rate;
         backlog += (rate - carried) * length * (replay.bytes[1] + BYTES_FOR_A_PACKET);
     };
     crossRadio(replay.bytes[0], s.radio.uplinkLoss);

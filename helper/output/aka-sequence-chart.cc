@@ -44,6 +44,21 @@ ToLane(RoleKind role, ByteView message = {})
                                   : ToLane(FindGateway(message));
 }
 
+std::vector<std::string_view>
+NameLanes(const Rules& rules)
+{
+    if (!rules.HasSbi())
+    {
+        return {"UE", "SN", "HN"};
+    }
+    std::vector<std::string_view> names{"UE"};
+    for (size_t function = 0; function < CORE_FUNCTIONS; ++function)
+    {
+        names.push_back(Describe(static_cast<CoreFunction>(function)).name);
+    }
+    return names;
+}
+
 /// Draws one UE's messages on the radio and in the core, a row for each, in the order of sending.
 class SequenceChart : public Recorder
 {
@@ -265,13 +280,7 @@ void
 SequenceChart::WriteEnd()
 {
     const int height = TOP + ROW_HEIGHT * (static_cast<int>(m_rows.size()) + 1);
-    const bool hasSbi = m_settings.rules.HasSbi();
-    std::vector<std::string_view> lanes{"UE", "SN", "HN"};
-    for (size_t function = 0; hasSbi && function < CORE_FUNCTIONS; ++function)
-    {
-        lanes.resize(function + 1);
-        lanes.push_back(Describe(static_cast<CoreFunction>(function)).name);
-    }
+    const std::vector<std::string_view> lanes = NameLanes(m_settings.rules);
     m_svg << "<svg xmlns='http://www.w3.org/2000/svg' width='"
           << LANE_X.at(lanes.size() - 1) + RIGHT_MARGIN << "' height='" << height
           << "' font-family='sans-serif' font-size='12'>\n"

@@ -63,8 +63,8 @@ class Tally : public Statistics, private RoleObserver
         uint64_t arrived{0};
         uint64_t served{0};
         double waitedMs{0};
-        std::array<int64_t, CORE_FUNCTIONS>
-            busySteps{}; ///< Each function's time, in ns-3's time steps
+        /// The busy time of each CoreFunction, in ns-3's time steps.
+        std::array<int64_t, CORE_FUNCTIONS> busySteps{};
         uint64_t transmissions{0};
         double radioWaitedMs{0};
         LatencyHistogram latencies;

@@ -53,7 +53,7 @@ Time
 HnApplication::Functions::Serve(CoreFunction function, const Job& job, const Time& wait)
 {
     job->waited += wait;
-    Time busy = ToTime(m_hn.GetSettings().core.times[static_cast<size_t>(function)]);
+    Time busy = ToTime(m_hn.GetSettings().core.GetTime(function));
     if (!job->isHandled)
     {
         busy += Handle(function, *job);
@@ -103,7 +103,7 @@ HnApplication::Functions::Handle(CoreFunction function, Call& call)
     }
     const auto subscription = SubscriptionCall::Decode(request.bytes);
     call.route = call.isAdmitted ? RouteVector(*step, call.kind, m_hn.GetSettings().rules)
-                 : subscription  ? RouteSubscription(request.bytes, *subscription)
+                 : subscription  ? RouteSubscription(function, *subscription)
                  : function == CoreFunction::UDM
                      ? RouteLateIdentity(*step)
                      : RouteResponse(*step, role.CountContexts() < contexts);

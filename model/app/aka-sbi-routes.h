@@ -103,7 +103,7 @@ RouteLateIdentity(const Step& step)
 
 /// Gives the way on from the UDM or the PCF. The UDM answers two of the calls from what it holds.
 [[nodiscard]] inline SbiRoute
-RouteSubscription(ByteView message, const SubscriptionCall& call)
+RouteSubscription(CoreFunction gateway, const SubscriptionCall& call)
 {
     constexpr std::array<const char*, SubscriptionCall::COUNT> OF_UDR{"store AMF",
                                                                       "read data",
@@ -114,7 +114,7 @@ RouteSubscription(ByteView message, const SubscriptionCall& call)
     SbiRoute route;
     if (const char* name = OF_UDR.at(call.number))
     {
-        AskUdr(route, FindGateway(message), name);
+        AskUdr(route, gateway, name);
     }
     return route;
 }

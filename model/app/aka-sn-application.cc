@@ -360,8 +360,7 @@ SnApplication::Receive(const Arrival& arrival)
 Time
 SnApplication::Serve(const Arrival& arrival)
 {
-    Time busy =
-        Handle(arrival, ToTime(GetSettings().core.times[static_cast<size_t>(CoreFunction::AMF)]));
+    Time busy = Handle(arrival, ToTime(GetSettings().core.GetTime(CoreFunction::AMF)));
     for (RoleObserver* observer : m_observers)
     {
         observer->OnWork({RoleKind::SN, m_index, FindUe(arrival.id)}, CoreFunction::AMF, busy);

@@ -4,7 +4,7 @@
 #define AKA_BLOCKING_H
 
 #include "ns3/aka-adversary.h"
-#include "ns3/aka-nas-message.h"
+#include "ns3/aka-nas-codec.h"
 
 namespace ns3::aka
 {
@@ -16,8 +16,8 @@ class Blocking : public Strategy
   public:
     Fate Intercept(Adversary& /* adversary */, const Heard& heard) override
     {
-        const auto message = DecodeNas(heard.bytes);
-        const auto* request = message ? std::get_if<RegistrationRequest>(&*message) : nullptr;
+        const auto message = DecodeNasPdu(heard.bytes);
+        const auto* request = FindBody<RegistrationRequest>(message);
         if (auto suci = request ? Suci::Decode(request->identity) : std::nullopt)
         {
             identities.push_back(std::move(suci->output));

@@ -124,8 +124,7 @@ class FiveGAkaFs : public Protocol
     }
 
     /// Computes X, which takes the place of RAND. The sign byte of a P-256 point is left out.
-    /// \param c0 the public key of the SUCI; a variant that needs it must put it in
-    /// UeSecrets::hidden
+    /// \param c0 the SUCI's public key, which a variant that needs it keeps in UeSecrets::hidden
     virtual Rand MixRand(Crypto& crypto,
                          [[maybe_unused]] ByteView c0,
                          ByteView y,

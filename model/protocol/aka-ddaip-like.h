@@ -109,8 +109,8 @@ class DdaipLike : public PseudonymAka
         }
 
         AesKey kappa{};
-        bool isLastFuture{
-            false};              ///< The HN has offered the last entry, and has had no confirmation
+        /// The HN has offered the last entry, and has had no confirmation of it.
+        bool isLastFuture{false};
         std::vector<Entry> list; ///< In the order of their serials
     };
 

@@ -84,8 +84,8 @@ class AkaPlusLike : public SessionProtocol
     {
         if (request.suci.profile != Profile::NULL_SCHEME)
         {
-            return std::nullopt; // The request is an ordinary SUCI, which no UE of this protocol
-                                 // sends.
+            // The request is an ordinary SUCI, which no UE of this protocol sends.
+            return std::nullopt;
         }
         const auto n = hn.crypto.Random<Rand>(Draw::HN_RANDOM);
         hn.crypto.Note("hnRandom", n);

@@ -217,8 +217,8 @@ class SymmetricLike : public SessionProtocol
     static constexpr uint8_t SCHEME = 0x0c;
     static constexpr uint8_t KEY_ID = 0x40;
     static constexpr uint32_t WINDOW = 100; ///< How far a short request may be ahead of the HN
-    static constexpr uint8_t SHORT_REQUESTS =
-        3; ///< After so many without a reply, requests are long
+    /// After this many requests without a reply, the UE sends long ones.
+    static constexpr uint8_t SHORT_REQUESTS = 3;
     static constexpr size_t REPLY_SIZE = 4 * Block::SIZE;
 
     /// The USIM's memory.

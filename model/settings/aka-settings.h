@@ -139,6 +139,11 @@ enum class CoreTransport : uint8_t
 /// The links between SNs and HNs, and the network functions at their ends.
 struct CoreSettings
 {
+    [[nodiscard]] Duration GetTime(CoreFunction function) const
+    {
+        return times[static_cast<size_t>(function)];
+    }
+
     Time delay;
     Time roamingDelay;
     Time jitter;

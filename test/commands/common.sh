@@ -40,3 +40,12 @@ column() {
   awk -F, -v name="$1" 'NR == 1 { for (i = 1; i <= NF; i++) if ($i == name) c = i; next }
     c { print $c } END { exit !c }'
 }
+
+# mark_attacks TRIALS COMMAND...: prints a letter for each row of an attack command, which is v where
+# the attack succeeds in every trial.
+mark_attacks() {
+  local trials=$1
+  shift
+  "$@" --format=csv --trials="$trials" 2>/dev/null | column successes |
+    sed "s/^$trials\$/v/; s/^[0-9]*\$/-/" | tr -d '\n'
+}

@@ -4,14 +4,10 @@
 # shellcheck source=test/commands/common.sh
 source "$(dirname "$0")/common.sh"
 
-# verdicts PROGRAM OPTION...: a letter for each attack, which is v where it succeeds in every trial.
-verdicts() {
-  "$@" --attack=every --format=csv --trials=30 2>/dev/null | column successes | sed 's/^30$/v/; s/^[0-9]*$/-/' | tr -d '\n'
-}
 # The attacks are failure-link, suci-replay, sqn-inference, the two leaks, quantum and blocked-link.
 while read -r expected options; do
   read -ra words <<<"$options"
-  expect_equal "attacks with $options" "$(verdicts aka-attack "${words[@]}")" "$expected"
+  expect_equal "attacks with $options" "$(mark_attacks 30 aka-attack --attack=every "${words[@]}")" "$expected"
 done <<'TABLE'
 vvvvvvv --protocol=pmsi-like
 vvvvvvv --protocol=multi-imsi-like
@@ -55,7 +51,7 @@ done
 
 own=(--protocol=rolling --format=csv)
 expect_equal "registrations under a rolling pseudonym" "$(aka-pseudonym run "${own[@]}" --ues=10 | column succeeded)" 50
-expect_equal "attacks on it" "$(verdicts aka-pseudonym attack --protocol=rolling)" vvvvvvv
+expect_equal "attacks on it" "$(mark_attacks 30 aka-pseudonym attack --attack=every --protocol=rolling)" vvvvvvv
 aka-pseudonym check --protocol=rolling --registrationsPerUe=1 &>/dev/null || fail "the exhaustive check fails"
 ! aka-pseudonym check --protocol=rolling --param.grace=0 >trace.txt 2>/dev/null || fail "the check misses the lock-out"
 grep -q 'no-lock-out' trace.txt || fail "the check names another property"

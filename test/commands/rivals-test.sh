@@ -3,9 +3,8 @@
 # shellcheck source=test/commands/common.sh
 source "$(dirname "$0")/common.sh"
 
-# verdicts OPTION...: a letter for each cell of the matrix, which is v where the attack succeeds.
 verdicts() {
-  aka-attack --format=csv --trials=40 "$@" 2>/dev/null | column successes | sed 's/^40$/v/; s/^[0-9]*$/-/' | tr -d '\n'
+  mark_attacks 40 aka-attack "$@"
 }
 expect_equal "attacks on EAP-AKA'" "$(verdicts --protocol=eap-aka-prime)" vvvvv
 expect_equal "attacks on EAP-AKA' FS" "$(verdicts --protocol=eap-aka-prime-fs --attack=every)" vvv--v-

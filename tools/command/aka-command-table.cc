@@ -117,15 +117,14 @@ AddProtocolsOption(CommandOptions& options)
 }
 
 ProtocolList
-GetProtocolsOption(const CommandOptions& options)
+GetProtocolsOption(const CommandOptions& options, ProtocolList protocols)
 {
     const KnownProtocols& known = GetKnownProtocols();
-    ProtocolList protocols;
     for (const size_t index : options.Get("protocol", ParseChoices, known.names, known.newer))
     {
         protocols.push_back(known.protocols[index]);
     }
-    return ApplyParameterOptions(options, protocols);
+    return ApplyParameterOptions(options, std::move(protocols));
 }
 
 BorrowedOptions::BorrowedOptions(CommandOptions& options, const std::vector<std::string>& names)

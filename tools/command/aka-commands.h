@@ -56,7 +56,10 @@ void WarnIfNoEvidence(const SessionProtocol& protocol);
 
 /// Declares --protocol as a list, and the protocols' parameters.
 void AddProtocolsOption(CommandOptions& options);
-[[nodiscard]] ProtocolList GetProtocolsOption(const CommandOptions& options);
+
+/// Gives `protocols` followed by the chosen ones, each with the values of its parameters.
+[[nodiscard]] ProtocolList GetProtocolsOption(const CommandOptions& options,
+                                              ProtocolList protocols = {});
 
 /// Prints the properties of the protocols beside the paper's, for `aka paper`.
 void PrintPropertyTable(const ProtocolList& protocols, TableFormat format);

@@ -269,6 +269,14 @@ PrintText(const Comparisons& all)
     PrintRows(std::cout, times, TableFormat::TEXT);
 }
 
+/// The values of the option `table`.
+enum class PaperTables : uint8_t
+{
+    BY_FORMAT,
+    COSTS,
+    PROPERTIES,
+};
+
 /// Lists the built-in protocols that Table 1 has a row for, and that the keyword "all" leaves out.
 ProtocolList
 ListRivalsInTable()
@@ -335,22 +343,17 @@ PaperCommand(const Invocation& invocation)
     }
     const auto repetitions = options.Get("repetitions", ParseCount, 1, 100'000);
     const TableFormat format = GetFormatOption(options);
-    const size_t table = options.GetChoice("table", {"auto", "costs", "properties"});
-    const bool showsCosts = table != 2;
-    const bool showsProperties = table == 2 || (table == 0 && format == TableFormat::TEXT);
+    const auto tables =
+        static_cast<PaperTables>(options.GetChoice("table", {"auto", "costs", "properties"}));
+    const bool showsCosts = tables != PaperTables::PROPERTIES;
+    const bool showsProperties =
+        !showsCosts || (tables == PaperTables::BY_FORMAT && format == TableFormat::TEXT);
     // The costs are those of the chosen protocols, which follow the rest of Table 1 in this list.
-    ProtocolList listed =
+    const ProtocolList rivals =
         showsProperties && !options.WasGiven("protocol") ? ListRivalsInTable() : ProtocolList();
-    const auto rivals = static_cast<std::ptrdiff_t>(listed.size());
-    for (const size_t index : options.Get("protocol",
-                                          ParseChoices,
-                                          GetKnownProtocols().names,
-                                          GetKnownProtocols().newer))
-    {
-        listed.push_back(GetKnownProtocols().protocols[index]);
-    }
-    listed = ApplyParameterOptions(options, listed);
-    const ProtocolList protocols(showsCosts ? listed.begin() + rivals : listed.end(), listed.end());
+    const ProtocolList listed = GetProtocolsOption(options, rivals);
+    const auto chosen = listed.begin() + static_cast<std::ptrdiff_t>(rivals.size());
+    const ProtocolList protocols(showsCosts ? chosen : listed.end(), listed.end());
     if (!showsCosts && options.WasGiven("repetitions"))
     {
         std::cerr << "aka: warning: --repetitions has no effect with --table=properties\n";
