@@ -96,6 +96,14 @@ ReadSubscriberFile(Settings& s)
     s.notices.insert(s.notices.end(),
                      s.home.subscribers->warnings.begin(),
                      s.home.subscribers->warnings.end());
+    for (const FieldWarning& wish : s.home.subscribers->wishes)
+    {
+        const Setting* setting = FindSetting(wish.option);
+        if (FormatOption(*setting, setting->get(s)) != wish.choice)
+        {
+            s.notices.push_back(wish.text);
+        }
+    }
     s.home.networks = homes.size();
     s.home.first = s.WasChanged("home") ? s.home.first : homes.front();
 }

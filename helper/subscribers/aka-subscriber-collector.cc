@@ -7,6 +7,8 @@
 #include "ns3/aka-subscriber-values.h"
 
 #include <algorithm>
+#include <tuple>
+#include <utility>
 
 namespace ns3::aka
 {
@@ -81,6 +83,29 @@ ParseCredentials(const SubscriberRecord& record)
     return {k, fromOp};
 }
 
+/// Gives the next IMSI of a range, with as many digits.
+Supi
+FindNextSupi(const Supi& supi)
+{
+    const std::string next = std::to_string(std::stoull(supi.GetImsi()) + 1);
+    const size_t zeros = supi.GetImsi().size() - std::min(next.size(), supi.GetImsi().size());
+    if (const auto found = Supi::Parse(std::string(zeros, '0') + next, supi.GetHome()))
+    {
+        return *found;
+    }
+    throw InputError("the range runs past the last IMSI of its network, " + supi.GetImsi() +
+                     "; write a shorter one");
+}
+
+void
+Increment(SubscriberKey& key)
+{
+    for (auto byte = key.rbegin(); byte != key.rend() && ++*byte == 0;)
+    {
+        ++byte;
+    }
+}
+
 } // namespace
 
 bool
@@ -106,10 +131,11 @@ SuggestsCredential(std::string_view name)
     return !has("scheme") &&
            (has("sqn") || has("seq") || has("mgmt") || has("amf") || has("opc") ||
             has("managementfield") || has("permanentkey") || has("operatorkey") ||
-            has("operatorcode") || IsAnyOf(folded, {"k", "ki", "key", "op", "opvalue"}));
+            has("operatorcode") || has("imsicount") || has("imsirange") || has("numberofue") ||
+            has("numofue") || has("numue") || IsAnyOf(folded, {"k", "ki", "key", "op", "opvalue"}));
 }
 
-SubscriberCollector::SubscriberCollector(const TextReader& text, const std::optional<Plmn>& home)
+SubscriberCollector::SubscriberCollector(const TextReader& text, const HomeHint& home)
     : m_text(text),
       m_home(home)
 {
@@ -118,16 +144,93 @@ SubscriberCollector::SubscriberCollector(const TextReader& text, const std::opti
 void
 SubscriberCollector::Add(const SubscriberRecord& record)
 {
-    RequireRoom(m_list.subscribers.size(), record.line);
-    const Subscriber subscriber =
-        WithContext(m_text.Where(record.line), [&] { return Parse(record); });
-    const std::string& imsi = subscriber.supi.GetImsi();
-    if (const auto [first, isNew] = m_lineOfImsi.emplace(imsi, record.line); !isNew)
+    const auto atLine = [&](auto parse) { return WithContext(m_text.Where(record.line), parse); };
+    Subscriber subscriber = atLine([&] { return Parse(record); });
+    const uint64_t count = atLine([&] { return ParseRange(record, subscriber.supi); });
+    const bool isRange = !record[Field::COUNT].empty() || !record[Field::LAST_IMSI].empty();
+    const bool hasOp = !record[Field::OP].empty();
+    const auto code = ParseOctets<Op>(record[hasOp ? Field::OP : Field::OPC]);
+    Credentials& keys = subscriber.credentials;
+    const bool isDerived = keys.opc != Opc::From(code);
+    if (count == 0)
     {
-        throw m_text.Error(record.line,
-                           "IMSI " + imsi + " is on line " + std::to_string(first->second) +
+        Warn(record.line, "the count is 0, so this record gives no subscriber");
+        return;
+    }
+    RequireRoom(m_list.subscribers.size() + count - 1, record.line);
+    Insert(subscriber, code, record.line, isRange);
+    for (uint64_t made = 1; made < count; ++made)
+    {
+        subscriber.supi = atLine([&] { return FindNextSupi(subscriber.supi); });
+        if (record.countsKeys)
+        {
+            Increment(keys.k);
+            keys.opc = isDerived ? Milenage::DeriveOpc(keys.k, code) : keys.opc;
+        }
+        Insert(subscriber, code, record.line, true);
+    }
+}
+
+uint64_t
+SubscriberCollector::ParseRange(const SubscriberRecord& record, const Supi& first) const
+{
+    // A range may stand for no more than the file could have listed one by one.
+    const uint64_t most =
+        std::min<uint64_t>(MAX_SUBSCRIBERS, m_text.GetLimits().fileBytes / MIN_SUBSCRIBER_BYTES);
+    std::optional<uint64_t> count;
+    if (const std::string& text = record[Field::COUNT]; !text.empty())
+    {
+        if (!IsDecimal(text) || text.size() > 15 || std::stoull(text) > most)
+        {
+            throw InputError("the count is not a whole number up to " + std::to_string(most));
+        }
+        count = std::stoull(text);
+    }
+    if (record[Field::LAST_IMSI].empty())
+    {
+        return count.value_or(1);
+    }
+    const std::string last = WithContext("the end of the range",
+                                         [&] { return ParseImsiDigits(record[Field::LAST_IMSI]); });
+    const uint64_t span = std::stoull(last) - std::stoull(first.GetImsi()) + 1;
+    if (last.size() != first.GetImsi().size() || last < first.GetImsi() || span > most)
+    {
+        throw InputError("the range from " + first.GetImsi() + " to " + last +
+                         " needs ends of equal length, in rising order, and at most " +
+                         std::to_string(most) + " subscribers");
+    }
+    if (count.value_or(span) != span)
+    {
+        throw InputError("the count differs from the length of the range; keep one");
+    }
+    return span;
+}
+
+void
+SubscriberCollector::Insert(const Subscriber& subscriber,
+                            const Op& code,
+                            uint64_t line,
+                            bool isInRange)
+{
+    const std::string& imsi = subscriber.supi.GetImsi();
+    const Place place{line, static_cast<uint32_t>(m_list.subscribers.size()), isInRange};
+    if (const auto [first, isNew] = m_placeOfImsi.emplace(imsi, place); !isNew)
+    {
+        // The profiles of gnbsim often share their subscribers.
+        const auto values = [](const Subscriber& s) {
+            return std::tie(s.credentials.k, s.credentials.opc, s.amf, s.sqn.seq, s.sqn.ind);
+        };
+        if (isInRange && first->second.isInRange &&
+            values(subscriber) == values(m_list.subscribers[first->second.index]))
+        {
+            Warn(line, "this range repeats subscribers of an earlier one, which count once");
+            return;
+        }
+        throw m_text.Error(line,
+                           "IMSI " + imsi + " is on line " + std::to_string(first->second.line) +
                                " too; keep one");
     }
+    m_list.operatorCodes.push_back(code);
     const Plmn& home = subscriber.supi.GetHome();
     if (m_seenHomes.insert(home.Encode()).second)
     {
@@ -139,17 +242,23 @@ SubscriberCollector::Add(const SubscriberRecord& record)
 void
 SubscriberCollector::Warn(uint64_t line, const std::string& cause)
 {
+    Warn(line, FieldWarning{cause, "", ""});
+}
+
+void
+SubscriberCollector::Warn(uint64_t line, const FieldWarning& warning)
+{
     constexpr size_t MAX_CAUSES = 20;
-    const auto known = std::find_if(m_warnings.begin(),
-                                    m_warnings.end(),
-                                    [&](const Warning& warning) { return warning.cause == cause; });
+    const auto known = std::find_if(m_warnings.begin(), m_warnings.end(), [&](const Warning& w) {
+        return w.cause.text == warning.text;
+    });
     if (known != m_warnings.end())
     {
-        ++known->count;
+        known->count += std::exchange(known->lastLine, line) != line ? 1 : 0;
     }
     else if (m_warnings.size() < MAX_CAUSES)
     {
-        m_warnings.push_back({cause, line, 1});
+        m_warnings.push_back({warning, line, line, 1});
     }
 }
 
@@ -160,13 +269,13 @@ SubscriberCollector::WarnUnread(uint64_t line, const std::string& kind, const st
     const std::string shown = name.substr(0, std::min(name.find(':'), 2 * SubscriberKey::SIZE - 1));
     Warn(line,
          "the " + kind + " " + Quoted(shown) +
-             " is not read; if it should be, name it k, op, opc, amf or sqn");
+             " is not read; if it should be, name it k, op, opc, amf, sqn or count");
 }
 
 void
 SubscriberCollector::RequireRoom(size_t count, uint64_t line) const
 {
-    if (count == MAX_SUBSCRIBERS)
+    if (count >= MAX_SUBSCRIBERS)
     {
         throw m_text.Error(line,
                            "the list is longer than the limit of " +
@@ -181,12 +290,20 @@ SubscriberCollector::Finish(const std::string& remedy)
     {
         throw InputError(m_text.GetName() + " has no subscribers; " + remedy);
     }
-    for (const auto& [cause, firstLine, count] : m_warnings)
+    for (auto& [cause, firstLine, lastLine, count] : m_warnings)
     {
         const std::string more = count > 1 ? " and " + std::to_string(count - 1) + " more" : "";
-        m_list.warnings.push_back(m_text.Where(firstLine) + more + ": " + cause);
+        cause.text = m_text.Where(firstLine) + more + ": " + cause.text;
+        if (cause.option.empty())
+        {
+            m_list.warnings.push_back(cause.text);
+        }
+        else
+        {
+            m_list.wishes.push_back(cause);
+        }
     }
-    if (m_home && m_seenHomes.count(m_home->Encode()) == 0)
+    if (m_home.given && m_seenHomes.count(m_home.given->Encode()) == 0)
     {
         m_list.warnings.push_back("--home has no effect, as " + m_text.GetName() +
                                   " gives mcc and mnc for every subscriber");
@@ -201,7 +318,8 @@ SubscriberCollector::Parse(const SubscriberRecord& record)
     {
         // Only a short value is quoted. A long one could be a key in the wrong column.
         throw InputError("the algorithm " + (name.size() <= 10 ? Quoted(name) + " " : "") +
-                         "is not MILENAGE, the only one simulated; write mil or remove the row");
+                         "is not MILENAGE, the only one simulated; write milenage or remove the "
+                         "subscriber");
     }
     Subscriber subscriber{ParseSupi(record), ParseCredentials(record)};
     if (!record[Field::AMF].empty())
@@ -228,11 +346,20 @@ SubscriberCollector::ParseSupi(const SubscriberRecord& record) const
     const std::string& mnc = record[Field::MNC];
     if (mcc.empty() && mnc.empty() && (record[Field::MSIN].empty() || !record[Field::IMSI].empty()))
     {
-        return ParseImsi(record[Field::IMSI], m_home);
+        // An IMSI of 001-01 that has lost its leading zeros must still be refused.
+        const std::string digits = ParseImsiDigits(record[Field::IMSI]);
+        const bool takesPrefix = m_home.isFromImsi && !Supi::Parse("00" + digits, Plmn());
+        return ParseImsi(digits,
+                         takesPrefix ? Plmn::Parse(digits.substr(0, 5).insert(3, "-"))
+                                     : m_home.given);
     }
     const auto home = Plmn::Parse(mcc + "-" + mnc);
     if (!home)
     {
+        if (mcc.empty() && mnc.empty())
+        {
+            throw InputError("this MSIN has no network; add mcc and mnc beside it or above it");
+        }
         throw InputError("mcc needs 3 digits and mnc 2 or 3, with their leading zeros, which a "
                          "spreadsheet drops; write them as text, such as 001 and 01");
     }

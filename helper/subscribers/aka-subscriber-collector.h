@@ -25,6 +25,8 @@ enum class SubscriberField : uint8_t
     OPC,
     AMF,
     SQN,
+    COUNT,     ///< The record stands for this many subscribers with consecutive IMSIs
+    LAST_IMSI, ///< The same, up to and including this IMSI
     ALGORITHM,
 };
 
@@ -59,10 +61,18 @@ struct SubscriberRecord : BySubscriberField<std::string>
     uint64_t line{0};
     bool needsOpType{false}; ///< The file has a place for the type, so that must be filled in
     SqnBase sqnBase{SqnBase::UNSTATED};
+    bool countsKeys{false}; ///< In a range, K rises with the IMSI, as it does for Amarisoft
 };
 
-/// Returns true if a column or field that is not read has a name that suggests a key, an AMF or an
-/// SQN.
+/// The fewest bytes that a row of a table with one subscriber can have.
+constexpr size_t MIN_SUBSCRIBER_BYTES = 6 + 4 * SubscriberKey::SIZE + 3;
+
+/// Returns a warning if a field or column changes the meaning of its record, but is not obeyed.
+[[nodiscard]] std::optional<FieldWarning> FindFieldWarning(const std::string& name,
+                                                           std::string_view value);
+
+/// Returns true if a column or field that is not read has a name that suggests a key, an AMF, an
+/// SQN or a number of UEs.
 [[nodiscard]] bool SuggestsCredential(std::string_view name);
 
 /// Returns true if the text is a number in hex or decimal, perhaps in groups or after 0x.
@@ -77,14 +87,16 @@ class SubscriberCollector
 {
   public:
     /// The reader serves only for messages, and must outlive this object.
-    SubscriberCollector(const TextReader& text, const std::optional<Plmn>& home);
+    SubscriberCollector(const TextReader& text, const HomeHint& home);
 
+    /// Adds the subscriber, or each one of a range.
     void Add(const SubscriberRecord& record);
 
     /// Gives one warning for all the lines that have the same cause.
     void Warn(uint64_t line, const std::string& cause);
+    void Warn(uint64_t line, const FieldWarning& warning);
 
-    /// Warns that a "column" or "field" which may hold a key, an AMF or an SQN is not read.
+    /// Warns that a "column" or "field" for which SuggestsCredential() holds is not read.
     void WarnUnread(uint64_t line, const std::string& kind, const std::string& name);
 
     /// Throws if a list with `count` subscribers has no room for the one on that line.
@@ -96,33 +108,43 @@ class SubscriberCollector
   private:
     struct Warning
     {
-        std::string cause;
+        FieldWarning cause;
         uint64_t firstLine;
+        uint64_t lastLine;
         size_t count;
     };
 
+    struct Place
+    {
+        uint64_t line;
+        uint32_t index; ///< In the list
+        bool isInRange;
+    };
+
+    void Insert(const Subscriber& subscriber, const Op& code, uint64_t line, bool isInRange);
+    [[nodiscard]] uint64_t ParseRange(const SubscriberRecord& record, const Supi& first) const;
     [[nodiscard]] Subscriber Parse(const SubscriberRecord& record);
     [[nodiscard]] Supi ParseSupi(const SubscriberRecord& record) const;
     [[nodiscard]] Sqn ParseInitialSqn(const SubscriberRecord& record);
 
     const TextReader& m_text;
-    std::optional<Plmn> m_home;
+    HomeHint m_home;
     SubscriberList m_list;
-    std::unordered_map<std::string, uint64_t> m_lineOfImsi;
+    std::unordered_map<std::string, Place> m_placeOfImsi;
     std::set<PlmnBytes> m_seenHomes;
     std::vector<Warning> m_warnings;
 };
 
 /// Reads a table, with a header or in a layout of srsRAN or PyHSS.
-[[nodiscard]] SubscriberList ReadSubscriberTable(TextReader text, const std::optional<Plmn>& home);
+[[nodiscard]] SubscriberList ReadSubscriberTable(TextReader text, const HomeHint& home);
 
 /// Throws if a table has too many rows, without loading them into memory.
 void CheckSubscriberTableLength(TextReader text);
 
-/// Reads each map that has an IMSI in a JSON or YAML file.
-/// \param read is ReadJson or ReadYaml
+/// Reads each map that has an IMSI in a file of nested maps.
+/// \param read is ReadJson, ReadYaml or ReadAmarisoft
 [[nodiscard]] SubscriberList ReadSubscriberDocument(TextReader text,
-                                                    const std::optional<Plmn>& home,
+                                                    const HomeHint& home,
                                                     void (*read)(TextReader&, DocumentHandler&));
 
 } // namespace ns3::aka

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-// Reads subscribers from JSON or YAML.
+// Reads subscribers from JSON, YAML or Amarisoft's syntax.
 
 #include "ns3/aka-subscriber-collector.h"
 
@@ -15,12 +15,18 @@ namespace
 
 using Field = SubscriberField;
 
-/// The names that UERANSIM, PacketRusher, Open5GS, free5GC and PyHSS give the values, as FoldName()
-/// writes them.
+/// The names that UERANSIM, PacketRusher, gnbsim, Open5GS, free5GC, SD-Core, Amarisoft and PyHSS
+/// give the values, as FoldName() writes them.
 const std::map<std::string, Field, std::less<>> FIELD_NAMES{
     {"imsi", Field::IMSI},
     {"supi", Field::IMSI},
     {"ueid", Field::IMSI},
+    {"ueidstart", Field::IMSI},
+    {"startimsi", Field::IMSI},
+    {"ueidend", Field::LAST_IMSI},
+    {"endimsi", Field::LAST_IMSI},
+    {"count", Field::COUNT},
+    {"uecount", Field::COUNT},
     {"msin", Field::MSIN},
     {"initialmsisdn", Field::MSIN}, // In the Helm charts for UERANSIM
     {"mcc", Field::MCC},
@@ -41,24 +47,28 @@ const std::map<std::string, Field, std::less<>> FIELD_NAMES{
     {"authenticationmanagementfield", Field::AMF},
     {"sqn", Field::SQN},
     {"sequencenumber", Field::SQN},
+    {"algo", Field::ALGORITHM},
+    {"simalgo", Field::ALGORITHM},
+    {"authalgorithm", Field::ALGORITHM},
     {"algorithm", Field::ALGORITHM},
     {"algorithmid", Field::ALGORITHM},
 };
 
 /// A subscriber is a map that has an IMSI or MSIN of its own. Its other values may lie in maps
-/// within it.
+/// within it, and its network in a map around it.
 class SubscriberFinder : public DocumentHandler
 {
   public:
-    SubscriberFinder(const TextReader& text, SubscriberCollector& collector)
+    SubscriberFinder(const TextReader& text, SubscriberCollector& collector, bool isAmarisoft)
         : m_text(text),
-          m_collector(collector)
+          m_collector(collector),
+          m_isAmarisoft(isAmarisoft)
     {
     }
 
     void OpenMap(const std::string& name) override
     {
-        m_maps.push_back({FoldName(name)});
+        m_maps.push_back({FoldName(name), m_records});
     }
 
     void AddScalar(const std::string& name, Scalar value) override
@@ -89,7 +99,18 @@ class SubscriberFinder : public DocumentHandler
                                   ? SqnBase::HEX
                                   : SqnBase::UNSTATED;
             }
+            if (known->second == Field::AMF && m_isAmarisoft && value.isNumber)
+            {
+                const auto amf = WithContext(m_text.Where(value.line),
+                                             [&] { return ParseAmarisoftAmf(value.text); });
+                value.text = ToHex(amf);
+            }
+            map.hasSimAlgo = map.hasSimAlgo || folded == "simalgo";
             Set(map, known->second, std::move(value));
+        }
+        else if (auto warning = FindFieldWarning(name, value.text))
+        {
+            Note(map, {value.line, std::move(*warning), StartsWith(folded, "enable")});
         }
         else if (folded == "plmnid" && value.text.size() > MCC_SIZE)
         {
@@ -106,6 +127,11 @@ class SubscriberFinder : public DocumentHandler
     {
         OpenedMap map = std::move(m_maps.back());
         m_maps.pop_back();
+        for (SubscriberRecord& record : map.homeless)
+        {
+            TakeNetwork(record, map);
+            AddOrHold(std::move(record));
+        }
         const Scalar& identity =
             map.values[map.values[Field::IMSI].text.empty() ? Field::MSIN : Field::IMSI];
         if (identity.text.empty())
@@ -126,10 +152,20 @@ class SubscriberFinder : public DocumentHandler
 
   private:
     static constexpr size_t MCC_SIZE = 3;
+    static constexpr const char* BELONGS_TO_NONE =
+        "this value is not read, since it belongs to no subscriber; write it beside each IMSI";
+
+    struct PlacedWarning
+    {
+        uint64_t line;
+        FieldWarning warning;
+        bool isOfOwnMap; ///< It says nothing about the map around its own
+    };
 
     struct OpenedMap
     {
         std::string name;
+        size_t recordsBefore; ///< The number of subscribers' records that came before this map
         BySubscriberField<Scalar> values{};
         SqnBase sqnBase{};
         bool hasOpType{false}; ///< It may be empty
@@ -137,7 +173,72 @@ class SubscriberFinder : public DocumentHandler
         std::optional<std::pair<uint64_t, uint64_t>> conflict{};
         /// The line of an IMSI without keys, in a map within this one.
         std::optional<uint64_t> keylessLine{};
+        bool hasSimAlgo{false};
+        std::vector<PlacedWarning> warnings{};
+        /// The subscribers within this map whose MSIN still waits for its network.
+        std::vector<SubscriberRecord> homeless{};
     };
+
+    static std::array<uint8_t, 2> ParseAmarisoftAmf(const std::string& number)
+    {
+        if (number.size() > 5 || number.find_first_not_of("0123456789") != std::string::npos ||
+            std::stoul(number) > UINT16_MAX)
+        {
+            throw InputError("the AMF field is not a number up to 0xffff");
+        }
+        return BigEndian16(std::stoul(number));
+    }
+
+    static void Note(OpenedMap& map, PlacedWarning placed)
+    {
+        constexpr size_t MAX_WARNINGS = 20;
+        if (map.warnings.size() < MAX_WARNINGS)
+        {
+            map.warnings.push_back(std::move(placed));
+        }
+    }
+
+    void ReportWarnings(const OpenedMap& map)
+    {
+        for (const PlacedWarning& placed : map.warnings)
+        {
+            m_collector.Warn(placed.line, placed.warning);
+        }
+    }
+
+    /// Gives a subscriber without a network that of a map around it, as Helm's values have it. The
+    /// network is not taken if it contradicts the IMSI, since a file may name others too.
+    static void TakeNetwork(SubscriberRecord& record, const OpenedMap& around)
+    {
+        const std::string& mcc = around.values[Field::MCC].text;
+        const std::string& mnc = around.values[Field::MNC].text;
+        const std::string imsi = FoldIdentity(record[Field::IMSI]);
+        if (record[Field::MCC].empty() && record[Field::MNC].empty() &&
+            (imsi.empty() || (Plmn::Parse(mcc + "-" + mnc) && StartsWith(imsi, mcc + mnc))))
+        {
+            record[Field::MCC] = mcc;
+            record[Field::MNC] = mnc;
+        }
+    }
+
+    /// The network may stand after the subscribers, so an MSIN waits for the maps around it to end.
+    void AddOrHold(SubscriberRecord record)
+    {
+        if (record[Field::IMSI].empty() && record[Field::MCC].empty() && !m_maps.empty())
+        {
+            m_maps.back().homeless.push_back(std::move(record));
+        }
+        else
+        {
+            m_collector.Add(record);
+        }
+    }
+
+    static std::string FoldIdentity(const std::string& text)
+    {
+        const std::string folded = FoldName(text);
+        return folded.substr(StartsWith(folded, "imsi") ? 4 : 0);
+    }
 
     static bool HasOperatorCode(const OpenedMap& map)
     {
@@ -147,15 +248,11 @@ class SubscriberFinder : public DocumentHandler
     static void Set(OpenedMap& map, Field field, Scalar value)
     {
         Scalar& known = map.values[field];
-        const auto fold = [](const std::string& text) {
-            const std::string folded = FoldName(text);
-            return folded.substr(StartsWith(folded, "imsi") ? 4 : 0);
-        };
         if (known.text.empty())
         {
             known = std::move(value);
         }
-        else if (!map.conflict && fold(known.text) != fold(value.text))
+        else if (!map.conflict && FoldIdentity(known.text) != FoldIdentity(value.text))
         {
             map.conflict = {known.line, value.line};
         }
@@ -194,9 +291,7 @@ class SubscriberFinder : public DocumentHandler
             const Scalar& value = map.values[field];
             if (IsHexNumber(value.text) || IsAnyOf(value.text, {"op", "opc"}))
             {
-                m_collector.Warn(value.line,
-                                 "this value is not read, since it belongs to no subscriber; "
-                                 "write it beside each IMSI");
+                m_collector.Warn(value.line, BELONGS_TO_NONE);
             }
         }
     }
@@ -212,9 +307,30 @@ class SubscriberFinder : public DocumentHandler
         m_maps.back().keylessLine = m_maps.back().keylessLine.value_or(line);
     }
 
+    /// Reports what a map says about the subscribers within it, which they do not obey.
+    void CheckAround(const OpenedMap& map)
+    {
+        ReportWarnings(map);
+        const std::string within = std::to_string(m_records - map.recordsBefore);
+        for (const Field field : {Field::COUNT, Field::LAST_IMSI, Field::ALGORITHM})
+        {
+            // A list may come with its length.
+            if (const Scalar& value = map.values[field];
+                !IsAnyOf(value.text, {"", within, "mil", "milenage"}))
+            {
+                m_collector.Warn(value.line, BELONGS_TO_NONE);
+            }
+        }
+    }
+
     /// Hands the values of a map that is no subscriber to the map around it.
     void PassUp(OpenedMap& map)
     {
+        const bool holdsSubscribers = m_records > map.recordsBefore;
+        if (holdsSubscribers)
+        {
+            CheckAround(map);
+        }
         if (map.keylessLine)
         {
             NoteKeyless(*map.keylessLine);
@@ -227,14 +343,23 @@ class SubscriberFinder : public DocumentHandler
         OpenedMap& outer = m_maps.back();
         outer.conflict = outer.conflict ? outer.conflict : map.conflict;
         outer.sqnBase = map.values[Field::SQN].text.empty() ? outer.sqnBase : map.sqnBase;
+        for (PlacedWarning& placed : map.warnings)
+        {
+            if (!holdsSubscribers && !placed.isOfOwnMap)
+            {
+                Note(outer, std::move(placed));
+            }
+        }
         for (size_t index = 0; index < map.values.all.size(); ++index)
         {
-            // Other networks may be listed too, and only PacketRusher's hplmn is the subscriber's
-            // own.
+            // Other networks may be listed too, and other things may be counted. PacketRusher's
+            // hplmn, gnbsim's plmnId and Helm's global are the subscriber's own.
             const auto field = static_cast<Field>(index);
-            const bool isOtherNetwork =
-                (field == Field::MCC || field == Field::MNC) && map.name != "hplmn";
-            if (!isOtherNetwork && !map.values[field].text.empty())
+            const bool isOtherNetwork = (field == Field::MCC || field == Field::MNC) &&
+                                        !IsAnyOf(map.name, {"hplmn", "plmnid", "global"});
+            const bool isReported = holdsSubscribers && field == Field::ALGORITHM;
+            if (!isOtherNetwork && !isReported && field != Field::COUNT &&
+                field != Field::LAST_IMSI && !map.values[field].text.empty())
             {
                 Set(outer, field, std::move(map.values[field]));
             }
@@ -257,11 +382,26 @@ class SubscriberFinder : public DocumentHandler
                        map.values.all.end(),
                        record.all.begin(),
                        std::mem_fn(&Scalar::text));
-        m_collector.Add(record);
+        record.countsKeys = m_isAmarisoft || map.hasSimAlgo;
+        if (m_isAmarisoft && !map.hasSimAlgo)
+        {
+            m_collector.Warn(line,
+                             "this is read as MILENAGE, though Amarisoft takes a UE without "
+                             "sim_algo as xor; add sim_algo: \"milenage\"");
+        }
+        for (auto around = m_maps.rbegin(); around != m_maps.rend(); ++around)
+        {
+            TakeNetwork(record, *around);
+        }
+        ReportWarnings(map);
+        ++m_records;
+        AddOrHold(std::move(record));
     }
 
     const TextReader& m_text;
     SubscriberCollector& m_collector;
+    bool m_isAmarisoft;
+    size_t m_records{0};
     std::vector<OpenedMap> m_maps;
 };
 
@@ -269,11 +409,11 @@ class SubscriberFinder : public DocumentHandler
 
 SubscriberList
 ReadSubscriberDocument(TextReader text,
-                       const std::optional<Plmn>& home,
+                       const HomeHint& home,
                        void (*read)(TextReader&, DocumentHandler&))
 {
     SubscriberCollector collector(text, home);
-    SubscriberFinder finder(text, collector);
+    SubscriberFinder finder(text, collector, read == ReadAmarisoft);
     read(text, finder);
     return collector.Finish("each needs a field imsi, supi, ueId or msin, with its keys");
 }

@@ -19,6 +19,7 @@ enum class SubscriberFormat : uint8_t
     TABLE,
     JSON,
     YAML,
+    AMARISOFT,
 };
 
 /// Returns true if a line starts with one of the words, once both are folded as FoldName() does.
@@ -37,6 +38,24 @@ HasLineStart(std::string_view text, std::initializer_list<std::string_view> word
             return true;
         }
         at = end + 1;
+    }
+    return false;
+}
+
+/// Returns true if a line that is no comment holds both parts, in this order.
+bool
+HasCommand(std::string_view text, std::string_view program, std::string_view argument)
+{
+    for (size_t at = text.find(program); at != std::string_view::npos;
+         at = text.find(program, at + 1))
+    {
+        const size_t start = text.find_last_of("\r\n", at) + 1;
+        const std::string_view rest = text.substr(at, text.find_first_of("\r\n", at) - at);
+        if (!StartsWith(Trim(text.substr(start)), "#") &&
+            rest.find(argument) != std::string_view::npos)
+        {
+            return true;
+        }
     }
     return false;
 }
@@ -66,11 +85,23 @@ RefuseOtherFormats(const std::string& name, std::string_view start)
         throw InputError(name + " is XML, from which no subscribers are read; save it as CSV with "
                                 "the header imsi,k,opc");
     }
-    if (HasLineStart(start, {"imsi="}) && HasLineStart(start, {"k=", "key="}))
+    for (const auto& [program, argument] :
+         {std::pair{"open5gs-dbctl", " add"}, std::pair{"pySim-prog", " -"}})
     {
-        throw InputError(name +
-                         " holds the settings of one UE, as srsUE's and OAI's do, which are not "
-                         "read; copy its values into a CSV table with the header imsi,k,opc");
+        if (HasCommand(start, program, argument))
+        {
+            throw InputError(name + " holds commands for " + program +
+                             ", which are not read; copy each IMSI, K and OPc into a CSV table "
+                             "with the header imsi,k,opc");
+        }
+    }
+    if (HasLineStart(start, {"imsi=", "ue1imsi="}) &&
+        HasLineStart(start, {"k=", "ki=", "key=", "ue1ki="}))
+    {
+        throw InputError(
+            name +
+            " holds the settings of one UE, as srsUE's, OAI's and Docker's do, which are not "
+            "read; copy its values into a CSV table with the header imsi,k,opc");
     }
 }
 
@@ -85,6 +116,14 @@ FindSubscriberFormat(TextReader& text)
     const std::string extension =
         ToLower(std::filesystem::path(text.GetName()).extension().string());
     const bool isNamedYaml = extension == ".yaml" || extension == ".yml";
+    const std::string dense = WithoutSpaces(start);
+    if (!isNamedYaml && (HasLineStart(start, {"{simalgo:", "simalgo:\""}) ||
+                         dense.find("ue_db:[") != std::string::npos ||
+                         dense.find("ue_list:[") != std::string::npos ||
+                         dense.find("\"ue_db\":[") != std::string::npos))
+    {
+        return SubscriberFormat::AMARISOFT;
+    }
     if (!isNamedYaml &&
         (opening == "{\"" || opening == "{}" || opening == "[{" || opening == "[[" ||
          opening == "[]" ||
@@ -93,20 +132,22 @@ FindSubscriberFormat(TextReader& text)
     {
         return SubscriberFormat::JSON;
     }
-    const bool hasYamlFields = HasLineStart(start, {"imsi:", "supi:", "ueid:", "msin:"}) &&
-                               HasLineStart(start, {"k:", "ki:", "key:", "op:", "opc:"});
+    const bool hasYamlFields =
+        HasLineStart(
+            start,
+            {"imsi:", "supi:", "ueid:", "msin:", "initialmsisdn:", "ueidstart:", "startimsi:"}) &&
+        HasLineStart(start, {"k:", "ki:", "key:", "op:", "opc:"});
     return isNamedYaml || hasYamlFields ? SubscriberFormat::YAML : SubscriberFormat::TABLE;
 }
 
 } // namespace
 
 SubscriberList
-ReadSubscribers(const std::string& path, const std::optional<Plmn>& home)
+ReadSubscribers(const std::string& path, const HomeHint& home)
 {
-    constexpr size_t MIN_ROW_BYTES = 6 + 4 * SubscriberKey::SIZE + 3;
     TextReader text(path, LARGE_TEXT);
     if (std::error_code error;
-        std::filesystem::file_size(path, error) > MAX_SUBSCRIBERS * MIN_ROW_BYTES &&
+        std::filesystem::file_size(path, error) > MAX_SUBSCRIBERS * MIN_SUBSCRIBER_BYTES &&
         FindSubscriberFormat(text) == SubscriberFormat::TABLE)
     {
         CheckSubscriberTableLength(TextReader(path, LARGE_TEXT));
@@ -115,7 +156,7 @@ ReadSubscribers(const std::string& path, const std::optional<Plmn>& home)
 }
 
 SubscriberList
-ReadSubscribers(TextReader text, const std::optional<Plmn>& home)
+ReadSubscribers(TextReader text, const HomeHint& home)
 {
     const SubscriberFormat format = FindSubscriberFormat(text);
     if (format == SubscriberFormat::TABLE)
@@ -124,7 +165,9 @@ ReadSubscribers(TextReader text, const std::optional<Plmn>& home)
     }
     return ReadSubscriberDocument(std::move(text),
                                   home,
-                                  format == SubscriberFormat::JSON ? ReadJson : ReadYaml);
+                                  format == SubscriberFormat::JSON   ? ReadJson
+                                  : format == SubscriberFormat::YAML ? ReadYaml
+                                                                     : ReadAmarisoft);
 }
 
 } // namespace ns3::aka

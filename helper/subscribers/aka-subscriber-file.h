@@ -13,19 +13,50 @@
 namespace ns3::aka
 {
 
+/// A warning about a field that a run does not obey.
+struct FieldWarning
+{
+    std::string text;
+    /// If it is not empty, the warning is needless once this option has the value `choice`.
+    std::string option;
+    std::string choice;
+};
+
 struct SubscriberList
 {
     std::vector<Subscriber> subscribers; ///< In the file's order; at least one
     std::vector<Plmn> homes;             ///< Their home networks, in order of first appearance
     std::vector<std::string> warnings;   ///< One line each
+    std::vector<FieldWarning> wishes;    ///< Further warnings, which an option can make needless
+    /// For each subscriber, the OP or OPc as the file has it. It shows whether the two are swapped.
+    std::vector<Op> operatorCodes;
 };
 
-/// Reads IMSIs and keys from a table, JSON or YAML, as doc/inputs.md describes. Throws an
-/// InputError that names the file and line. Errors and warnings never contain a key.
-/// \param home the home network of rows without mcc and mnc; 001-01 is used if it is empty
-[[nodiscard]] SubscriberList ReadSubscribers(const std::string& path,
-                                             const std::optional<Plmn>& home);
-[[nodiscard]] SubscriberList ReadSubscribers(TextReader text, const std::optional<Plmn>& home);
+/// Gives the home network of the subscribers for whom a file has no mcc and mnc.
+struct HomeHint
+{
+    /// Without a network, 001-01 is used.
+    HomeHint(std::optional<Plmn> home = std::nullopt)
+        : given(home)
+    {
+    }
+
+    /// Takes the first five digits of each IMSI, for a caller that needs only IMSIs and keys.
+    static HomeHint Any()
+    {
+        HomeHint hint;
+        hint.isFromImsi = true;
+        return hint;
+    }
+
+    std::optional<Plmn> given;
+    bool isFromImsi{false};
+};
+
+/// Reads IMSIs and keys from a table, JSON, YAML or Amarisoft's syntax, as doc/inputs.md describes.
+/// Throws an InputError that names the file and line. Errors and warnings never contain a key.
+[[nodiscard]] SubscriberList ReadSubscribers(const std::string& path, const HomeHint& home);
+[[nodiscard]] SubscriberList ReadSubscribers(TextReader text, const HomeHint& home);
 
 } // namespace ns3::aka
 

@@ -48,7 +48,7 @@ HasColumn(const Cells& cells, std::initializer_list<std::string_view> names)
 bool
 IsHeader(const Cells& cells)
 {
-    return cells.size() > 1 && HasColumn(cells, {"imsi", "supi"});
+    return cells.size() > 1 && HasColumn(cells, {"imsi", "supi", "ueid", "ueidstart", "startimsi"});
 }
 
 bool
@@ -152,7 +152,7 @@ OpenTable(TextReader text)
 class SubscriberTable
 {
   public:
-    SubscriberTable(TextReader text, const std::optional<Plmn>& home)
+    SubscriberTable(TextReader text, const HomeHint& home)
         : m_isPyhss(FoldName(text.Peek().substr(0, 1000)).find("#imsi,k,op,amf,sqn") !=
                     std::string::npos),
           m_table(OpenTable(std::move(text))),
@@ -173,6 +173,7 @@ class SubscriberTable
         SubscriberRecord record;
         record.needsOpType = m_layout[Field::OP_TYPE].has_value();
         record.sqnBase = m_layout.sqnBase;
+        record.countsKeys = HasColumn(m_table.GetHeader().cells, {"simalgo"});
         for (TableRow row; m_table.Next(row);)
         {
             record.line = row.line;
@@ -182,6 +183,14 @@ class SubscriberTable
                 std::string_view cell = column ? Trim(row.cells[*column]) : "";
                 // A spreadsheet marks digits as text with an apostrophe.
                 record.all[field] = cell.substr(StartsWith(cell, "'") ? 1 : 0);
+            }
+            for (const size_t column : m_unread)
+            {
+                const std::string& name = m_table.GetHeader().cells[column];
+                if (const auto warning = FindFieldWarning(name, Trim(row.cells[column])))
+                {
+                    m_collector.Warn(row.line, *warning);
+                }
             }
             m_collector.Add(record);
         }
@@ -250,7 +259,11 @@ class SubscriberTable
     {
         const bool isPyhssDatabase = Find({"aucid"}).has_value();
         TableLayout& c = m_layout;
-        c[Field::IMSI] = Find({"imsi"}) ? Find({"imsi"}) : Find({"supi"});
+        c[Field::IMSI] = Find({"imsi"})   ? Find({"imsi"})
+                         : Find({"supi"}) ? Find({"supi"})
+                                          : Find({"ueid", "ueidstart", "startimsi"});
+        c[Field::LAST_IMSI] = Find({"ueidend", "endimsi"});
+        c[Field::COUNT] = Find({"count", "uecount"});
         c[Field::K] = Find({"k", "ki"}) ? Find({"k", "ki"}) : Find({"key"});
         c[Field::OP_TYPE] = Find({"optype"});
         c[Field::OP] = c[Field::OP_TYPE] ? Find({"op", "op/opc", "opvalue"}) : Find({"op"});
@@ -260,7 +273,10 @@ class SubscriberTable
         c[Field::MCC] = Find({"mcc"});
         c[Field::MNC] = Find({"mnc"});
         // PyHSS's column algo is that of 2G.
-        c[Field::ALGORITHM] = isPyhssDatabase ? Column() : Find({"auth", "algo", "algorithm"});
+        c[Field::ALGORITHM] =
+            isPyhssDatabase
+                ? Column()
+                : Find({"auth", "algo", "algorithm", "algorithmid", "simalgo", "authalgorithm"});
         if (isPyhssDatabase || m_table.FindColumn("security.sqn"))
         {
             c.sqnBase = SqnBase::DECIMAL;
@@ -287,8 +303,12 @@ class SubscriberTable
         const TableRow& header = m_table.GetHeader();
         for (size_t column = 0; column < header.cells.size(); ++column)
         {
-            if (SuggestsCredential(header.cells[column]) &&
-                std::count(m_layout.all.begin(), m_layout.all.end(), column) == 0)
+            if (std::count(m_layout.all.begin(), m_layout.all.end(), column) > 0)
+            {
+                continue;
+            }
+            m_unread.push_back(column);
+            if (SuggestsCredential(header.cells[column]))
             {
                 m_collector.WarnUnread(header.line, "column", header.cells[column]);
             }
@@ -299,12 +319,13 @@ class SubscriberTable
     TableReader m_table;
     SubscriberCollector m_collector;
     TableLayout m_layout;
+    std::vector<size_t> m_unread; ///< The columns of the header that are not in the layout
 };
 
 } // namespace
 
 SubscriberList
-ReadSubscriberTable(TextReader text, const std::optional<Plmn>& home)
+ReadSubscriberTable(TextReader text, const HomeHint& home)
 {
     return SubscriberTable(std::move(text), home).Read();
 }
@@ -312,7 +333,7 @@ ReadSubscriberTable(TextReader text, const std::optional<Plmn>& home)
 void
 CheckSubscriberTableLength(TextReader text)
 {
-    SubscriberTable(std::move(text), std::nullopt).CheckLength();
+    SubscriberTable(std::move(text), {}).CheckLength();
 }
 
 } // namespace ns3::aka

@@ -35,6 +35,11 @@ void ReadJson(TextReader& text, DocumentHandler& handler);
 /// Reads all the documents of a YAML file. Aliases are refused.
 void ReadYaml(TextReader& text, DocumentHandler& handler);
 
+/// Reads Amarisoft's syntax, which is JSON with C's comments and hex numbers, and with commas at
+/// the ends of lists and names without quotes. Each value without quotes counts as a number, and is
+/// given in decimal if it is a whole one.
+void ReadAmarisoft(TextReader& text, DocumentHandler& handler);
+
 } // namespace ns3::aka
 
 #endif // AKA_DOCUMENT_H

@@ -24,7 +24,8 @@ const std::string TRACE = "$node_(0) set X_ 1.5\n$node_(0) set Y_ 2\n$node_(0) s
 TextReader
 Open(const std::string& bytes)
 {
-    return TextReader::FromBytes("f", bytes);
+    // A small limit keeps the ranges of subscribers short.
+    return TextReader::FromBytes("f", bytes, {uint64_t{1} << 16, SMALL_TEXT.lineBytes});
 }
 
 /// Reads the bytes, which may be refused, and then checks what was read, which may not throw.
@@ -131,6 +132,7 @@ CheckSubscribers(const SubscriberList& list)
                "a subscriber has no home, or no SUCI can carry it");
     }
     Ensure(!list.subscribers.empty(), "an empty list was taken");
+    Ensure(list.operatorCodes.size() == list.subscribers.size(), "a subscriber has no code");
 }
 
 void
@@ -149,6 +151,7 @@ CheckTrace(const MobilityTrace& trace)
         }
         Ensure(time == Leg::FOR_EVER, "a node's legs end");
         Ensure(node.leaves.value_or(node.enters) >= node.enters, "a node leaves before it enters");
+        Ensure(node.FindShortestStay() >= 0, "a node's absences overlap, or lie outside its time");
     }
 }
 
@@ -186,7 +189,8 @@ CheckTextBytes(ByteView view)
     const std::string bytes(view.begin(), view.end());
     CheckValues(bytes);
     IfRead([&] { return ReadRows(bytes, ""); }, CheckRows);
-    IfRead([&] { return ReadSubscribers(Open(bytes), std::nullopt); }, CheckSubscribers);
+    IfRead([&] { return ReadSubscribers(Open(bytes), {}); }, CheckSubscribers);
+    IfRead([&] { return ReadSubscribers(Open(bytes), HomeHint::Any()); }, CheckSubscribers);
     IfRead([&] { return sweep::ReadStudy(Open(bytes)); }, CheckStudy);
     IfRead([&] { return ReadCpuTable(Open(bytes)); }, CheckCpuTable);
     IfRead([&] { return ReadTrace(Open(bytes)); }, CheckTrace);
@@ -227,6 +231,18 @@ MakeTextProperty()
                 R"(","opc":")" + key + "\"}}]",
             "ue:\n  msin: '1'\n  hplmn: {mcc: '001', mnc: '01'}\n  key: " + key +
                 "\n  opc: " + key + "\n",
+            "ues:\n  count: 3\n  initialMSISDN: '08'\n  enabled: false\n  key: " + key +
+                "\n  op: " + key + "\nmcc: '001'\nmnc: '01'\n",
+            "- ueId-start: '0010108'\n  ueId-end: '0010112'\n  key: " + key + "\n  opc: " + key +
+                "\n  protectionScheme: 0\n",
+            "/* a */ ue_db: [{ // b\n#if 0\nx: 1,\n#else\nsim_algo: \"milenage\",\n#endif\nimsi: "
+            "\"001011\", count: 2, amf: 0x9001, K: \"" +
+                key + "\", op: '" + key + "', r: [1, 2],},],",
+            "start_imsi,ue_count,k,opc,method\n0010108,3," + key + "," + key + ",EAP_AKA_PRIME\n",
+            R"(<fcd-export><timestep time="0"><person id="a" x="1" y="2"/></timestep><timestep time="1"/><timestep time="5"><person id="a" x="9" y="2"/></timestep></fcd-export>)"s,
+            TRACE + "$ns_ at 9 \"$node_(0) setdest 9 20 7\"\n",
+            TRACE + "$ns_ at 1 \"$node_(0) switch OFF\"\n$ns_ at 2 \"$node_(0) switch ON\"\n$ns_ "
+                    "at 3 \"$node_(0) switch OFF\"\n",
             "IMSI KI OPC\n001011 " + key + " " + key + "\n",
             TRACE + "$ns_ at 4 \"$node_(0) set X_ 5\"\n$ns_ at 5 \"$node_(0) setdest 1 2 3 4\"\n",
             "$ns_ at 1 \"$g(0) start\"; # car\n$ns_ at 4 \"$g(0) stop\"\n"s,
