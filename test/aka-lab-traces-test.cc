@@ -8,6 +8,8 @@
 #include "ns3/aka-mobility-trace.h"
 #include "ns3/aka-values.h"
 
+#include <cmath>
+
 namespace ns3::aka::test
 {
 namespace
@@ -31,8 +33,12 @@ ListStays(const MobilityTrace& trace)
     std::vector<std::string> stays;
     for (const TraceNode& node : trace.nodes)
     {
-        stays.push_back(FormatNumber(node.enters) + "-" +
-                        (node.leaves ? FormatNumber(*node.leaves) : ""));
+        std::string text = FormatNumber(node.enters) + "-";
+        for (const auto& [from, to] : node.absences)
+        {
+            text += FormatNumber(from) + "," + FormatNumber(to) + "-";
+        }
+        stays.push_back(text + (node.leaves ? FormatNumber(*node.leaves) : ""));
     }
     return Join(stays, " ");
 }
@@ -122,9 +128,8 @@ AKA_TEST(ASwitchedNodeIsThereOnlyWhileItIsOn)
         Read(MakeNode(0, 50, {{3, "switch OFF"}, {4, "setdest 0.01 0.01 1000000001.0"}}) +
              MakeNode(1, 60, {{1, "switch ON"}, {2, "switch OFF"}, {5, "switch ON"}}) +
              MakeNode(2, 0, {{0, "switch OFF"}}));
-    AKA_EXPECT_EQ(ListStays(trace), "0-3 1- 0-0");
+    AKA_EXPECT_EQ(ListStays(trace), "0-3 1-2,5- 0-0");
     AKA_EXPECT_EQ(trace.area.low.x, 50.0);
-    AKA_EXPECT(StartsWith(trace.doubts.at(0), "switches 1 of its nodes on more than once"));
     AKA_EXPECT_ERROR(Read(MakeNode(0, 0, {{0, "switch OFF"}})), "no node is ever there");
 }
 
@@ -137,6 +142,58 @@ AKA_TEST(FloatingCarDataIsReadDirectly)
         <timestep time="01:00:00.50"><vehicle id="1" x="0" y="0"/><person id="1" x="5" y="5"/></timestep>
         <timestep time="01:00:01"><person id="1" x="5" y="6"/></timestep></fcd-export>)")),
                   "3600.5-3601 3600.5-3601.5");
+}
+
+AKA_TEST(AVehicleIsAbsentWhileItsSamplesAreMissing)
+{
+    const MobilityTrace sample = ReadSample("gap-edges.xml");
+    AKA_EXPECT_EQ(ListStays(sample), "0-20,200-220");
+    for (const auto& [time, x] : {std::pair{5, 50}, {19, 100}, {199, 2000}, {205, 2000}})
+    {
+        AKA_EXPECT_NEAR(sample.nodes[0].GetPosition(time).x, x, 1e-9);
+    }
+    AKA_EXPECT_EQ(ListStays(Read(MakeNode(0,
+                                          0,
+                                          {{0, "setdest 0 0 5"},
+                                           {1, "setdest 5 0 5"},
+                                           {2, "setdest 10 0 5"},
+                                           {50, "setdest 250 0 5"}}))),
+                  "0-3,50-51");
+
+    // SUMO can leave out empty steps, and can sample persons less often than vehicles.
+    std::string xml = "<fcd-export>";
+    for (const int time : {0, 1, 2, 4, 9})
+    {
+        xml += "<timestep time='" + Show(time) + "'><vehicle id='a' x='0' y='0'/>" +
+               (time % 2 == 0 ? "<person id='b' x='0' y='0'/>" : "") + "</timestep>";
+    }
+    AKA_EXPECT_EQ(ListStays(Read(xml + "</fcd-export>")), "0-3,4-5,9-10 0-5");
+    AKA_EXPECT_ERROR(ReadSample("fcd-semicolon.csv"),
+                     "as xml2csv writes it, which is not read; give the XML");
+}
+
+AKA_TEST(AnAbsentUeNeitherRegistersNorCountsAsUnavailable)
+{
+    std::ignore = ReadSample("gap-edges.xml");
+    for (const std::string radio : {"link", "cells"})
+    {
+        const std::string van =
+            "trace=" + DataFile("lab/gap-edges.xml") + " startWindow=0s radio=" + radio;
+        // An attempt takes 15 s and the pause 10 s, so each of the two stays of 20 s has one.
+        const Results lost = Run(van + " loss=1 interval=1s");
+        AKA_EXPECT_EQ(lost.attempts, 2);
+        AKA_EXPECT_EQ(lost.unfinished, 2);
+
+        // The UE registers at the start of each stay, which takes 140 ms of its 40 s twice at most.
+        const Results staying = Run(van + " stayRegistered=true duration=1h interval=100h");
+        AKA_EXPECT_EQ(staying.succeeded, 2);
+        AKA_EXPECT_NEAR(staying.availability.value_or(0), 1 - 0.14 / 40, 0.14 / 40);
+
+        // Of the 220 arrivals that are expected, those of 180 s find no UE.
+        const Results offered = Run(van + " arrivalRate=1 duration=220s");
+        AKA_EXPECT_NEAR(offered.missedArrivals, 185, 4 * std::sqrt(185));
+        AKA_EXPECT_NEAR(offered.registrations, 35, 4 * std::sqrt(35));
+    }
 }
 
 AKA_TEST(BadXmlIsNamed)

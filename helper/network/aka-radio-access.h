@@ -10,6 +10,7 @@
 #include <functional>
 #include <memory>
 #include <optional>
+#include <vector>
 
 namespace ns3::aka
 {
@@ -29,6 +30,8 @@ class RadioAccess
         uint32_t sn;                ///< The SN that serves it when it enters
         Time enters;                ///< When it can first send
         std::optional<Time> leaves; ///< When it must switch off, if ever
+        /// When it is away in between, from each first time to the second, in order.
+        std::vector<std::pair<Time, Time>> absences{};
     };
 
     virtual ~RadioAccess() = default;

@@ -122,6 +122,13 @@ class LinkAccess : public RadioAccess
         {
             ue.leaves = Seconds(*leaves);
         }
+        if (m_trace)
+        {
+            for (const auto& [from, to] : m_trace->nodes[index].absences)
+            {
+                ue.absences.emplace_back(Seconds(from), Seconds(to));
+            }
+        }
         return ue;
     }
 

@@ -192,7 +192,7 @@ CheckRadioOfUes(const Settings& settings, Notices& notices)
         notices.emplace_back("--access sets only the timers unless the radio is link or cells");
     }
     const auto staysBriefly = [&](const TraceNode& node) {
-        return node.leaves && *node.leaves - node.enters < settings.load.startWindow.GetSeconds();
+        return node.FindShortestStay() < settings.load.startWindow.GetSeconds();
     };
     if (const auto& trace = radio.traceContent;
         trace && !settings.load.arrivalRate &&

@@ -31,11 +31,18 @@ class Arrivals
           m_end(std::move(end)),
           m_random(random),
           m_placeInIdle(applications.ues.size(), NOT_IDLE),
-          m_isOff(applications.ues.size())
+          m_isOff(applications.ues.size()),
+          m_isAway(applications.ues.size())
     {
         for (uint32_t ue = 0; ue < applications.ues.size(); ++ue)
         {
-            Simulator::Schedule(radio.GetUe(ue).enters, &Arrivals::AddIdle, this, ue);
+            const RadioAccess::Ue access = radio.GetUe(ue);
+            Simulator::Schedule(access.enters, &Arrivals::AddIdle, this, ue);
+            for (const auto& [from, to] : access.absences)
+            {
+                Simulator::Schedule(from, &Arrivals::SetAway, this, ue, true);
+                Simulator::Schedule(to, &Arrivals::SetAway, this, ue, false);
+            }
         }
         Connect(applications.ues, "Event", MakeCallback(&Arrivals::OnEvent, this));
         Connect(applications.ues, "SwitchedOff", MakeCallback(&Arrivals::OnSwitchedOff, this));
@@ -99,9 +106,16 @@ class Arrivals
         RemoveIdle(ue);
     }
 
+    void SetAway(uint32_t ue, bool isAway)
+    {
+        m_isAway[ue] = isAway;
+        RemoveIdle(ue);
+        AddIdle(ue);
+    }
+
     void AddIdle(uint32_t ue)
     {
-        if (!m_isOff[ue] && m_placeInIdle[ue] == NOT_IDLE)
+        if (!m_isOff[ue] && !m_isAway[ue] && m_placeInIdle[ue] == NOT_IDLE)
         {
             m_placeInIdle[ue] = m_idle.size();
             m_idle.push_back(ue);
@@ -127,6 +141,7 @@ class Arrivals
     std::vector<uint32_t> m_idle;
     std::vector<uint32_t> m_placeInIdle; ///< By UE
     std::vector<bool> m_isOff;           ///< By UE
+    std::vector<bool> m_isAway;          ///< By UE
 };
 
 } // namespace ns3::aka

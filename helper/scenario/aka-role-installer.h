@@ -241,6 +241,12 @@ class RoleInstaller
         {
             ue.GetHome()->directory->Hide(index);
         }
+        for (const auto& [from, to] : access.absences)
+        {
+            const uint32_t node = ue.GetNode()->GetId();
+            Simulator::ScheduleWithContext(node, from, &UeApplication::SetAway, &ue, true);
+            Simulator::ScheduleWithContext(node, to, &UeApplication::SetAway, &ue, false);
+        }
         if (settings.load.duration || access.leaves)
         {
             // SetStopTime() is not used, because it would also close the socket, and messages that

@@ -49,6 +49,7 @@ class FcdReader
         {
             m_trace.nodes[i].leaves = m_paths[i].GetTime() + m_step.value_or(USUAL_STEP);
             m_trace.nodes[i].legs = m_paths[i].Finish();
+            MarkGaps(m_trace.nodes[i], m_step.value_or(USUAL_STEP));
         }
         return std::move(m_trace);
     }

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 namespace ns3::aka
 {
@@ -49,6 +50,89 @@ TraceNode::GetPosition(double time) const
         ->GetPosition(time);
 }
 
+double
+TraceNode::FindShortestStay() const
+{
+    double shortest = Leg::FOR_EVER;
+    double start = enters;
+    for (const auto& [from, to] : absences)
+    {
+        shortest = std::min(shortest, from - std::exchange(start, to));
+    }
+    return std::min(shortest, leaves.value_or(Leg::FOR_EVER) - start);
+}
+
+void
+DropLegsWhileAway(TraceNode& node)
+{
+    std::vector<Leg> legs;
+    auto leg = node.legs.begin();
+    double time = 0;
+    // Adds the legs of one stay, and before them those for which the node waits to begin it.
+    const auto addStay = [&](double from, double to) {
+        if (const double middle = (time + from) / 2; !legs.empty() && middle > time)
+        {
+            legs.push_back({time, middle, legs.back().GetPosition(time), {}});
+            time = middle;
+        }
+        if (from > time)
+        {
+            legs.push_back({time, from, node.GetPosition(from), {}});
+        }
+        for (time = from; time < to; leg += leg->end <= to ? 1 : 0)
+        {
+            if (const double end = std::min(leg->end, to); time < end)
+            {
+                legs.push_back({time, end, leg->GetPosition(time), leg->velocity});
+                time = end;
+            }
+        }
+    };
+    double start = node.enters;
+    for (const auto& [from, to] : node.absences)
+    {
+        addStay(std::exchange(start, to), from);
+    }
+    addStay(start, node.leaves.value_or(Leg::FOR_EVER));
+    if (node.leaves)
+    {
+        const Vector last = legs.empty() ? node.GetPosition(time) : legs.back().GetPosition(time);
+        legs.push_back({time, Leg::FOR_EVER, last, {}});
+    }
+    node.legs = std::move(legs);
+}
+
+void
+MarkGaps(TraceNode& node, double step)
+{
+    // SUMO can sample some nodes less often than others, and that shows in equal intervals.
+    const auto first = std::find_if(node.legs.begin(), node.legs.end(), [&](const Leg& leg) {
+        return leg.start >= node.enters;
+    });
+    const auto last = node.legs.end() - 1;
+    double shortest = Leg::FOR_EVER;
+    std::for_each(first, last, [&](const Leg& l) {
+        shortest = std::min(shortest, l.end - l.start);
+    });
+    constexpr double SLACK = 1.5;
+    const auto isShortest = [&](const Leg& leg) {
+        return leg.end - leg.start < shortest + step / 2;
+    };
+    const double period = std::count_if(first, last, isShortest) > 1 ? shortest : step;
+    for (auto leg = first; leg != last; ++leg)
+    {
+        if (leg->end - leg->start > SLACK * period && leg->start + period > leg->start)
+        {
+            leg->velocity = {};
+            node.absences.emplace_back(leg->start + period, leg->end);
+        }
+    }
+    if (!node.absences.empty())
+    {
+        DropLegsWhileAway(node);
+    }
+}
+
 std::string
 MobilityTrace::Describe() const
 {
@@ -76,12 +160,26 @@ MobilityTrace::Describe() const
                      : std::string(count == 1 ? ", there " : ", each there ") + presence));
         }
     }
-    return Join(parts, "; ") + (hasActivityFile ? ", with the times of the activity file" : "");
+    const auto returning = std::count_if(nodes.begin(), nodes.end(), [](const TraceNode& node) {
+        return !node.absences.empty();
+    });
+    return Join(parts, "; ") + (hasActivityFile ? ", with the times of the activity file" : "") +
+           (returning == 0 ? ""
+                           : "; " + std::to_string(returning) + (returning == 1 ? " is" : " are") +
+                                 " absent for a time in between");
 }
 
 MobilityTrace
 ReadTrace(TextReader text)
 {
+    if (text.Peek().find("timestep_time") != std::string_view::npos &&
+        !StartsWith(Trim(text.Peek()), "<") && text.Peek().find("$node_") == std::string_view::npos)
+    {
+        throw InputError(
+            text.GetName() +
+            ": this is SUMO's floating car data as CSV, as xml2csv writes it, which is "
+            "not read; give the XML file from sumo --fcd-output=fcd.xml");
+    }
     MobilityTrace trace =
         StartsWith(Trim(text.Peek()), "<") ? ReadFcdTrace(text) : ReadNs2Trace(text);
     if (std::none_of(trace.nodes.begin(), trace.nodes.end(), IsEverThere))

@@ -29,8 +29,13 @@ struct TraceNode
     double enters{};
     std::optional<double> leaves;
     TraceForm form{};
+    /// When it is away between entering and leaving, from each first time to the second, in order.
+    std::vector<std::pair<double, double>> absences{};
 
     [[nodiscard]] Vector GetPosition(double time) const;
+
+    /// Returns the length of its shortest stay, which is infinite if it enters once and for ever.
+    [[nodiscard]] double FindShortestStay() const;
 };
 
 /// The movement of some nodes, from a file in ns-2's format or from SUMO's FCD output.

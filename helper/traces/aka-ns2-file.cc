@@ -300,6 +300,12 @@ ReadNs2Activity(TextReader text, MobilityTrace& trace)
         }
         node.enters = *start;
         node.leaves = stop;
+        const auto isOutside = [&node](const std::pair<double, double>& absence) {
+            return absence.first <= node.enters ||
+                   absence.second >= node.leaves.value_or(Leg::FOR_EVER);
+        };
+        auto& absences = node.absences;
+        absences.erase(std::remove_if(absences.begin(), absences.end(), isOutside), absences.end());
     }
     trace.hasActivityFile = true;
 }

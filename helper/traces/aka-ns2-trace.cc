@@ -7,6 +7,7 @@
 #include "ns3/aka-trace-formats.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace ns3::aka
 {
@@ -83,20 +84,27 @@ IsDisasterArea(const Ns2Script& script)
            });
 }
 
-/// Sets when a node enters and leaves. Returns the number of times that it comes on.
-size_t
+/// Sets when a node enters, is absent and leaves.
+void
 FollowSwitches(const Ns2Script& script, TraceNode& node)
 {
     // Before its first switch, a node is in the other state.
     const auto& [firstTime, isFirstOn] = script.switches.front();
     bool isOn = !isFirstOn && firstTime > 0;
-    size_t stays = isOn ? 1 : 0;
+    bool hasBeenOn = isOn;
     node.leaves = 0;
     for (const auto& [time, isSwitchedOn] : script.switches)
     {
         if (isSwitchedOn && !isOn)
         {
-            node.enters = stays++ == 0 ? time : node.enters;
+            if (!std::exchange(hasBeenOn, true))
+            {
+                node.enters = time;
+            }
+            else if (const double left = node.leaves.value_or(time); left < time)
+            {
+                node.absences.emplace_back(left, time);
+            }
             node.leaves.reset();
         }
         else if (isOn && !isSwitchedOn)
@@ -105,34 +113,6 @@ FollowSwitches(const Ns2Script& script, TraceNode& node)
         }
         isOn = isSwitchedOn;
     }
-    return stays;
-}
-
-/// Makes a node wait where it enters, and stay where it leaves, since a trace may park it far away.
-void
-DropLegsWhileOff(TraceNode& node)
-{
-    const double leaves = node.leaves.value_or(Leg::FOR_EVER);
-    std::vector<Leg> legs;
-    if (node.enters > 0)
-    {
-        legs.push_back({0, node.enters, node.GetPosition(node.enters), {}});
-    }
-    for (const Leg& leg : node.legs)
-    {
-        const double start = std::max(leg.start, node.enters);
-        if (const double end = std::min(leg.end, leaves); start < end)
-        {
-            legs.push_back({start, end, leg.GetPosition(start), leg.velocity});
-        }
-    }
-    if (node.leaves)
-    {
-        const Vector last =
-            legs.empty() ? node.GetPosition(leaves) : legs.back().GetPosition(leaves);
-        legs.push_back({leaves, Leg::FOR_EVER, last, {}});
-    }
-    node.legs = std::move(legs);
 }
 
 /// Turns each script into a node, and keeps note of what it cannot be sure of.
@@ -148,11 +128,13 @@ class Ns2Interpreter
     {
         if (const auto step = m_sumo.FindStep(script))
         {
-            return {id,
-                    JoinSamples(script, degrees),
-                    script.commands.front().time,
-                    script.commands.back().time + *step,
-                    TraceForm::SUMO_EXPORT};
+            TraceNode node{id,
+                           JoinSamples(script, degrees),
+                           script.commands.front().time,
+                           script.commands.back().time + *step,
+                           TraceForm::SUMO_EXPORT};
+            MarkGaps(node, *step);
+            return node;
         }
         DegreeCheck unused;
         TraceNode node{id,
@@ -164,8 +146,8 @@ class Ns2Interpreter
         if (!script.switches.empty())
         {
             node.form = TraceForm::SWITCHED;
-            returning += FollowSwitches(script, node) > 1 ? 1 : 0;
-            DropLegsWhileOff(node);
+            FollowSwitches(script, node);
+            DropLegsWhileAway(node);
         }
         else if (!IsDisasterArea(script) && ResemblesSumos(script))
         {
@@ -175,7 +157,6 @@ class Ns2Interpreter
     }
 
     DegreeCheck degrees;
-    size_t returning{0};  ///< The nodes that are switched on more than once
     size_t lookAlikes{0}; ///< The nodes that start late as SUMO's do, but are not taken as such
 
   private:
@@ -199,12 +180,6 @@ ReadNs2Trace(TextReader& text)
     if (file.switchesAgents)
     {
         trace.doubts.emplace_back("switches nodes on and off, which is not followed");
-    }
-    if (interpreter.returning > 0)
-    {
-        trace.doubts.push_back(
-            "switches " + std::to_string(interpreter.returning) +
-            " of its nodes on more than once; each stays on from its first ON to its last OFF");
     }
     if (interpreter.lookAlikes > 0)
     {

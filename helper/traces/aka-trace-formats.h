@@ -101,6 +101,15 @@ class DegreeCheck
     double m_driven{0};
 };
 
+/// Makes a node wait where it enters, and stay where it leaves, since a trace may park it far away.
+/// In the middle of an absence it jumps to the place where it returns.
+void DropLegsWhileAway(TraceNode& node);
+
+/// Finds the absences of a node whose legs come from a SampledPath. Each lasts from its first
+/// missing sample until its next one.
+/// \param step the time between the samples of the trace
+void MarkGaps(TraceNode& node, double step);
+
 // These two leave the trace's area for ReadTrace() to fill in.
 [[nodiscard]] MobilityTrace ReadNs2Trace(TextReader& text);
 [[nodiscard]] MobilityTrace ReadFcdTrace(TextReader& text);

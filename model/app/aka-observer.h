@@ -63,7 +63,7 @@ class RoleObserver
     {
     }
 
-    /// A UE's application has started, or a UE that had started has switched off for good.
+    /// A UE's application has started or is back, or it has switched off or gone away.
     virtual void OnPresence(uint32_t /* ue */, bool /* isPresent */)
     {
     }

@@ -188,15 +188,34 @@ UeApplication::SwitchOff()
 }
 
 void
-UeApplication::PowerDown(Power power)
+UeApplication::SetAway(bool isAway)
 {
-    const Power before = std::exchange(m_power, power);
-    if (m_running && power == Power::OFF && before != Power::OFF)
+    m_isAway = isAway;
+    if (m_running)
+    {
+        Enqueue(isAway ? Input{Input::Off{false}} : Input{Input::Back{}});
+    }
+}
+
+void
+UeApplication::ReportPresence(bool isPresent)
+{
+    if (std::exchange(m_running->isPresent, isPresent) != isPresent)
     {
         for (RoleObserver* observer : m_observers)
         {
-            observer->OnPresence(m_index, false);
+            observer->OnPresence(m_index, isPresent);
         }
+    }
+}
+
+void
+UeApplication::PowerDown(Power power)
+{
+    const Power before = std::exchange(m_power, power);
+    if (m_running && power == Power::OFF)
+    {
+        ReportPresence(false);
     }
     if (before == Power::ON)
     {
@@ -262,10 +281,7 @@ UeApplication::StartApplication()
     }
     CompareWithSn(serving);
     CheckGutis();
-    for (RoleObserver* observer : m_observers)
-    {
-        observer->OnPresence(m_index, true);
-    }
+    ReportPresence(!m_isAway);
     if (settings.load.registrationsPerUe > 0)
     {
         PlanRegistration(settings.load.startWindow, m_random->Uniform());
@@ -327,6 +343,7 @@ UeApplication::OnExpiry(uint64_t id)
 void
 UeApplication::PlanRegistration(const Time& scale, double factor)
 {
+    m_running->isPlanPending = true;
     Simulator::Schedule(TimeStep(std::llround(scale.GetDouble() * factor)),
                         &UeApplication::BeginPlanned,
                         this);
@@ -335,6 +352,7 @@ UeApplication::PlanRegistration(const Time& scale, double factor)
 void
 UeApplication::BeginPlanned()
 {
+    m_running->isPlanPending = false;
     Enqueue({Input::Begin{true}});
 }
 
@@ -400,6 +418,10 @@ UeApplication::Dispatch(Step& step, const Input& input)
 {
     Running& ue = *m_running;
     const auto begin = [&](const Input::Begin& request) {
+        if (m_isAway)
+        {
+            return;
+        }
         if (ue.role.IsRegistering())
         {
             ue.isPlanDue |= request.isPlanned;
@@ -429,7 +451,19 @@ UeApplication::Dispatch(Step& step, const Input& input)
     const auto enterArea = [&](Input::NewArea) {
         ue.role.Camp(step, {here.serving, here.sn, here.area + 1, here.cell + 1});
     };
+    const auto comeBack = [&](Input::Back) {
+        ReportPresence(true);
+        const LoadSettings& load = GetSettings().load;
+        const bool hasMore =
+            load.registrationsPerUe > 0 &&
+            (GetSettings().rules.staysRegistered || ue.plannedBegun < load.registrationsPerUe);
+        if (hasMore && !ue.isPlanPending && m_random)
+        {
+            PlanRegistration(load.startWindow, m_random->Uniform());
+        }
+    };
     std::visit(Overloaded{begin,
+                          comeBack,
                           receive,
                           [&](Timer timer) { ue.role.Expire(step, timer); },
                           enterSn,
@@ -438,8 +472,8 @@ UeApplication::Dispatch(Step& step, const Input& input)
                           [&](Input::LinkLost lost) {
                               ue.role.LoseLink(step, lost.connection, lost.outcome);
                           },
-                          [&](Input::Off) {
-                              ue.isSwitchingOff = true;
+                          [&](Input::Off off) {
+                              ue.isSwitchingOff = off.isForGood;
                               ue.role.SwitchOff(step);
                           }},
                input.what);
@@ -487,6 +521,10 @@ UeApplication::FinishStep()
     if (ue.isSwitchingOff)
     {
         PowerDown(Power::OFF);
+    }
+    else if (m_isAway)
+    {
+        ReportPresence(false);
     }
 }
 

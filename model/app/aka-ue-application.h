@@ -65,6 +65,9 @@ class UeApplication final : public RoleApplication
     [[nodiscard]] Ptr<UeApplication> Clone() const;
     /// \internal Does what Camp() does, for a caller that knows the tracking area and the cell.
     void EnterCell(const Plmn& serving, const Address& sn, uint32_t area, uint32_t cell);
+    /// \internal Switches the UE off for a time, or on again. It then goes on with the
+    /// registrations that are left, as it does when it starts.
+    void SetAway(bool isAway);
     /// \internal Does what AssignStreams() does, with a sequence that takes no stream of its own.
     void SetRandom(const KeyedRandom& random);
     /// \internal Gives the UE its own delay of the USIM, where that is a random variable.
@@ -124,6 +127,7 @@ class UeApplication final : public RoleApplication
     void OnConnectionEnded(Connection connection, AttemptOutcome outcome);
     void OnRegistrationEnded(const event::RegistrationEnded& ended);
     void PowerDown(Power power);
+    void ReportPresence(bool isPresent);
 
     Address m_remote;
     int64_t m_drawnUsimDelay{0}; ///< In time steps
@@ -134,6 +138,7 @@ class UeApplication final : public RoleApplication
 
     Power m_power{Power::ON};
     bool m_registersAtStart{false};
+    bool m_isAway{false};
     // These three say where Camp() or EnterCell() has put the UE before it started.
     std::optional<Plmn> m_campedOn;
     uint32_t m_firstArea{0};

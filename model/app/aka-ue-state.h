@@ -52,9 +52,14 @@ struct UeApplication::Input // NOLINT(bugprone-exception-escape): std::variant m
 
     struct Off
     {
+        bool isForGood{true};
     };
 
-    std::variant<Begin, Received, Timer, NewCell, NewSn, NewArea, LinkLost, Off> what;
+    struct Back
+    {
+    };
+
+    std::variant<Begin, Received, Timer, NewCell, NewSn, NewArea, LinkLost, Off, Back> what;
 };
 
 /// The state of a UE that has started.
@@ -97,9 +102,11 @@ struct UeApplication::Running : Chance
     int64_t computingTime{0};
     unsigned requestsSent{0}; ///< In the current registration
     uint32_t plannedBegun{0};
-    bool isPlanned{false}; ///< The registration under way is a planned one
-    bool isPlanDue{false}; ///< A planned registration is waiting for the current one to end
+    bool isPlanned{false};     ///< The registration under way is a planned one
+    bool isPlanDue{false};     ///< A planned registration is waiting for the current one to end
+    bool isPlanPending{false}; ///< The start of a planned registration is scheduled
     bool isSwitchingOff{false};
+    bool isPresent{false}; ///< As the observers were last told
 };
 
 } // namespace ns3::aka
