@@ -42,6 +42,7 @@ if(aka_is_top_level)
   set(CPACK_DEBIAN_PACKAGE_SECTION science)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS "gnuplot-nox | gnuplot-x11 | gnuplot-qt, fonts-dejavu-core")
+  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS tshark)
   # For programs of one's own.
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS
       "libboost-dev, libns3-dev, ns3, libgsl-dev, libsqlite3-dev, libxml2-dev, libpython3-dev")

@@ -83,7 +83,7 @@ if(TARGET ${aka_ns3}lte)
   target_compile_definitions(aka-model PRIVATE AKA_HAVE_LTE)
 endif()
 
-set(aka_commands run sweep plot compare explain attack check paper bench)
+set(aka_commands run sweep plot compare capture explain attack check paper bench)
 foreach(source IN LISTS aka_programs)
   get_filename_component(program "${source}" NAME_WE)
   string(REGEX REPLACE "^aka-" "" name ${program})

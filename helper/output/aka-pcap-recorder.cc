@@ -21,11 +21,6 @@ constexpr uint16_t TAG_DISSECTOR = 12;
 constexpr uint16_t TAG_SOURCE = 20;
 constexpr uint16_t TAG_DESTINATION = 21;
 
-// These addresses are only labels, since the radio has no IP.
-constexpr uint32_t FIRST_UE = 0x0a000001; // 10.0.0.1
-constexpr uint32_t FIRST_SN = 0xc0000201; // 192.0.2.1
-constexpr uint32_t ATTACKER = 0xcb007101; // 203.0.113.1
-
 Bytes
 Tag(uint16_t tag, ByteView value)
 {
@@ -46,7 +41,7 @@ class PcapRecorder : public Recorder
         WriteWords({0xa1b23c4d, 0x00040002, 0, 0, UINT16_MAX, LINK_TYPE});
         scenario.GetApplications().AddObserver(*this);
         scenario.onReplay = [this](uint32_t sn, ByteView request) {
-            Write(ATTACKER, FIRST_SN + sn, request);
+            Write(PCAP_ATTACKER, PCAP_FIRST_SN + sn, request);
         };
     }
 
@@ -64,12 +59,14 @@ class PcapRecorder : public Recorder
     {
         if (actor.role == RoleKind::UE)
         {
-            Write(FIRST_UE + actor.index, FIRST_SN + m_snOfUe[actor.index], message.bytes);
+            Write(PCAP_FIRST_UE + actor.index,
+                  PCAP_FIRST_SN + m_snOfUe[actor.index],
+                  message.bytes);
         }
         else if (message.link == Link::RADIO)
         {
-            Write(FIRST_SN + actor.index,
-                  actor.ue ? FIRST_UE + *actor.ue : ATTACKER,
+            Write(PCAP_FIRST_SN + actor.index,
+                  actor.ue ? PCAP_FIRST_UE + *actor.ue : PCAP_ATTACKER,
                   message.bytes);
         }
     }

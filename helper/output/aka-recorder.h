@@ -11,6 +11,11 @@
 namespace ns3::aka
 {
 
+// The addresses in a capture are only labels, since the radio has no IP.
+constexpr uint32_t PCAP_FIRST_UE = 0x0a000001; // 10.0.0.1
+constexpr uint32_t PCAP_FIRST_SN = 0xc0000201; // 192.0.2.1
+constexpr uint32_t PCAP_ATTACKER = 0xcb007101; // 203.0.113.1
+
 /// Writes a file about a scenario while it runs. The file appears only once it is complete. Writing
 /// throws a std::runtime_error if it fails.
 class Recorder : public RoleObserver

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "ns3/aka-log-text.h"
+#include "ns3/aka-message-chart.h"
 #include "ns3/aka-nas-codec.h"
 #include "ns3/aka-recorder.h"
 #include "ns3/aka-sbi-routes.h"
@@ -8,17 +9,11 @@
 
 #include "ns3/simulator.h"
 
-#include <sstream>
-#include <utility>
-
 namespace ns3::aka
 {
 
 namespace
 {
-
-/// The chart ends after this many rows, since viewers cannot open a much larger picture.
-constexpr size_t MAX_ROWS = 2000;
 
 constexpr const char* RESTORED = "Restored from its backup";
 
@@ -74,7 +69,6 @@ class SequenceChart : public Recorder
         ues.at(m_ue)->AddObserver(*this);
         AddObserver(sns, *this);
         AddObserver(hns, *this);
-        m_svg.imbue(std::locale::classic());
     }
 
   private:
@@ -92,7 +86,7 @@ class SequenceChart : public Recorder
 
     void Add(Row row)
     {
-        m_isCut = m_rows.size() == MAX_ROWS;
+        m_isCut = m_rows.size() == MessageChart::MAX_ROWS;
         if (!m_isCut)
         {
             m_rows.push_back(std::move(row));
@@ -259,8 +253,20 @@ class SequenceChart : public Recorder
             happened);
     }
 
-    void WriteEnd() override;
-    void Draw(const Row& row, int y);
+    void WriteEnd() override
+    {
+        MessageChart chart{m_settings.protocol->GetTraits().label + ", UE " + std::to_string(m_ue),
+                           "Sent (s)",
+                           m_settings.rules.HasSbi() ? 4 : 3,
+                           NameLanes(m_settings.rules)};
+        for (const Row& row : m_rows)
+        {
+            chart.rows.push_back(
+                {row.sent.GetSeconds(), row.from, row.to, row.text, row.hasArrived});
+        }
+        chart.isCut = m_isCut;
+        m_file.Write(chart.Draw());
+    }
 
     uint32_t m_ue;
     Settings m_settings; ///< The settings of the UE's group
@@ -268,72 +274,7 @@ class SequenceChart : public Recorder
     Plmn m_home;
     std::vector<Row> m_rows;
     bool m_isCut{false};
-    std::ostringstream m_svg;
 };
-
-constexpr int TOP = 92;
-constexpr int ROW_HEIGHT = 28;
-constexpr std::array LANE_X{320, 590, 860, 990, 1120, 1250};
-constexpr int RIGHT_MARGIN = 60;
-
-void
-SequenceChart::WriteEnd()
-{
-    const int height = TOP + ROW_HEIGHT * (static_cast<int>(m_rows.size()) + 1);
-    const std::vector<std::string_view> lanes = NameLanes(m_settings.rules);
-    m_svg << "<svg xmlns='http://www.w3.org/2000/svg' width='"
-          << LANE_X.at(lanes.size() - 1) + RIGHT_MARGIN << "' height='" << height
-          << "' font-family='sans-serif' font-size='12'>\n"
-          << "<rect width='100%' height='100%' fill='white'/>\n"
-          << "<text x='12' y='24' font-size='15' font-weight='bold'>"
-          << EscapeMarkup(m_settings.protocol->GetTraits().label) << ", UE " << m_ue
-          << (m_isCut ? ", the first " + std::to_string(MAX_ROWS) + " rows" : "") << "</text>\n"
-          << "<text x='90' y='56' text-anchor='end' font-weight='bold'>Sent (s)</text>\n";
-    for (Lane lane = 0; lane < lanes.size(); ++lane)
-    {
-        m_svg << "<text x='" << LANE_X[lane] << "' y='56' text-anchor='middle' font-weight='bold'>"
-              << lanes[lane] << "</text><path d='M" << LANE_X[lane] << " 64V" << height - 12
-              << "' stroke='#999'/>\n";
-    }
-    int y = TOP;
-    for (const Row& row : m_rows)
-    {
-        Draw(row, std::exchange(y, y + ROW_HEIGHT));
-    }
-    m_file.Write(m_svg.str() + "</svg>\n");
-}
-
-void
-SequenceChart::Draw(const Row& row, int y)
-{
-    const int from = LANE_X.at(row.from);
-    const int to = LANE_X.at(row.to);
-    m_svg << "<text x='90' y='" << y + 4 << "' text-anchor='end' fill='#555'>"
-          << FormatDecimals(row.sent.GetSeconds(), m_settings.rules.HasSbi() ? 4 : 3) << "</text>";
-    if (from == to)
-    {
-        m_svg << "<text x='" << from - 8 << "' y='" << y + 4
-              << "' text-anchor='end' font-style='italic'>" << row.text << "</text><circle cx='"
-              << from << "' cy='" << y << "' r='3'/>\n";
-        return;
-    }
-    const char* colour = row.hasArrived ? "black" : "#d55e00";
-    const int end = row.hasArrived ? to : from + (to - from) * 4 / 5;
-    const int back = to > from ? -8 : 8;
-    m_svg << "<text x='" << (from + to) / 2 << "' y='" << y - 7 << "' text-anchor='middle' fill='"
-          << colour << "'>" << row.text << (row.hasArrived ? "" : " (lost)") << "</text>"
-          << "<g stroke='" << colour << "'><path d='M" << from << ' ' << y << 'H' << end
-          << (row.hasArrived ? "'/>" : "' stroke-dasharray='5 3'/>") << "<path d='M" << end << ' '
-          << y;
-    if (row.hasArrived)
-    {
-        m_svg << 'l' << back << " -3v6z'/></g>\n";
-    }
-    else
-    {
-        m_svg << "m-4 -4l8 8m0 -8l-8 8' stroke-width='2'/></g>\n";
-    }
-}
 
 } // namespace
 

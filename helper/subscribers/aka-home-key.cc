@@ -11,6 +11,57 @@
 namespace ns3::aka
 {
 
+namespace
+{
+
+bool
+HasOnlyHex(std::string_view text)
+{
+    return WithoutSpaces(text).find_first_not_of("0123456789abcdefABCDEFxX:-") == std::string::npos;
+}
+
+/// Decodes a key in base64. That may hold the 32 bytes, or else a key file, as a secret of
+/// Kubernetes does. Returns nothing for any other text.
+std::optional<HomeKey>
+TryBase64Key(std::string_view text)
+{
+    const std::string digits = WithoutSpaces(text);
+    if (digits.size() % 4 != 0 ||
+        ToLower(digits).find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789+/=") !=
+            std::string::npos)
+    {
+        return std::nullopt;
+    }
+    const std::string bytes = DecodeBase64(digits);
+    if (bytes.size() == PrivateKey::SIZE)
+    {
+        return HomeKey{PrivateKey::From(bytes), std::nullopt, ""};
+    }
+    if (const auto hex = FromHex(Trim(bytes)); hex && hex->size() == PrivateKey::SIZE)
+    {
+        return HomeKey{PrivateKey::From(*hex), std::nullopt, ""};
+    }
+    try
+    {
+        const CurveKey decoded = DecodePrivateKey(bytes);
+        return HomeKey{decoded.key, decoded.curve, ""};
+    }
+    catch (const std::invalid_argument&)
+    {
+        return std::nullopt;
+    }
+}
+
+/// Decodes a key in hex or base64. Returns nothing if the text is neither.
+std::optional<HomeKey>
+TryTextKey(std::string_view text)
+{
+    return HasOnlyHex(text) ? HomeKey{ParseOctets<PrivateKey>(text), std::nullopt, ""}
+                            : TryBase64Key(text);
+}
+
+} // namespace
+
 void
 HomeKey::RequireFit(Profile profile) const
 {
@@ -30,22 +81,22 @@ HomeKey::RequireFit(Profile profile) const
 bool
 IsKeyPath(std::string_view value)
 {
-    return WithoutSpaces(value).find_first_not_of("0123456789abcdefABCDEFxX:-") !=
-           std::string::npos;
+    return !HasOnlyHex(value) && !TryBase64Key(value);
 }
 
 HomeKey
 ReadHomeKey(const std::string& value)
 {
     constexpr uintmax_t MAX_BYTES = 1 << 16;
-    if (!IsKeyPath(value))
+    if (const auto key = TryTextKey(value))
     {
-        return {ParseOctets<PrivateKey>(value), std::nullopt, ""};
+        return *key;
     }
     std::error_code error;
     if (!std::filesystem::is_regular_file(value, error))
     {
-        throw InputError("the value is neither hex nor the path of a file; write 64 hex digits, or "
+        throw InputError("the value is not a key in hex or base64, nor the path of a file; write "
+                         "64 hex digits, or "
                          "a path such as curve25519-1.key");
     }
     std::ifstream file(value, std::ios::binary);
@@ -54,9 +105,16 @@ ReadHomeKey(const std::string& value)
         throw InputError(value + (file ? " is too large to be a key file" : " cannot be read"));
     }
     std::string contents(std::istreambuf_iterator<char>(file), {});
-    // Windows may have saved a PEM file in UTF-16, whose zero bytes can simply be dropped.
+    // Windows may have saved a text file in UTF-16, whose zero bytes can simply be dropped.
     std::string narrow = contents;
     narrow.erase(std::remove(narrow.begin(), narrow.end(), '\0'), narrow.end());
+    const size_t afterMark =
+        std::min(narrow.find_first_not_of("\xef\xbb\xbf\xfe\xff"), narrow.size());
+    if (auto key = WithContext(value, [&] { return TryTextKey(Trim(narrow.substr(afterMark))); }))
+    {
+        key->file = value;
+        return *key;
+    }
     try
     {
         const CurveKey decoded =

@@ -44,15 +44,16 @@ struct HomeKey
     void RequireFit(Profile profile) const;
 
     PrivateKey key;
-    std::optional<Curve> curve; ///< Is known if the key came from a file
+    std::optional<Curve> curve; ///< Is known if the key came in PEM or DER
     std::string file;
 };
 
-/// Returns true if a value of hnKey is meant as a path, because it is not made of hex digits.
+/// Returns true if a value of hnKey is meant as a path, because it is neither hex nor a key in
+/// base64.
 [[nodiscard]] bool IsKeyPath(std::string_view value);
 
-/// Takes a key in hex, or reads it from a file in PEM or DER. No error shows a value that may be a
-/// key.
+/// Takes a key in hex or base64, or reads a file with either, or with PEM or DER. No error shows a
+/// value that may be a key.
 [[nodiscard]] HomeKey ReadHomeKey(const std::string& value);
 
 } // namespace ns3::aka

@@ -32,14 +32,7 @@ DecodePem(const std::string& pem)
         throw std::invalid_argument("the file holds no private key, perhaps only a public one");
     }
     const size_t start = found + label.size();
-    std::string der;
-    CryptoPP::Base64Decoder decoder;
-    const std::string text = pem.substr(start, pem.find("-----", start) - start);
-    decoder.Put(ByteView(text).data(), text.size());
-    decoder.MessageEnd();
-    der.resize(decoder.MaxRetrievable());
-    decoder.Get(reinterpret_cast<uint8_t*>(der.data()), der.size());
-    return der;
+    return DecodeBase64(pem.substr(start, pem.find("-----", start) - start));
 }
 
 PrivateKey
@@ -116,6 +109,17 @@ DecodeSec1(BERSequenceDecoder& ecKey)
 
 } // namespace
 
+std::string
+DecodeBase64(const std::string& text)
+{
+    CryptoPP::Base64Decoder decoder;
+    decoder.Put(ByteView(text).data(), text.size());
+    decoder.MessageEnd();
+    std::string bytes(decoder.MaxRetrievable(), '\0');
+    decoder.Get(reinterpret_cast<uint8_t*>(bytes.data()), bytes.size());
+    return bytes;
+}
+
 CurveKey
 DecodePrivateKey(const std::string& contents)
 {
@@ -132,7 +136,7 @@ DecodePrivateKey(const std::string& contents)
     catch (const CryptoPP::Exception&)
     {
         throw std::invalid_argument(
-            "the file is not a private key in PEM or DER, or it is damaged");
+            "the file is not a private key in PEM, DER, hex or base64, or it is damaged");
     }
 }
 

@@ -19,6 +19,9 @@ struct CurveKey
 /// std::invalid_argument with the cause, which never shows the key.
 [[nodiscard]] CurveKey DecodePrivateKey(const std::string& contents);
 
+/// Decodes base64, and skips any character that is not of its alphabet.
+[[nodiscard]] std::string DecodeBase64(const std::string& text);
+
 } // namespace ns3::aka
 
 #endif // AKA_KEY_ENCODING_H

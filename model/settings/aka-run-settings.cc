@@ -172,7 +172,7 @@ DeclareFiles(SettingTable& table)
         .Attribute(Owner::HN, "Plmn");
     table.Add(OptionKind::SECRET, "hnKey", AKA_FIELD(home.keyText), {})
         .Words("Home network key",
-               "The home network's private key on the curve, in hex or as a PEM or DER file")
+               "The home network's private key on the curve, in hex or base64, or as a file")
         .Auto("draws it from the seed")
         .NoEffectIf({AKA_IF(!HasCurve(ChooseProfile(s.protocol->GetTraits(), s.profile))),
                      "where the SUCI has no key on a curve"});

@@ -12,6 +12,7 @@ if command -v aka-own-network >/dev/null; then
   # Each of 20 UEs makes the SN send two requests, which cross two links of 10 ms.
   aka-own-network | grep -E 'port 7777: 40 of 40 packets, after 2[0-9] ms' >/dev/null || fail "the core's flow"
 fi
-expect_equal "benchmarks" "$(aka-bench --scale=0.001 --format=csv 2>/dev/null | wc -l)" 18
+expect_equal "benchmarks" "$(aka-bench --scale=0.001 --format=csv 2>/dev/null | wc -l)" \
+  "$(command -v tshark >/dev/null && echo 19 || echo 18)"
 diff "$AKA_SOURCE/doc/reference.md" <(aka-reference) ||
   fail "the reference is stale; run doc/generate/rebuild.py --only reference"

@@ -30,6 +30,26 @@ expect_equal "the status with a wrong key" $status 1
 if grep -E 'swapped|^sqn' wrong; then fail "a wrong key gives an SQN or a false hint"; fi
 expect_refusal "needs the challenge's --rand" aka-explain $autn --opc=$opc
 
+# RES* is checked against the serving network, which is always named.
+res_star=--resStar=$(value res_star "${set1[@]}" --op=$op --serving=208-93)
+expect_equal "RES*" "$(value res_star_check "${set1[@]}" --op=$op "$res_star" --serving=208-93)" valid
+[[ $(value res_star_hint "${set1[@]}" --op=$op "$res_star") == *"--serving=208-93" ]] || fail "another network"
+[[ $(value res_star_hint "${set1[@]}" --opc=$op "$res_star" --serving=208-93) == *swapped* ]] || fail "RES* with OP as OPc"
+expect_equal "the assumed network" "$(column serving <back.csv)" 001-01
+
+# EAP-AKA' has keys of its own, which the UE of a whole exchange derives too.
+eap=(--protocol=eap-aka-prime --imsi=001010000000007 "${set1[@]}" --opc="$opc")
+for name in k_aut emsk k_ausf k_seaf; do
+  expect_equal "$name of EAP-AKA'" "$(value $name "${eap[@]}" $autn)" \
+    "$(value $name "${eap[@]}" --sqn=ff9bb4d0b607 --amf=b9b9)"
+done
+expect_refusal "add --imsi" aka-explain --protocol=eap-aka-prime "${set1[@]}" --opc=$opc $autn
+
+# This SUCI has a valid MAC around ten digits in ASCII.
+aka-explain --hnKey=e87eb833777c08d859d7eb5104d16e0989434b12069e0f7de1aba34def873534 \
+  --suci=suci-0-001-01-0-1-1-7431a372709e629322e8b569e48633448c227571f39158763dfcfbe64bb42d67d1f2c79064738002fee1a9503f490667205a >ascii
+expect_equal "a SUCI without an MSIN" "$(grep -cE '^suci_mac = valid|^suci_hint = .*ASCII|^imsi' ascii)" 2
+
 # The SUCIs of TS 33.501 C.4.3 and C.4.4, with a routing indicator and a key identifier of a lab's own
 key_a=c53c22208b61860b06c62e5406a7b330c2b577aa5558981510d128247d38bd1d
 key_b=f1ab1074477ebcc7f554ea1c5fc368b1616730155e0041ac447d6301975fecda
@@ -64,7 +84,11 @@ write_der ed25519.der 302e020100300506032b657004220420$key_a
 write_der parameters.der $p256
 to_pem "PRIVATE KEY" a.der >a.key
 { to_pem "EC PARAMETERS" parameters.der && to_pem "EC PRIVATE KEY" b.der; } >b.key
-for file in a.der a.key; do
+write_der a.raw $key_a
+printf '%s\r\n' $key_a >a.hex
+iconv -t UTF-16 a.hex >a.utf16
+base64 a.raw >a.base64
+for file in a.der a.key a.hex a.utf16 a.base64 "$(base64 a.raw)" "$(base64 -w0 a.der)" "$(base64 -w0 a.hex)"; do
   expect_equal "$file" "$(value imsi $suci_a --hnKey=$file)" $imsi
 done
 for file in b.der b8.der b.key; do
@@ -88,5 +112,7 @@ mkdir lab
 cp a.key lab/home.key
 printf 'hnKey = home.key\nues = 2\nruns = 1\n' >lab/study.ini
 aka-sweep lab/study.ini --plot=false --out=sweep &>/dev/null
+aka-sweep --hnKey="$(base64 a.raw)" --ues=2 --runs=1 --plot=false --out=secret &>/dev/null
+if grep -rF "$(base64 a.raw)" secret; then fail "a key in base64 is stored"; fi
 write_der lab/home.key 302e020100300506032b656e04220420$key_b
 expect_refusal "another study" aka-sweep lab/study.ini --plot=false --out=sweep

@@ -12,14 +12,14 @@ printf '#!/bin/sh\ncat policy\n' >mock/apt-cache
 printf '#!/bin/sh\n' | tee mock/cmake >mock/ninja
 chmod +x mock/*
 
-# launch OS_RELEASE NS3_VERSION: runs ./aka build, and prints its messages.
+# launch OS_RELEASE NS3_VERSION [COMMAND]: runs ./aka build or that command, and prints its messages.
 launch() {
   printf '%b\n' "$1" >os-release
   echo "  Candidate: $2" >policy
   : >apt.log
   # shellcheck disable=SC2016 # The inner shell expands it.
   PATH=$PWD/mock:$PATH AKA_BUILD_DIR=$PWD/build unshare --map-root-user --mount \
-    sh -c 'mount --bind os-release /etc/os-release && "$AKA_SOURCE/aka" build' 2>&1 || true
+    sh -c 'mount --bind os-release /etc/os-release && "$AKA_SOURCE/aka" "$0"' "${3:-build}" 2>&1 || true
 }
 
 unset CMAKE_PREFIX_PATH
@@ -27,6 +27,9 @@ for system in 'ID=debian' 'ID=ubuntu\nID_LIKE=debian' 'ID=linuxmint\nID_LIKE="ub
   launch "$system" 3.41-1 >/dev/null
   grep -q 'install.* libns3-dev' apt.log || fail "nothing was installed on $system"
 done
+if grep tshark apt.log; then fail "tshark was installed before it was needed"; fi
+launch 'ID=debian' 3.41-1 capture >/dev/null
+grep -q 'install.* tshark' apt.log || fail "tshark was not installed for capture"
 launch 'ID=fedora' 3.41-1 >/dev/null
 [[ ! -s apt.log ]] || fail "apt was run on Fedora"
 

@@ -2,6 +2,9 @@
 
 #include "ns3/aka-benchmarks.h"
 
+#include "ns3/aka-atomic-file.h"
+#include "ns3/aka-nas-codec.h"
+#include "ns3/aka-ngap-writer.h"
 #include "ns3/aka-process.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-table.h"
@@ -36,6 +39,14 @@ struct Usage
         return 1e6 * cpuSeconds / registrations;
     }
 };
+
+/// Returns the least of three measurements, since other load on the machine can only add time.
+template <typename Take>
+double
+LeastOfThree(Take take)
+{
+    return std::min({take(), take(), take()});
+}
 
 /// Runs this program as child processes, which write their files into a temporary folder.
 class Bench
@@ -122,6 +133,45 @@ class Bench
         return 1e3 * seconds / RUNS;
     }
 
+    /// Gives the wall times in which aka capture, with all keys, and tshark alone read 100,000 NGAP
+    /// messages.
+    std::pair<double, double> ReadNgap() const
+    {
+        constexpr double UES = 14'286; // Each has seven messages.
+        const std::string nas = m_folder + "/nas.pcap";
+        const std::string ngap = m_folder + "/ngap.pcap";
+        const std::string list = m_folder + "/subscribers.csv";
+        const std::string key(2 * SubscriberKey::SIZE, '1');
+        const Words keys{"--subscribers=" + list, "--hnKey=" + key + key};
+        const auto write = [](const std::string& path, const std::string& contents) {
+            AtomicFile file(path);
+            file.Write(contents);
+            file.Commit();
+        };
+        write(list,
+              "imsi,k,opc,count\n001010000000001," + key + "," + key + "," +
+                  std::to_string(std::lround(Scale(UES))) + "\n");
+        Run("run", UES, 1, Concatenate({keys, {"--pcap=" + nas}}));
+        capture::NgapWriter writer;
+        std::ignore = capture::ReadCapture(nas, [&writer](capture::CapturedMessage message) {
+            if (FindBody<RegistrationRequest>(DecodeNasPdu(message.nas)))
+            {
+                message.carrier = capture::Carrier::INITIAL;
+            }
+            writer.Add(message);
+        });
+        write(ngap, writer.file);
+        const auto timeTshark = [&ngap] {
+            const auto start = std::chrono::steady_clock::now();
+            std::ignore = sweep::ReadProgram(capture::MakeTsharkCommand(ngap), [](auto) {}, {});
+            return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+        };
+        return {LeastOfThree([&] {
+                    return Spawn(Concatenate({{"capture", ngap}, keys})).wallSeconds;
+                }),
+                LeastOfThree(timeTshark)};
+    }
+
     [[nodiscard]] const std::string& GetFolder() const
     {
         return m_folder;
@@ -163,14 +213,6 @@ class Bench
     double m_scale;
     std::string m_folder;
 };
-
-/// Returns the least of three measurements, since other load on the machine can only add time.
-template <typename Take>
-double
-LeastOfThree(Take take)
-{
-    return std::min({take(), take(), take()});
-}
 
 } // namespace
 
@@ -256,63 +298,74 @@ RunBenchmarks(bool isSubcommand, double scale)
     const double alone = LeastOfThree([&] { return bench.StartTinyRuns(); });
     const double oneWorker = LeastOfThree([&] { return bench.Sweep(1).wallSeconds; });
     const double twoWorkers = LeastOfThree([&] { return bench.Sweep(2).wallSeconds; });
-    return {{"registration, real", real, floor, "us", "the floor", "<= 1.6"},
-            {"registration, fast", quick, floor, "us", "the floor", "<= 0.4"},
-            {"registration, fast, core=sbi", sbi, quick, "us", "core=simple", "<= 2.5"},
-            {"registration, baseline", baseline, real, "us", "real", ""},
-            {"registration, 300,000 UEs",
-             large.GetMicrosecondsEach(),
-             small.GetMicrosecondsEach(),
-             "us",
-             "30,000 UEs",
-             "<= 1.5"},
-            {"memory a UE, of 1,000,000",
-             million.peakBytes / bench.Scale(1'000'000),
-             4000,
-             "B",
-             "4 KB",
-             "<= 1"},
-            {"the same, in a storm on core=sbi",
-             storm.peakBytes / bench.Scale(1'000'000),
-             6000,
-             "B",
-             "6 KB",
-             "<= 1"},
-            {"memory, 20 registrations",
-             busy.peakBytes / 1e6,
-             small.peakBytes / 1e6,
-             "MB",
-             "2 registrations",
-             "<= 1.1"},
-            {"registration, moving",
-             moving.GetMicrosecondsEach(),
-             still.GetMicrosecondsEach(),
-             "us",
-             "link",
-             "<= 3"},
-            {"registration, nr and guti", detailedSmall, plainSmall, "us", "the defaults", "<= 2"},
-            {"the same, 100,000 UEs", detailedLarge, detailedSmall, "us", "10,000 UEs", "<= 1.5"},
-            {"a message, registered for a day",
-             1e6 * day.cpuSeconds / day.messages,
-             1e6 * still.cpuSeconds / still.messages,
-             "us",
-             "planned",
-             "<= 1"},
-            {"memory, registered for a day",
-             day.peakBytes / 1e6,
-             hours.peakBytes / 1e6,
-             "MB",
-             "3 hours",
-             "<= 1.1"},
-            {"a UE of 100,000, access collapsed",
-             collapsedLarge,
-             collapsedSmall,
-             "us",
-             "10,000 UEs",
-             ""},
-            {"installing 50,000 UEs, with out", withFiles, withoutFiles, "ms", "without", "<= 1.2"},
-            {"a one-UE run in a sweep", inSweep, alone, "ms", "aka run", "<= 0.2"},
-            {"sweep, one worker", oneWorker, twoWorkers, "s", "two workers", ">= 1.8"}};
+    std::vector<Measure> measures{
+        {"registration, real", real, floor, "us", "the floor", "<= 1.6"},
+        {"registration, fast", quick, floor, "us", "the floor", "<= 0.4"},
+        {"registration, fast, core=sbi", sbi, quick, "us", "core=simple", "<= 2.5"},
+        {"registration, baseline", baseline, real, "us", "real", ""},
+        {"registration, 300,000 UEs",
+         large.GetMicrosecondsEach(),
+         small.GetMicrosecondsEach(),
+         "us",
+         "30,000 UEs",
+         "<= 1.5"},
+        {"memory a UE, of 1,000,000",
+         million.peakBytes / bench.Scale(1'000'000),
+         4000,
+         "B",
+         "4 KB",
+         "<= 1"},
+        {"the same, in a storm on core=sbi",
+         storm.peakBytes / bench.Scale(1'000'000),
+         6000,
+         "B",
+         "6 KB",
+         "<= 1"},
+        {"memory, 20 registrations",
+         busy.peakBytes / 1e6,
+         small.peakBytes / 1e6,
+         "MB",
+         "2 registrations",
+         "<= 1.1"},
+        {"registration, moving",
+         moving.GetMicrosecondsEach(),
+         still.GetMicrosecondsEach(),
+         "us",
+         "link",
+         "<= 3"},
+        {"registration, nr and guti", detailedSmall, plainSmall, "us", "the defaults", "<= 2"},
+        {"the same, 100,000 UEs", detailedLarge, detailedSmall, "us", "10,000 UEs", "<= 1.5"},
+        {"a message, registered for a day",
+         1e6 * day.cpuSeconds / day.messages,
+         1e6 * still.cpuSeconds / still.messages,
+         "us",
+         "planned",
+         "<= 1"},
+        {"memory, registered for a day",
+         day.peakBytes / 1e6,
+         hours.peakBytes / 1e6,
+         "MB",
+         "3 hours",
+         "<= 1.1"},
+        {"a UE of 100,000, access collapsed",
+         collapsedLarge,
+         collapsedSmall,
+         "us",
+         "10,000 UEs",
+         ""},
+        {"installing 50,000 UEs, with out", withFiles, withoutFiles, "ms", "without", "<= 1.2"},
+        {"a one-UE run in a sweep", inSweep, alone, "ms", "aka run", "<= 0.2"},
+        {"sweep, one worker", oneWorker, twoWorkers, "s", "two workers", ">= 1.8"}};
+    if (sweep::RunProgram({"tshark", "--version"}).IsSuccess())
+    {
+        const auto [own, tshark] = bench.ReadNgap();
+        measures.push_back({"capture, 100,000 messages", own, tshark, "s", "tshark", "<= 1.5"});
+    }
+    else
+    {
+        std::cerr << "aka: warning: the benchmark of capture is left out; install tshark\n";
+    }
+    return measures;
 }
 
 } // namespace ns3::aka

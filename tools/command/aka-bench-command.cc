@@ -65,6 +65,10 @@ BenchCommand(const Invocation& invocation)
         {
             return RunBaseline(child.arguments);
         }
+        if (child.command == "capture")
+        {
+            return CaptureCommand(child);
+        }
         return child.command == "sweep" ? SweepCommand(child) : RunCommand(child);
     }
     CommandOptions options("aka bench [options]",

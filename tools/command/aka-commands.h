@@ -27,6 +27,7 @@ struct Invocation
 // Each returns the exit status, or throws an InputError.
 int AttackCommand(const Invocation& invocation);
 int BenchCommand(const Invocation& invocation);
+int CaptureCommand(const Invocation& invocation);
 int CheckCommand(const Invocation& invocation);
 int ExplainCommand(const Invocation& invocation);
 int PaperCommand(const Invocation& invocation);

@@ -279,7 +279,8 @@ ExplainCommand(const Invocation& invocation)
         return 0;
     }
     const bool isCsv = options.GetChoice("format", {"text", "csv"}) == 1;
-    const bool isBackwards = options.Has("autn") || options.Has("auts") || options.Has("suci");
+    const bool isBackwards =
+        options.Has("autn") || options.Has("auts") || options.Has("resStar") || options.Has("suci");
     const auto [transcript, isValid] =
         isBackwards ? Diagnose(options) : Diagnosis{RunExchange(options), true};
     if (isCsv)

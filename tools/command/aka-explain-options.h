@@ -21,13 +21,12 @@ class ExplainOptions : public CommandOptions
 {
   public:
     ExplainOptions()
-        : CommandOptions("aka explain [options]",
-                         "Runs one exchange through the UE, SN and HN, and prints each value as "
-                         "name = hex.\nA "
-                         "value that is computed again after a resync has the suffix _2.\nWith "
-                         "--autn, --auts or "
-                         "--suci it works backwards from a capture instead, and exits 1 if\nthe "
-                         "keys do not fit.")
+        : CommandOptions(
+              "aka explain [options]",
+              "Runs one exchange through the UE, SN and HN, and prints each value as "
+              "name = hex.\nA value that is computed again after a resync has the suffix "
+              "_2.\nWith --autn, --auts, --resStar or --suci it works backwards from a "
+              "capture instead,\nand exits 1 if the keys do not fit.")
     {
         const std::string drawn = "; drawn from the seed if left out";
         Add("protocol", "5g-aka", "The protocol: " + Join(GetKnownProtocols().names, ", "));
@@ -45,15 +44,18 @@ class ExplainOptions : public CommandOptions
         Add("sqnPolicy", "strict", "Which SQNs the USIM accepts: strict, window or array");
         Add("hnKey",
             "",
-            "The home network's private key on the curve, in hex or as a file" + drawn);
+            "The home network's private key on the curve, in hex or base64, or as a file" + drawn);
         Add("ephemeralKey", "", "The UE's private key on the curve for the SUCI" + drawn);
         Add("ueRandom",
             "",
             "The UE's nonce R, or the private key or seed of its own key pair" + drawn);
         Add("hnRandom", "", "The HN's RAND, or the random value that takes its place" + drawn);
-        Add("rand", "", "A captured RAND, for autn and auts; without them, the same as hnRandom");
+        Add("rand",
+            "",
+            "A captured RAND, for autn, auts and resStar; without them, the same as hnRandom");
         Add("autn", "", "A captured AUTN, whose MAC is checked and whose SQN is shown");
         Add("auts", "", "A captured AUTS, whose MAC is checked and whose cardSqn is shown");
+        Add("resStar", "", "A captured RES*, which is checked against the serving network");
         Add("suci", "", "A captured SUCI to decrypt, in hex or as suci-0-001-01-...");
         Add("RngSeed", "1", "The seed of the random values");
         Add("RngRun", "1", "The run number, which also changes the random values");
@@ -106,10 +108,11 @@ class ExplainOptions : public CommandOptions
 struct Diagnosis
 {
     Transcript transcript;
-    bool isValid; ///< Every MAC that was checked fits the keys
+    bool isValid; ///< Every MAC and RES* that was checked fits the keys
 };
 
-/// Works backwards from the options suci, autn and auts. Throws an InputError if a key is missing.
+/// Works backwards from the options suci, autn, auts and resStar. Throws an InputError if a key is
+/// missing.
 [[nodiscard]] Diagnosis Diagnose(const ExplainOptions& options);
 
 } // namespace ns3::aka

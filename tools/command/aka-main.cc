@@ -24,6 +24,7 @@ Dispatch(const Invocation& invocation)
     static const std::map<std::string, int (*)(const Invocation&)> commands{
         {"attack", AttackCommand},
         {"bench", BenchCommand},
+        {"capture", CaptureCommand},
         {"check", CheckCommand},
         {"compare", CompareCommand},
         {"explain", ExplainCommand},

@@ -8,9 +8,9 @@
 namespace ns3::aka
 {
 
-/// Runs the command that the first argument names: run, sweep, plot, compare, explain, attack,
-/// check, paper or bench. Every protocol that has been registered is available to it. Returns the
-/// exit status.
+/// Runs the command that the first argument names: run, sweep, plot, compare, capture, explain,
+/// attack, check, paper or bench. Every protocol that has been registered is available to it.
+/// Returns the exit status.
 int Main(int argc, char* argv[]);
 
 /// Runs the given command, and passes it all the arguments after the program's name. Returns the

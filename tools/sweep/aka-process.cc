@@ -12,6 +12,7 @@
 #include <fcntl.h>
 #include <filesystem>
 #include <iostream>
+#include <memory>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <system_error>
@@ -68,6 +69,35 @@ RunChild(const std::function<std::string(int)>& body, int output)
     // Skip the destructors: inherited objects belong to the parent, and tearing down a large
     // simulation is slow.
     _exit(isSent ? status : 1);
+}
+
+/// Turns this process into the program.
+[[noreturn]] void
+Execute(std::vector<std::string>& words,
+        int output,
+        int errors,
+        const std::string& folder,
+        const std::function<void()>& prepare)
+{
+    std::vector<char*> arguments(words.size() + 1);
+    std::transform(words.begin(), words.end(), arguments.begin(), [](std::string& word) {
+        return word.data();
+    });
+    dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
+    dup2(output, STDOUT_FILENO);
+    dup2(errors, STDERR_FILENO);
+    std::signal(SIGXFSZ, SIG_DFL); // Another program may not notice that its file is cut short.
+    if (prepare)
+    {
+        prepare();
+    }
+    if (chdir(folder.c_str()) == 0)
+    {
+        execvp(arguments[0], arguments.data());
+    }
+    const std::string cause = std::strerror(errno);
+    std::cerr << "cannot start " << words[0] << ": " << cause;
+    _exit(NOT_STARTED);
 }
 
 std::string
@@ -165,6 +195,17 @@ Child::Read()
     return size > 0;
 }
 
+void
+Child::TakeLines(const std::function<void(std::string_view)>& take)
+{
+    size_t start = 0;
+    for (size_t end = 0; (end = m_output.find('\n', start)) != std::string::npos; start = end + 1)
+    {
+        take(std::string_view(m_output).substr(start, end - start));
+    }
+    m_output.erase(0, start);
+}
+
 Ending
 Child::Wait()
 {
@@ -192,28 +233,34 @@ RunProgram(std::vector<std::string> words,
            const std::string& folder,
            const std::function<void()>& prepare)
 {
-    std::vector<char*> arguments(words.size() + 1);
-    std::transform(words.begin(), words.end(), arguments.begin(), [](std::string& word) {
-        return word.data();
-    });
+    return Child(
+               [&](int output) -> std::string { Execute(words, output, output, folder, prepare); })
+        .Wait();
+}
+
+Ending
+ReadProgram(std::vector<std::string> words,
+            const std::function<void(std::string_view)>& take,
+            const std::function<void()>& prepare)
+{
+    const auto closeFile = [](std::FILE* file) { std::fclose(file); };
+    const std::unique_ptr<std::FILE, decltype(closeFile)> errors(std::tmpfile(), closeFile);
+    if (!errors)
+    {
+        throw std::system_error(errno, std::generic_category(), "cannot make a temporary file");
+    }
     Child child([&](int output) -> std::string {
-        dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
-        dup2(output, STDOUT_FILENO);
-        dup2(output, STDERR_FILENO);
-        std::signal(SIGXFSZ, SIG_DFL); // Another program may not notice that its file is cut short.
-        if (prepare)
-        {
-            prepare();
-        }
-        if (chdir(folder.c_str()) == 0)
-        {
-            execvp(arguments[0], arguments.data());
-        }
-        const std::string cause = std::strerror(errno);
-        std::cerr << "cannot start " << words[0] << ": " << cause;
-        _exit(NOT_STARTED);
+        Execute(words, output, fileno(errors.get()), ".", prepare);
     });
-    return child.Wait();
+    while (child.Read())
+    {
+        child.TakeLines(take);
+    }
+    Ending ending = child.Wait();
+    ending.output.resize(4096);
+    std::rewind(errors.get());
+    ending.output.resize(std::fread(ending.output.data(), 1, ending.output.size(), errors.get()));
+    return ending;
 }
 
 bool

@@ -5,6 +5,7 @@
 
 #include <functional>
 #include <string>
+#include <string_view>
 #include <sys/types.h>
 #include <vector>
 
@@ -45,6 +46,9 @@ class Child
     /// Reads the next part of the child's output. Returns false at the end of it.
     [[nodiscard]] bool Read();
 
+    /// Passes each whole line of the output so far to `take`, and forgets it.
+    void TakeLines(const std::function<void(std::string_view line)>& take);
+
     [[nodiscard]] Ending Wait();
 
   private:
@@ -61,6 +65,12 @@ constexpr int NOT_STARTED = 127;
 [[nodiscard]] Ending RunProgram(std::vector<std::string> words,
                                 const std::string& folder = ".",
                                 const std::function<void()>& prepare = {});
+
+/// Runs a program as RunProgram() does, but passes each line of its standard output to `take` as it
+/// comes. The output of the Ending is the start of what the program wrote to standard error.
+[[nodiscard]] Ending ReadProgram(std::vector<std::string> words,
+                                 const std::function<void(std::string_view line)>& take,
+                                 const std::function<void()>& prepare);
 
 /// The Trial with which the commands check a value for ns-3.
 [[nodiscard]] bool TryInChild(const std::function<bool()>& attempt);

@@ -1,0 +1,161 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef AKA_CAPTURE_RECORDS_H
+#define AKA_CAPTURE_RECORDS_H
+
+#include "ns3/aka-capture-reader.h"
+#include "ns3/aka-latency-histogram.h"
+#include "ns3/aka-subscriber.h"
+
+#include <deque>
+#include <map>
+#include <set>
+#include <unordered_map>
+
+// What is learnt from a capture. It grows with the UEs, and not with their messages.
+
+namespace ns3::aka::capture
+{
+
+/// What went wrong in an attempt. If several apply, the attempt has the first.
+enum class Finding : uint8_t
+{
+    OP_OPC_SWAPPED,
+    KEY_DIFFERS,
+    SERVING_NETWORK_DIFFERS,
+    AMF_BIT_CLEAR,
+    SUCI_UNREADABLE,
+    UNKNOWN_SUBSCRIBER,
+    MAC_FAILURE,
+    USIM_AHEAD,
+    SQN_REUSED,
+    USIM_BEHIND,
+    SYNC_FAILURE,
+    CONGESTION,
+    CORE_SILENT,
+    UE_SILENT,
+    UNKNOWN,
+    OK,
+};
+
+/// For each finding of an attempt, its evidence as a sentence that names the frames.
+using Evidence = std::map<Finding, std::string>;
+
+/// A UE, as far as the capture lets one be told from another.
+struct CapturedUe
+{
+    /// The attempts that had one finding.
+    struct Trouble
+    {
+        std::string evidence; ///< Of the first of them
+        uint64_t attempts{0};
+        std::vector<uint64_t> frames; ///< Where the first few of them begin
+    };
+
+    uint32_t number;
+    std::string imsi{}; ///< Is empty if it is not known
+    std::optional<Nanoseconds> firstSeen{};
+    uint64_t successes{0};
+    bool hasWrongKey{false};              ///< Its USIM does not have the core's key
+    std::optional<Sqn> usimSqn{};         ///< The highest that its USIM is known to have accepted
+    std::optional<Sqn> offeredSqn{};      ///< That of its last challenge
+    std::vector<uint64_t> acceptedSeqs{}; ///< The last few
+    Bytes lastChallenge{};                ///< Of an earlier attempt, if the UE is simulated
+    std::string gutiName{};
+    std::map<Finding, Trouble> troubles{};
+};
+
+/// Finds UEs by any of their names, such as an IMSI or the bytes of a SUCI or a GUTI.
+class UeDirectory
+{
+  public:
+    [[nodiscard]] CapturedUe* Find(const std::string& name) const
+    {
+        const auto found = m_names.find(name);
+        return found == m_names.end() ? nullptr : found->second;
+    }
+
+    /// Returns the UE with that name, which is a new one if there is none.
+    CapturedUe& Provide(const std::string& name)
+    {
+        CapturedUe*& ue = m_names[name];
+        if (!ue)
+        {
+            ue = &all.emplace_back(CapturedUe{static_cast<uint32_t>(all.size())});
+        }
+        return *ue;
+    }
+
+    /// Gives the UE a GUTI in place of its last one.
+    void AssignGuti(CapturedUe& ue, const std::string& name)
+    {
+        if (Find(ue.gutiName) == &ue)
+        {
+            m_names.erase(ue.gutiName);
+        }
+        ue.gutiName = name;
+        m_names[name] = &ue;
+    }
+
+    std::deque<CapturedUe> all;
+
+  private:
+    std::unordered_map<std::string, CapturedUe*> m_names;
+};
+
+/// The counts over all attempts.
+struct CaptureTotals
+{
+    uint64_t attempts{0};
+    uint64_t accepted{0};
+    uint64_t rejected{0};
+    uint64_t unfinished{0};
+    uint64_t anonymous{0}; ///< Attempts of real UEs whose IMSI is not known
+    uint64_t withGuti{0};
+    uint64_t challenges{0};
+    uint64_t checkedChallenges{0};
+    uint64_t repeatedChallenges{0};
+    uint64_t firstChallenges{0}; ///< The attempts that had a challenge
+    uint64_t firstAnswers{0};    ///< Those in which its first transmission was answered
+    uint64_t eapChallenges{0};
+    uint64_t primeChallenges{0};  ///< Those of 5G-AKA′
+    uint64_t opaqueChallenges{0}; ///< Those that are of neither 5G-AKA nor EAP-AKA′
+    uint64_t syncFailures{0};
+    uint64_t ksiFailures{0};
+    uint64_t macFailures{0};
+    uint64_t resyncs{0};
+    uint64_t concealedSucis{0}; ///< Those that are encrypted under profile A or B
+    uint64_t openedSucis{0};
+    bool isSimulated{false};
+    std::optional<Plmn> home;              ///< That of the first SUCI
+    std::optional<Profile> profile;        ///< That of the first SUCI
+    std::set<std::string> servingNetworks; ///< The first few with which responses were checked
+    /// How often a subscriber's SQN rose by each small step from one challenge to the next.
+    std::map<uint64_t, uint64_t> sqnSteps;
+    LatencyHistogram latencies;
+    LatencyHistogram coreTimes; ///< From a UE's identity to the first challenge
+    LatencyHistogram ueTimes;   ///< From a challenge to its answer
+};
+
+[[nodiscard]] inline uint64_t
+ToInteger(const Sqn& sqn)
+{
+    return sqn.seq * Sqn::SLOTS + sqn.ind;
+}
+
+/// Gives an SQN in hex and decimal, as in "000000000020 (32)".
+[[nodiscard]] inline std::string
+FormatSqn(const Sqn& sqn)
+{
+    return ToHex(sqn.Encode()) + " (" + std::to_string(ToInteger(sqn)) + ")";
+}
+
+[[nodiscard]] inline std::string
+InFrame(uint64_t frame)
+{
+    return " in frame " + std::to_string(frame);
+}
+
+} // namespace ns3::aka::capture
+
+#endif // AKA_CAPTURE_RECORDS_H
