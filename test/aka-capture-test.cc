@@ -187,6 +187,7 @@ AKA_TEST(AnImperfectCaptureTellsOnlyWhatItShows)
         messages[i].time = std::chrono::milliseconds(i);
     }
     std::swap(messages[3], messages[4]);
+    messages[0].nas.pop_back(); // Its last optional element is now malformed.
     AKA_EXPECT_EQ(Judge(messages), "2 accepted usim_ahead");
 
     messages.erase(std::remove_if(messages.begin(),

@@ -86,7 +86,7 @@ RefuseOtherFormats(const std::string& name, std::string_view start)
                                 "the header imsi,k,opc");
     }
     for (const auto& [program, argument] :
-         {std::pair{"open5gs-dbctl", " add"}, std::pair{"pySim-prog", " -"}})
+         {std::pair{"open5gs-dbctl", " add"}, std::pair{"pySim-prog", " -k "}})
     {
         if (HasCommand(start, program, argument))
         {
@@ -117,7 +117,8 @@ FindSubscriberFormat(TextReader& text)
         ToLower(std::filesystem::path(text.GetName()).extension().string());
     const bool isNamedYaml = extension == ".yaml" || extension == ".yml";
     const std::string dense = WithoutSpaces(start);
-    if (!isNamedYaml && (HasLineStart(start, {"{simalgo:", "simalgo:\""}) ||
+    if (!isNamedYaml && ((HasLineStart(start, {"{simalgo:", "simalgo:"}) &&
+                          dense.find("\",") != std::string::npos) ||
                          dense.find("ue_db:[") != std::string::npos ||
                          dense.find("ue_list:[") != std::string::npos ||
                          dense.find("\"ue_db\":[") != std::string::npos))

@@ -26,9 +26,20 @@ NameByBytes(const Bytes& identity)
 std::optional<NasPdu>
 DecodeThroughProtection(ByteView bytes)
 {
-    auto outer = DecodeNasPdu(bytes);
+    const auto outer = DecodeNasPdu(bytes);
     const auto* wrapper = FindBody<ProtectedMessage>(outer);
-    return wrapper ? DecodeNasPdu(wrapper->message) : outer;
+    const ByteView plain = wrapper ? ByteView(wrapper->message) : bytes;
+    if (auto pdu = wrapper ? DecodeNasPdu(plain) : outer)
+    {
+        return pdu;
+    }
+    // A request whose optional elements are malformed is still an attempt.
+    constexpr size_t BEFORE_IDENTITY = 4;
+    ByteReader reader(plain);
+    reader.Take(BEFORE_IDENTITY);
+    reader.Take(reader.TakeU16());
+    auto request = DecodeNasPdu(plain.Slice(0, plain.size() - reader.GetRemaining()));
+    return FindBody<RegistrationRequest>(request) ? request : std::nullopt;
 }
 
 std::string

@@ -342,21 +342,28 @@ FrameDecoder::FindAssociation(const Frame& frame, const CapturedMessage& message
                     frame.Get(isUplink ? SOURCE_PORT : DESTINATION_PORT),
                     frame.Get(isUplink ? DESTINATION_PORT : SOURCE_PORT),
                     tag.find_first_not_of("0x") == std::string::npos ? addresses : tag};
+    if (isUplink)
+    {
+        constexpr size_t MAX_IDS = 1000;
+        const auto [known, isNew] = m_associations.emplace(half, m_associations.size() + 1);
+        const auto waiting =
+            isNew ? m_unanswered.emplace(known->second, Unanswered{half, addresses, {}}).first
+                  : m_unanswered.find(known->second);
+        if (waiting != m_unanswered.end() && waiting->second.ueIds.size() < MAX_IDS)
+        {
+            waiting->second.ueIds.insert(message.ueId);
+        }
+        return known->second;
+    }
     if (const auto known = m_associations.find(half); known != m_associations.end())
     {
         return known->second;
     }
-    const auto fresh = static_cast<uint32_t>(m_associations.size() + 1);
-    if (isUplink)
-    {
-        m_unanswered.push_back({fresh, half, addresses, message.ueId});
-        return m_associations[half] = fresh;
-    }
-    const auto rank = [&](const Unanswered& uplink) {
+    const auto rank = [&](const auto& entry) {
+        const Unanswered& uplink = entry.second;
         const bool hasPorts =
             uplink.half.gnbPort == half.gnbPort && uplink.half.amfPort == half.amfPort;
-        return hasPorts ? (uplink.addresses == addresses ? 2 : 0) +
-                              (uplink.firstUeId == message.ueId ? 1 : 0)
+        return hasPorts ? (uplink.addresses == addresses ? 2 : 0) + uplink.ueIds.count(message.ueId)
                         : 0;
     };
     const auto best =
@@ -367,8 +374,8 @@ FrameDecoder::FindAssociation(const Frame& frame, const CapturedMessage& message
     {
         return UINT32_MAX; // Its uplink may still come.
     }
-    const uint32_t association = best->association;
-    m_unanswered.erase(std::next(best).base());
+    const uint32_t association = best->first;
+    m_unanswered.erase(association);
     return m_associations[half] = association;
 }
 

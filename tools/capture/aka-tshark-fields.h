@@ -6,6 +6,7 @@
 #include "ns3/aka-capture-reader.h"
 
 #include <map>
+#include <set>
 #include <tuple>
 
 namespace ns3::aka::capture
@@ -48,10 +49,9 @@ class FrameDecoder
     /// An association of which only the uplink has been seen.
     struct Unanswered
     {
-        uint32_t association;
         Half half;
         std::string addresses;
-        uint32_t firstUeId;
+        std::set<uint32_t> ueIds; ///< The first few
     };
 
     [[nodiscard]] std::vector<CapturedMessage> DecodeSimulated(const Frame& frame);
@@ -59,7 +59,7 @@ class FrameDecoder
     [[nodiscard]] uint32_t FindAssociation(const Frame& frame, const CapturedMessage& message);
 
     std::map<Half, uint32_t> m_associations;
-    std::vector<Unanswered> m_unanswered;
+    std::map<uint32_t, Unanswered> m_unanswered; ///< By association
 };
 
 } // namespace ns3::aka::capture
