@@ -115,11 +115,12 @@ AKA_TEST(AmarisoftsSyntaxIsRead)
     AKA_EXPECT_EQ(DescribeRange(sample), "1 001010000000901 001010000000901");
     AKA_EXPECT_EQ(ToHex(sample.subscribers[0].amf), "9001");
     AKA_EXPECT_ERROR(ReadSample("algo-ue_db.cfg"), "the algorithm 'xor' is not MILENAGE");
-    AKA_EXPECT_EQ(Read("{ log: \"a//b\", gain: 2 * 3 / 4, ue_db: [\n#if 0\n#ifdef A\n#endif\n{ "
-                       "imsi: \"x\" },\n#else\n"
-                       "{ sim_algo: \"milenage\", /* imsi: \"1\",\n*/ imsi: \"$I\", // K: \"0\"\n"
-                       "K: \"$K\", op: \"$P\", amf: 36865, sqn: \"000000001234\" }\n#endif\n] }"),
-                  IMSI + " 9001 000000001234;");
+    AKA_EXPECT_EQ(
+        Read("# Lab\n{ log: \"a//b\", gain: 2 * 3 / 4, ue_db: [\n#if 0\n#ifdef A\n#endif\n{ "
+             "imsi: \"x\" },\n#else\n"
+             "{ sim_algo: \"milenage\", /* imsi: \"1\",\n*/ imsi: \"$I\", // K: \"0\"\n"
+             "K: \"$K\", op: \"$P\", amf: 36865, sqn: \"000000001234\" }\n#endif\n] }"),
+        IMSI + " 9001 000000001234;");
 
     // Amarisoft's count raises K along with the IMSI.
     const std::string text = "ue_db: [{ sim_algo: \"milenage\", imsi: \"" + IMSI +

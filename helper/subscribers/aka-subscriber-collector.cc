@@ -180,11 +180,14 @@ SubscriberCollector::ParseRange(const SubscriberRecord& record, const Supi& firs
     std::optional<uint64_t> count;
     if (const std::string& text = record[Field::COUNT]; !text.empty())
     {
-        if (!IsDecimal(text) || text.size() > 15 || std::stoull(text) > most)
+        try
+        {
+            count = ParseCount(text, 0, most);
+        }
+        catch (const InputError&) // Its message quotes the text, which may be a key.
         {
             throw InputError("the count is not a whole number up to " + std::to_string(most));
         }
-        count = std::stoull(text);
     }
     if (record[Field::LAST_IMSI].empty())
     {

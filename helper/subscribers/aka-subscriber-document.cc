@@ -3,6 +3,7 @@
 // Reads subscribers from JSON, YAML or Amarisoft's syntax.
 
 #include "ns3/aka-subscriber-collector.h"
+#include "ns3/aka-values.h"
 
 #include <functional>
 #include <map>

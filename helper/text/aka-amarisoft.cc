@@ -28,7 +28,7 @@ class AmarisoftReader
         while (m_text.Next(m_line))
         {
             const std::string_view line = Trim(m_line.text);
-            if (!m_isInComment && StartsWith(line, "#"))
+            if (!m_isInComment && IsDirective(line))
             {
                 FollowDirective(WithoutSpaces(line.substr(0, line.find('/'))));
             }
@@ -58,6 +58,16 @@ class AmarisoftReader
     [[nodiscard]] InputError Error(const std::string& cause) const
     {
         return m_text.Error(m_line.number, cause);
+    }
+
+    /// Any other line that starts with # is taken as a comment.
+    static bool IsDirective(std::string_view line)
+    {
+        const std::string_view rest = StartsWith(line, "#") ? Trim(line.substr(1)) : "";
+        return FindIndex(
+                   {"if", "ifdef", "ifndef", "elif", "else", "endif", "define", "undef", "include"},
+                   rest.substr(0, rest.find_first_of(" \t/(\"")))
+            .has_value();
     }
 
     /// Of the preprocessor, only the conditions that switch lines off and on are followed.
@@ -98,9 +108,9 @@ class AmarisoftReader
             m_isInComment = end == std::string_view::npos;
             return m_isInComment ? text.size() : end + 2;
         }
-        if (StartsWith(text, "//") || StartsWith(text, "/*"))
+        if (StartsWith(text, "//") || StartsWith(text, "/*") || text[0] == '#')
         {
-            m_isInComment = text[1] == '*';
+            m_isInComment = StartsWith(text, "/*");
             return m_isInComment ? 2 : text.size();
         }
         if (text[0] == '"' || text[0] == '\'')

@@ -6,7 +6,6 @@
 #include "ns3/aka-invariant.h"
 #include "ns3/aka-log-text.h"
 #include "ns3/aka-observer.h"
-#include "ns3/aka-profiles.h"
 #include "ns3/aka-settings.h"
 #include "ns3/aka-sockets.h"
 #include "ns3/aka-ue-state.h"
@@ -14,29 +13,12 @@
 #include "ns3/log.h"
 #include "ns3/simulator.h"
 
-#include <boost/crc.hpp>
 #include <utility>
 
 namespace ns3::aka
 {
 
 NS_LOG_COMPONENT_DEFINE("AkaUeApplication");
-
-namespace
-{
-
-/// Gives the number by which a UePlace names the SN at that address.
-uint32_t
-NumberSn(const Address& sn)
-{
-    std::array<uint8_t, Address::MAX_SIZE> bytes{};
-    const uint32_t size = WithDefaultPort(sn, DEFAULT_SN_PORT).CopyTo(bytes.data());
-    boost::crc_32_type crc;
-    crc.process_bytes(bytes.data(), size);
-    return crc.checksum();
-}
-
-} // namespace
 
 const UeRole*
 UeApplication::GetRole() const
@@ -223,76 +205,6 @@ UeApplication::PowerDown(Power power)
         AKA_ASSERT(!m_home || m_runtime->uesOn > 0);
         m_runtime->uesOn -= m_home != nullptr;
         m_switchOffTrace(m_index);
-    }
-}
-
-void
-UeApplication::StartApplication()
-{
-    if (!m_home)
-    {
-        m_runtime->WarnOnce("no subscriber",
-                            "a UE has no home network, so it stays off; install it with UeHelper, "
-                            "or call Subscribe()");
-        PowerDown(Power::OFF);
-    }
-    if (m_power == Power::OFF)
-    {
-        return;
-    }
-    m_hasFixedSettings = true;
-    const Settings& settings = GetSettings();
-    const ProtocolTraits& traits = settings.protocol->GetTraits();
-    if (const auto conflict = FindProfileConflict(traits, settings.profile))
-    {
-        throw std::invalid_argument(*conflict + "; set Profile to A");
-    }
-    if (const HnApplication* hn = m_home->replicas.front())
-    {
-        CompareRulesWith(*hn);
-    }
-    m_home->directory->Configure(m_index, settings);
-    const Plmn serving = m_campedOn.value_or(settings.serving.ofUe.value_or(m_home->plmn));
-    if (!m_random)
-    {
-        m_random = m_runtime->GetDefaultRandom(m_index);
-    }
-    m_running = std::make_unique<Running>(
-        *this,
-        UeRole(ShareSettings(),
-               MakeUsim(),
-               m_home->GetPublicKey(ChooseProfile(traits, settings.profile)),
-               {serving, NumberSn(m_remote), m_firstArea, m_firstCell},
-               m_index),
-        m_random->Fork(0));
-    if (traits.hasMemory)
-    {
-        AKA_ASSERT(m_home->replicas.front());
-        m_running->role.Provision(m_home->replicas.front()->ProvisionMemory(m_index));
-    }
-    OpenSocket();
-    if (auto* link = dynamic_cast<SignallingLink*>(PeekPointer(m_socket)))
-    {
-        m_running->socket = m_socket;
-        m_running->link = link;
-        link->onFailure = [this](const Address& /* sn */, Connection connection) {
-            Enqueue({Input::LinkLost{connection, AttemptOutcome::LINK_FAILED}});
-        };
-    }
-    CompareWithSn(serving);
-    CheckGutis();
-    ReportPresence(!m_isAway);
-    if (settings.load.registrationsPerUe > 0)
-    {
-        PlanRegistration(settings.load.startWindow, m_random->Uniform());
-    }
-    if (m_registersAtStart)
-    {
-        Register();
-    }
-    else if (settings.load.registrationsPerUe == 0 && !m_staysOn)
-    {
-        PowerDown(Power::STANDBY);
     }
 }
 

@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-// The attributes of UeApplication, and the functions that connect it to its networks.
+// The attributes of UeApplication, and the functions that connect it to its networks and start it.
 
 #include "ns3/aka-home-network.h"
+#include "ns3/aka-invariant.h"
+#include "ns3/aka-profiles.h"
 #include "ns3/aka-setting.h"
 #include "ns3/aka-sn-application.h"
 #include "ns3/aka-sockets.h"
 #include "ns3/aka-ue-application.h"
+#include "ns3/aka-ue-state.h"
 
 #include "ns3/boolean.h"
 #include "ns3/udp-socket-factory.h"
@@ -196,6 +199,76 @@ UeApplication::OpenSocket()
         m_socket = OpenClientSocket(GetNode(), UdpSocketFactory::GetTypeId(), sn);
     }
     ListenOnRadio(m_socket);
+}
+
+void
+UeApplication::StartApplication()
+{
+    if (!m_home)
+    {
+        m_runtime->WarnOnce("no subscriber",
+                            "a UE has no home network, so it stays off; install it with UeHelper, "
+                            "or call Subscribe()");
+        PowerDown(Power::OFF);
+    }
+    if (m_power == Power::OFF)
+    {
+        return;
+    }
+    m_hasFixedSettings = true;
+    const Settings& settings = GetSettings();
+    const ProtocolTraits& traits = settings.protocol->GetTraits();
+    if (const auto conflict = FindProfileConflict(traits, settings.profile))
+    {
+        throw std::invalid_argument(*conflict + "; set Profile to A");
+    }
+    if (const HnApplication* hn = m_home->replicas.front())
+    {
+        CompareRulesWith(*hn);
+    }
+    m_home->directory->Configure(m_index, settings);
+    const Plmn serving = m_campedOn.value_or(settings.serving.ofUe.value_or(m_home->plmn));
+    if (!m_random)
+    {
+        m_random = m_runtime->GetDefaultRandom(m_index);
+    }
+    m_running = std::make_unique<Running>(
+        *this,
+        UeRole(ShareSettings(),
+               MakeUsim(),
+               m_home->GetPublicKey(ChooseProfile(traits, settings.profile)),
+               {serving, NumberSn(m_remote), m_firstArea, m_firstCell},
+               m_index),
+        m_random->Fork(0));
+    if (traits.hasMemory)
+    {
+        AKA_ASSERT(m_home->replicas.front());
+        m_running->role.Provision(m_home->replicas.front()->ProvisionMemory(m_index));
+    }
+    OpenSocket();
+    if (auto* link = dynamic_cast<SignallingLink*>(PeekPointer(m_socket)))
+    {
+        m_running->socket = m_socket;
+        m_running->link = link;
+        link->onFailure = [this](const Address& /* sn */, Connection connection) {
+            Enqueue({Input::LinkLost{connection, AttemptOutcome::LINK_FAILED}});
+        };
+    }
+    CompareWithSn(serving);
+    CheckGutis();
+    ReportPresence(!m_isAway);
+    if (settings.load.registrationsPerUe > 0)
+    {
+        PlanRegistration(settings.load.startWindow, m_random->Uniform());
+    }
+    if (m_registersAtStart)
+    {
+        Register();
+    }
+    else if (settings.load.registrationsPerUe == 0 && !m_staysOn)
+    {
+        PowerDown(Power::STANDBY);
+    }
 }
 
 } // namespace ns3::aka

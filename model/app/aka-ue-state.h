@@ -5,14 +5,28 @@
 
 #include "ns3/aka-runtime.h"
 #include "ns3/aka-signalling-link.h"
+#include "ns3/aka-sockets.h"
 #include "ns3/aka-step-pool.h"
 #include "ns3/aka-ue-application.h"
 #include "ns3/aka-ue-role.h"
+
+#include <boost/crc.hpp>
 
 namespace ns3::aka
 {
 
 // The private types of UeApplication.
+
+/// Gives the number by which a UePlace names the SN at that address.
+[[nodiscard]] inline uint32_t
+NumberSn(const Address& sn)
+{
+    std::array<uint8_t, Address::MAX_SIZE> bytes{};
+    const uint32_t size = WithDefaultPort(sn, DEFAULT_SN_PORT).CopyTo(bytes.data());
+    boost::crc_32_type crc;
+    crc.process_bytes(bytes.data(), size);
+    return crc.checksum();
+}
 
 /// Something that waits for the UE to handle it.
 struct UeApplication::Input // NOLINT(bugprone-exception-escape): std::variant may throw

@@ -14,18 +14,12 @@ namespace ns3::aka
 namespace
 {
 
-/// Prints each warning on one line, whatever the name of a file in it holds.
 void
-PrintCaptureWarnings(std::vector<std::string> warnings)
+PrintCaptureWarnings(const std::vector<std::string>& warnings)
 {
-    for (std::string& warning : warnings)
+    for (const std::string& warning : warnings)
     {
-        std::replace_if(
-            warning.begin(),
-            warning.end(),
-            [](unsigned char c) { return c < ' '; },
-            ' ');
-        std::cerr << "aka: warning: " << warning << '\n';
+        PrintToStderr("warning: " + warning);
     }
 }
 

@@ -36,6 +36,9 @@ int CompareCommand(const Invocation& invocation);
 int RunCommand(const Invocation& invocation);
 int SweepCommand(const Invocation& invocation);
 
+/// Prints an error or a warning on one line, whatever text of the user's it quotes.
+void PrintToStderr(std::string message);
+
 void AddFormatOption(CommandOptions& options);
 [[nodiscard]] TableFormat GetFormatOption(const CommandOptions& options);
 

@@ -53,18 +53,6 @@ Dispatch(const Invocation& invocation)
     return command->second(invocation);
 }
 
-/// Keeps the message on one line, whatever text of the user's it quotes.
-void
-Report(std::string message)
-{
-    std::replace_if(
-        message.begin(),
-        message.end(),
-        [](unsigned char c) { return c < ' '; },
-        ' ');
-    std::cerr << "aka: " << message << '\n';
-}
-
 int
 Execute(const Invocation& invocation)
 {
@@ -83,21 +71,32 @@ Execute(const Invocation& invocation)
     }
     catch (const InputError& error)
     {
-        Report(error.what());
+        PrintToStderr(error.what());
         return BAD_INPUT;
     }
     catch (const std::bad_alloc&)
     {
-        Report("out of memory");
+        PrintToStderr("out of memory");
     }
     catch (const std::exception& error)
     {
-        Report(error.what());
+        PrintToStderr(error.what());
     }
     return 1;
 }
 
 } // namespace
+
+void
+PrintToStderr(std::string message)
+{
+    std::replace_if(
+        message.begin(),
+        message.end(),
+        [](unsigned char c) { return c < ' '; },
+        ' ');
+    std::cerr << "aka: " << message << '\n';
+}
 
 int
 Main(int argc, char* argv[])
