@@ -186,6 +186,9 @@ AKA_TEST(AnImperfectCaptureTellsOnlyWhatItShows)
     {
         messages[i].time = std::chrono::milliseconds(i);
     }
+    Messages appended = messages;
+    appended.insert(appended.end(), messages.begin(), messages.end());
+    AKA_EXPECT_EQ(Judge(appended), "2 accepted usim_ahead; 2 accepted usim_ahead");
     std::swap(messages[3], messages[4]);
     messages[0].nas.pop_back(); // Its last optional element is now malformed.
     AKA_EXPECT_EQ(Judge(messages), "2 accepted usim_ahead");

@@ -60,7 +60,8 @@ StartsAsCapture(const std::string& path)
 }
 
 /// Puts messages into the order of their times, which a capture on several interfaces disturbs. A
-/// long step back is a change of the clock or the start of another file, and the order stays.
+/// step back that is long, or that opens a connection again, is a change of the clock or the start
+/// of another file, and the order then stays.
 class TimeOrder
 {
   public:
@@ -74,7 +75,8 @@ class TimeOrder
         constexpr std::chrono::seconds LONGEST_DELAY(2);
         constexpr size_t MAX_HELD = 10'000;
         const Nanoseconds time = message.time;
-        if (!m_held.empty() && time + LONGEST_DELAY < m_held.rbegin()->first)
+        if (!m_held.empty() && time < m_held.rbegin()->first &&
+            (time + LONGEST_DELAY < m_held.rbegin()->first || Reopens(message)))
         {
             Flush();
         }
@@ -94,6 +96,17 @@ class TimeOrder
     }
 
   private:
+    [[nodiscard]] bool Reopens(const CapturedMessage& message) const
+    {
+        const auto opensTheSame = [&message](const auto& entry) {
+            const CapturedMessage& held = entry.second;
+            return held.carrier == Carrier::INITIAL && held.association == message.association &&
+                   held.ueId == message.ueId;
+        };
+        return message.carrier == Carrier::INITIAL &&
+               std::any_of(m_held.lower_bound(message.time), m_held.end(), opensTheSame);
+    }
+
     void PassFirst()
     {
         m_take(m_held.begin()->second);
