@@ -20,6 +20,9 @@ aka_glob(
   helper/text/*.cc
   helper/subscribers/*.cc
   helper/traces/*.cc
+  helper/statistics/aka-columns.cc
+  helper/statistics/aka-group-names.cc
+  helper/statistics/aka-results.cc
   helper/options/aka-cpu-table.cc
   tools/store/aka-study.cc
   tools/command/aka-arguments.cc
