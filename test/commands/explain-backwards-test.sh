@@ -89,7 +89,7 @@ printf '%s\r\n' $key_a >a.hex
 iconv -t UTF-16 a.hex >a.utf16
 base64 a.raw >a.base64
 for file in a.der a.key a.hex a.utf16 a.base64 "$(base64 a.raw)" "$(base64 -w0 a.der)" "$(base64 -w0 a.hex)"; do
-  expect_equal "$file" "$(value imsi $suci_a --hnKey=$file)" $imsi
+  expect_equal "$file" "$(value imsi $suci_a --hnKey="$file")" $imsi
 done
 for file in b.der b8.der b.key; do
   expect_equal "$file" "$(value imsi $suci_b --hnKey=$file)" $imsi
