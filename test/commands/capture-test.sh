@@ -39,6 +39,12 @@ for options in "" "--rules=3gpp --identity=guti" "--rules=open5gs --ueRules=uera
   aka-run "${words[@]}" >/dev/null
 done
 
+# Without keys, the faults are estimated from the causes. About 360 UEs answer their first challenge.
+aka-run --ues=500 --registrationsPerUe=1 --loss=0.2 --desync=0.3 --wrongKey=0.1 --pcap=run.pcap >/dev/null
+command=$(aka-capture run.pcap | tail -n 1)
+expect_near "wrongKey without keys" "$(grep -oP -e '--wrongKey=\K[0-9.]+' <<<"$command")" 0.1 0.01
+expect_near "desync without keys" "$(grep -oP -e '--desync=\K[0-9.]+' <<<"$command")" 0.3 '3 * sqrt(0.3 * 0.7 / 360)'
+
 aka-run "${keys[@]}" --ues=3 --registrationsPerUe=1 --desync=1 --pcap=run.pcap >/dev/null
 # findings OPTION...: prints the distinct findings in run.pcap.
 findings() {

@@ -56,6 +56,10 @@ struct CapturedUe
     std::string imsi{}; ///< Is empty if it is not known
     std::optional<Nanoseconds> firstSeen{};
     uint64_t successes{0};
+    uint64_t challenges{0};
+    /// Whether it answered its first challenge with a synch failure, which no loss can explain. It
+    /// is empty if that challenge had no answer, or another failure.
+    std::optional<bool> beganOutOfStep{};
     bool hasWrongKey{false};              ///< Its USIM does not have the core's key
     std::optional<Sqn> usimSqn{};         ///< The highest that its USIM is known to have accepted
     std::optional<Sqn> offeredSqn{};      ///< That of its last challenge

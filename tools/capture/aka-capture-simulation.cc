@@ -191,6 +191,28 @@ class OptionEstimator
         {
             Add("unknownUes", FormatRounded(unknown / all));
         }
+        if (m_totals.checkedChallenges == 0)
+        {
+            const double refusing = count([](const CapturedUe& ue) {
+                return ue.troubles.count(Finding::MAC_FAILURE) > 0 && ue.successes == 0;
+            });
+            const double answering =
+                count([](const CapturedUe& ue) { return ue.beganOutOfStep.has_value(); });
+            const double outOfStep =
+                count([](const CapturedUe& ue) { return ue.beganOutOfStep == true; });
+            if (refusing > 0)
+            {
+                Add("wrongKey",
+                    FormatRounded(refusing / std::max(all - unknown, refusing)),
+                    "the share of UEs that report MAC failures and never succeed");
+            }
+            if (outOfStep > 0)
+            {
+                Add("desync",
+                    FormatRounded(outOfStep / answering),
+                    "the share of UEs that answer their first challenge with a synch failure");
+            }
+        }
         if (wrong > 0)
         {
             Add("wrongKey", FormatRounded(wrong / std::max(all - unknown, wrong)));

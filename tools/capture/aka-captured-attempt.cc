@@ -196,6 +196,11 @@ CapturedAttempt::TakeAnswer(const CapturedMessage& message, const NasBody& answe
     {
         return; // It is a repeat, or the capture lacks its challenge.
     }
+    if (CapturedUe& ue = GetUe(); ue.challenges == 1 && !ue.beganOutOfStep &&
+                                  (!failure || failure->cause == Cause::SYNCH_FAILURE))
+    {
+        ue.beganOutOfStep = failure.has_value();
+    }
     if (failure)
     {
         const auto eap = response ? EapAkaMessage::Parse(response->response) : std::nullopt;
@@ -271,6 +276,7 @@ CapturedAttempt::TakeChallenge(const CapturedMessage& message, const Challenge& 
         ++m_totals.repeatedChallenges;
         return true;
     }
+    ++ue.challenges;
     if (m_simulatedUe)
     {
         m_ownChallenge = message.nas;
