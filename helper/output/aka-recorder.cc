@@ -158,23 +158,10 @@ class TimeSeries : public Recorder
     uint64_t m_queued{0}; ///< The requests that wait at all HNs together
 };
 
-AtomicFile
-Open(const std::string& option, const std::string& path)
-{
-    try
-    {
-        return AtomicFile(path);
-    }
-    catch (const std::runtime_error& error)
-    {
-        throw InputError("--" + option + ": " + error.what());
-    }
-}
-
 } // namespace
 
 Recorder::Recorder(const std::string& option, const std::string& path)
-    : m_file(Open(option, path))
+    : m_file(option, path)
 {
 }
 

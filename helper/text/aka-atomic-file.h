@@ -3,6 +3,8 @@
 #ifndef AKA_ATOMIC_FILE_H
 #define AKA_ATOMIC_FILE_H
 
+#include "ns3/aka-input-error.h"
+
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
@@ -38,6 +40,18 @@ class AtomicFile
         }
         m_file = std::fopen((m_draft.empty() ? m_path : m_draft).c_str(), "wb");
         Require(m_file != nullptr);
+    }
+
+    /// Throws an InputError that names the option if the file cannot be made.
+    AtomicFile(const std::string& option, const std::filesystem::path& path)
+
+    try : AtomicFile(path)
+    {
+    }
+
+    catch (const std::runtime_error& error)
+    {
+        throw InputError("--" + option + ": " + error.what());
     }
 
     ~AtomicFile()

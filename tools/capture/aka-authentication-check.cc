@@ -329,16 +329,14 @@ AuthenticationCheck::Finish(CapturedUe& ue, std::optional<bool> verdict)
     const bool isRejected = verdict == false;
     if (!answer.resStar)
     {
-        if ((!m_lab.serving && !isRejected) ||
-            !NoteOtherNetworkName(m_challenges[answer.challenge]))
+        const bool namesOtherNetwork =
+            (m_lab.serving || isRejected) && NoteOtherNetworkName(m_challenges[answer.challenge]);
+        if (!namesOtherNetwork && !answer.isValid && verdict != true)
         {
-            if (!answer.isValid && verdict != true)
-            {
-                ue.hasWrongKey = true;
-                m_evidence.emplace(Finding::KEY_DIFFERS,
-                                   "The RES" + InFrame(answer.frame) +
-                                       " is invalid, so the USIM has other keys than the core.");
-            }
+            ue.hasWrongKey = true;
+            m_evidence.emplace(Finding::KEY_DIFFERS,
+                               "The RES" + InFrame(answer.frame) +
+                                   " is invalid, so the USIM has other keys than the core.");
         }
     }
     else if (!answer.isValid && (m_lab.serving || isRejected || (location && !verdict)))

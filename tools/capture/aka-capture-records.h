@@ -38,6 +38,13 @@ enum class Finding : uint8_t
     OK,
 };
 
+/// Returns true if a valid AUTS has shown the USIM's SQN.
+[[nodiscard]] constexpr bool
+ShowsUsimSqn(Finding finding)
+{
+    return finding >= Finding::USIM_AHEAD && finding <= Finding::USIM_BEHIND;
+}
+
 /// For each finding of an attempt, its evidence as a sentence that names the frames.
 using Evidence = std::map<Finding, std::string>;
 

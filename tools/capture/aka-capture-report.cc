@@ -99,7 +99,7 @@ DescribeTrouble(const CapturedUe& ue, Finding finding, const CapturedUe::Trouble
                                : std::to_string(trouble.attempts) + " attempts, at frames ") +
         Join(frames, ", ") + (trouble.attempts > frames.size() ? " and later. " : ". ") +
         trouble.evidence;
-    if (finding >= Finding::USIM_AHEAD && finding <= Finding::USIM_BEHIND && ue.usimSqn)
+    if (ShowsUsimSqn(finding) && ue.usimSqn)
     {
         text += " The USIM was last seen at " + FormatSqn(*ue.usimSqn) +
                 (ue.usimSqn->seq < Sqn::MAX_SEQ

@@ -426,8 +426,7 @@ CapturedAttempt::Finish(AttemptEnd end)
     m_row.finding = m_evidence.begin()->first;
     for (const auto& [finding, text] : m_evidence)
     {
-        if (finding == m_row.finding ||
-            (finding >= Finding::USIM_AHEAD && finding <= Finding::USIM_BEHIND))
+        if (finding == m_row.finding || ShowsUsimSqn(finding))
         {
             CapturedUe::Trouble& trouble = ue.troubles[finding];
             trouble.evidence = trouble.attempts++ == 0 ? text : trouble.evidence;

@@ -66,14 +66,7 @@ OpenCaptureOutput(const CommandOptions& options, const std::string& name)
         }
     }
     std::filesystem::create_directories(path.parent_path(), ignored);
-    try
-    {
-        return std::make_unique<AtomicFile>(path);
-    }
-    catch (const std::runtime_error& error)
-    {
-        throw InputError(std::string("--out: ") + error.what());
-    }
+    return std::make_unique<AtomicFile>("out", path);
 }
 
 } // namespace
