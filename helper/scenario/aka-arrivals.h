@@ -14,7 +14,7 @@ namespace ns3::aka
 
 /// Begins registrations as a Poisson stream, each at a UE that is on, is not registering and waits
 /// for no back-off. Unlike planned registrations, these do not slow down when the network does.
-class Arrivals
+class Arrivals : private RoleObserver
 {
   public:
     /// Starts the stream. The applications and the tally must outlive this object.
@@ -44,8 +44,7 @@ class Arrivals
                 Simulator::Schedule(to, &Arrivals::SetAway, this, ue, false);
             }
         }
-        Connect(applications.ues, "Event", MakeCallback(&Arrivals::OnEvent, this));
-        Connect(applications.ues, "SwitchedOff", MakeCallback(&Arrivals::OnSwitchedOff, this));
+        AddObserver(applications.ues, *this);
         PlanNext();
     }
 
@@ -86,8 +85,9 @@ class Arrivals
         PlanNext();
     }
 
-    void OnEvent(uint32_t ue, const Event& happened)
+    void OnEvent(const Actor& actor, const Event& happened) override
     {
+        const uint32_t ue = actor.index;
         if (std::holds_alternative<event::RegistrationStarted>(happened))
         {
             RemoveIdle(ue);
@@ -100,10 +100,13 @@ class Arrivals
         }
     }
 
-    void OnSwitchedOff(uint32_t ue)
+    void OnSwitched(uint32_t ue, bool isOn) override
     {
-        m_isOff[ue] = true;
-        RemoveIdle(ue);
+        if (!isOn)
+        {
+            m_isOff[ue] = true;
+            RemoveIdle(ue);
+        }
     }
 
     void SetAway(uint32_t ue, bool isAway)

@@ -18,7 +18,7 @@ namespace ns3::aka
 
 /// Notices when a scenario's last UE has switched off. It then calls `onDone`, and stops the
 /// simulator if the radio would keep it running for ever.
-class RunMonitor
+class RunMonitor : private RoleObserver
 {
   public:
     /// The arguments must outlive this object.
@@ -34,8 +34,7 @@ class RunMonitor
         }
         m_crossingTime +=
             std::max(settings.core.delay, settings.core.roamingDelay) + settings.core.jitter;
-        Connect(applications.ues, "SwitchedOn", MakeCallback(&RunMonitor::OnSwitchedOn, this));
-        Connect(applications.ues, "SwitchedOff", MakeCallback(&RunMonitor::OnSwitchedOff, this));
+        AddObserver(applications.ues, *this);
     }
 
     RunMonitor(const RunMonitor&) = delete;
@@ -48,14 +47,14 @@ class RunMonitor
     std::function<void()> onDone;
 
   private:
-    void OnSwitchedOn(uint32_t ue)
+    void OnSwitched(uint32_t ue, bool isOn) override
     {
-        ++m_uesOn;
-        m_radio.SwitchOn(ue);
-    }
-
-    void OnSwitchedOff(uint32_t ue)
-    {
+        if (isOn)
+        {
+            ++m_uesOn;
+            m_radio.SwitchOn(ue);
+            return;
+        }
         m_radio.SwitchOff(ue);
         // If no UE has any planned registration, the script is going to call Register() itself.
         m_hasAnyFinished |= !m_applications.ues[ue]->IsOnStandby();

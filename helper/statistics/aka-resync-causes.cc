@@ -194,7 +194,7 @@ ResyncCauses::OnVector(Track& track, const event::VectorMade& vector)
              ToKey(vector.name),
              IsReplay(vector.name) ? &Results::resyncsReplay : &Results::resyncsChallengeLost,
              0});
-        m_ueOfContext[ToKey(vector.name)] = vector.subscriber;
+        m_ueOfContext.Set(ToKey(vector.name), vector.subscriber);
     }
 }
 
@@ -227,7 +227,7 @@ ResyncCauses::OnRefused(Track& track, const event::ChallengeRefused& refused)
 void
 ResyncCauses::Blame(Track& track, const Issued& issued)
 {
-    m_ueOfContext.erase(track.blamed.context);
+    m_ueOfContext.Erase(track.blamed.context);
     track.blamed = issued;
 }
 
@@ -301,31 +301,36 @@ ResyncCauses::ForgetUpTo(Track& track, uint64_t seq)
     const auto isPassed = [&](const Issued& issued) {
         if (issued.seq <= seq)
         {
-            m_ueOfContext.erase(issued.context);
+            m_ueOfContext.Erase(issued.context);
         }
         return issued.seq <= seq;
     };
     track.issued.erase(std::remove_if(track.issued.begin(), track.issued.end(), isPassed),
                        track.issued.end());
+    if (track.issued.empty())
+    {
+        track.issued = std::vector<Issued>(); // An idle UE keeps no memory for them.
+    }
 }
 
 std::pair<ResyncCauses::Issued*, ResyncCauses::Track*>
 ResyncCauses::Find(const ContextName& name)
 {
-    const auto owner = m_ueOfContext.find(ToKey(name));
-    if (owner == m_ueOfContext.end())
+    const uint64_t context = ToKey(name);
+    const auto owner = m_ueOfContext.Find(context);
+    if (!owner)
     {
         return {};
     }
-    Track& track = m_tracks[owner->second];
+    Track& track = m_tracks[*owner];
     const auto issued = std::find_if(track.issued.rbegin(),
                                      track.issued.rend(),
-                                     [&](const Issued& i) { return i.context == owner->first; });
+                                     [&](const Issued& i) { return i.context == context; });
     if (issued != track.issued.rend())
     {
         return {&*issued, &track};
     }
-    return {track.blamed.context == owner->first ? &track.blamed : nullptr, &track};
+    return {track.blamed.context == context ? &track.blamed : nullptr, &track};
 }
 
 } // namespace ns3::aka

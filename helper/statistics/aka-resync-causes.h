@@ -103,7 +103,7 @@ class ResyncCauses
     Counter m_count;
     std::shared_ptr<const SubscriberDirectory> m_directory;
     std::vector<Track> m_tracks;
-    std::unordered_map<uint64_t, uint32_t> m_ueOfContext;
+    NumberMap<uint64_t, uint32_t> m_ueOfContext;
     /// For each serving network and context, whether an attacker's replay opened it.
     std::unordered_map<uint32_t, std::vector<bool>> m_isReplay;
 };

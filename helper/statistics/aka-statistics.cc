@@ -74,7 +74,7 @@ RequireComplete(const Applications& applications)
     std::set<const HomeNetwork*> homes;
     for (const auto& ue : applications.ues)
     {
-        if (ue->GetRole())
+        if (ue->HasFixedSettings())
         {
             throw std::invalid_argument("AttachStatistics: call it before the UEs start");
         }

@@ -364,7 +364,7 @@ HnApplication::ChargeRequest(const Step& step, RequestKind kind) const
 void
 HnApplication::ReportWait(const MessageId& id, const Time& wait)
 {
-    for (RoleObserver* observer : m_observers)
+    for (RoleObserver* observer : *m_observers)
     {
         observer->OnWait({RoleKind::HN, m_index, FindUe(id)}, wait);
     }
@@ -376,7 +376,7 @@ HnApplication::ReportWork(const MessageId& id,
                           std::optional<CoreFunction> function,
                           const Time& busy)
 {
-    for (RoleObserver* observer : m_observers)
+    for (RoleObserver* observer : *m_observers)
     {
         observer->OnWork({RoleKind::HN, m_index, FindUe(id)}, function, busy);
     }

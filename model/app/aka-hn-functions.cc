@@ -126,7 +126,7 @@ HnApplication::Functions::Leave(const Job& job)
     if (job->hopsMade < job->route.size())
     {
         const Hop hop = job->route[job->hopsMade++];
-        for (RoleObserver* observer : m_hn.m_observers)
+        for (RoleObserver* observer : *m_hn.m_observers)
         {
             observer->OnHop({RoleKind::HN, m_hn.m_index, FindUe(job->request.id)}, hop);
         }

@@ -68,6 +68,11 @@ class RoleObserver
     {
     }
 
+    /// A UE has switched off, or Register() has switched it on again.
+    virtual void OnSwitched(uint32_t /* ue */, bool /* isOn */)
+    {
+    }
+
     /// A request for a vector, or a resync, has waited for that long in all at the HN.
     virtual void OnWait(const Actor& /* actor */, const Time& /* wait */)
     {

@@ -6,6 +6,7 @@
 #include "ns3/aka-observer.h"
 #include "ns3/aka-runtime.h"
 #include "ns3/aka-setting.h"
+#include "ns3/aka-signalling-link.h"
 #include "ns3/aka-sockets.h"
 
 #include "ns3/simulator.h"
@@ -38,6 +39,7 @@ RoleApplication::GetTypeId()
 
 RoleApplication::RoleApplication(RoleKind role)
     : m_runtime(Runtime::Get()),
+      m_observers(m_runtime->ShareObservers({})),
       m_roleKind(role)
 {
 }
@@ -55,7 +57,9 @@ RoleApplication::AssignStreams(int64_t /* stream */)
 void
 RoleApplication::AddObserver(RoleObserver& observer)
 {
-    m_observers.push_back(&observer);
+    std::vector<RoleObserver*> observers = *m_observers;
+    observers.push_back(&observer);
+    m_observers = m_runtime->ShareObservers(observers);
 }
 
 bool
@@ -67,7 +71,7 @@ RoleApplication::HasFixedSettings() const
 void
 RoleApplication::ReportSend(const Message& message)
 {
-    for (RoleObserver* observer : m_observers)
+    for (RoleObserver* observer : *m_observers)
     {
         observer->OnSend({m_roleKind, m_index, FindUe(message.id)}, message);
     }
@@ -77,7 +81,7 @@ RoleApplication::ReportSend(const Message& message)
 void
 RoleApplication::ReportArrival(const Arrival& arrival)
 {
-    for (RoleObserver* observer : m_observers)
+    for (RoleObserver* observer : *m_observers)
     {
         observer->OnReceive({m_roleKind, m_index, FindUe(arrival.id)}, arrival);
     }
@@ -87,7 +91,7 @@ RoleApplication::ReportArrival(const Arrival& arrival)
 void
 RoleApplication::ReportEvent(std::optional<uint32_t> ue, const Event& happened)
 {
-    for (RoleObserver* observer : m_observers)
+    for (RoleObserver* observer : *m_observers)
     {
         observer->OnEvent({m_roleKind, m_index, ue}, happened);
     }
@@ -97,7 +101,7 @@ RoleApplication::ReportEvent(std::optional<uint32_t> ue, const Event& happened)
 void
 RoleApplication::ReportExpiry(uint32_t ue, Timer timer)
 {
-    for (RoleObserver* observer : m_observers)
+    for (RoleObserver* observer : *m_observers)
     {
         observer->OnExpiry({m_roleKind, m_index, ue}, timer);
     }
@@ -146,7 +150,14 @@ RoleApplication::ListenOnRadio(Ptr<Socket> socket)
     while (socket->Recv())
     {
     }
-    socket->SetRecvCallback(MakeCallback(&RoleApplication::ReadRadio, this));
+    if (auto* link = dynamic_cast<SignallingLink*>(PeekPointer(socket)))
+    {
+        link->Serve(*this);
+    }
+    else
+    {
+        socket->SetRecvCallback(MakeCallback(&RoleApplication::ReadRadio, this));
+    }
 }
 
 void
@@ -169,6 +180,11 @@ RoleApplication::ReadRadio(Ptr<Socket> socket)
 
 void
 RoleApplication::OnRadio(Arrival& /* arrival */, const Address& /* from */)
+{
+}
+
+void
+RoleApplication::OnLinkFailure(const Address& /* peer */, Connection /* connection */)
 {
 }
 

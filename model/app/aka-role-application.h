@@ -4,6 +4,7 @@
 #define AKA_ROLE_APPLICATION_H
 
 #include "ns3/aka-configurable.h"
+#include "ns3/aka-lazy-trace.h"
 #include "ns3/aka-traces.h"
 
 #include "ns3/application.h"
@@ -63,6 +64,12 @@ class RoleApplication : public Application, public StreamUser, public Configurab
     /// \internal Is called when the timer that the application has started with that id expires.
     virtual void OnExpiry(uint64_t id) = 0;
 
+    /// \internal Is called when a socket that the application listens on has packets.
+    void ReadRadio(Ptr<Socket> socket);
+
+    /// \internal Is called at both ends when a connection has a radio link failure.
+    virtual void OnLinkFailure(const Address& peer, Connection connection);
+
     [[nodiscard]] bool HasFixedSettings() const override;
 
   protected:
@@ -86,22 +93,21 @@ class RoleApplication : public Application, public StreamUser, public Configurab
 
     /// Passes what the socket receives from now on to OnRadio().
     void ListenOnRadio(Ptr<Socket> socket);
-    void ReadRadio(Ptr<Socket> socket);
 
     /// Handles a NAS message from the radio. An override must fill in `arrival.from`, and then call
     /// ReportArrival().
     virtual void OnRadio(Arrival& arrival, const Address& from);
 
     std::shared_ptr<Runtime> m_runtime;
-    std::vector<RoleObserver*> m_observers;
+    const std::vector<RoleObserver*>* m_observers; ///< The Runtime owns the list
     uint32_t m_index{0};
     bool m_hasFixedSettings{false};
 
   private:
     RoleKind m_roleKind;
-    TracedCallback<uint32_t, const Message&> m_txTrace;
-    TracedCallback<uint32_t, const Arrival&> m_rxTrace;
-    TracedCallback<uint32_t, const Event&> m_eventTrace;
+    internal::LazyTrace<uint32_t, const Message&> m_txTrace;
+    internal::LazyTrace<uint32_t, const Arrival&> m_rxTrace;
+    internal::LazyTrace<uint32_t, const Event&> m_eventTrace;
 };
 
 } // namespace ns3::aka

@@ -66,6 +66,13 @@ class Runtime
     /// that no UE's draws depend on those of another.
     [[nodiscard]] Duration DrawT3346(const RandomTime& time, double key);
 
+    /// Gives the one copy of that list which all applications with those observers share.
+    [[nodiscard]] const std::vector<RoleObserver*>* ShareObservers(
+        const std::vector<RoleObserver*>& observers)
+    {
+        return &*m_observerLists.insert(observers).first;
+    }
+
     /// Prints a warning on standard error, unless this simulation has had one on that topic.
     void WarnOnce(const std::string& topic, const std::string& warning);
 
@@ -82,6 +89,7 @@ class Runtime
     std::optional<KeyedRandom> m_defaultRandom;
     std::optional<KeyedRandom> m_snRandom;
     std::map<std::string, Ptr<RandomVariableStream>> m_variables;
+    std::set<std::vector<RoleObserver*>> m_observerLists;
     std::set<std::string> m_warnedTopics;
 };
 

@@ -13,6 +13,8 @@
 namespace ns3::aka
 {
 
+class RoleApplication;
+
 /// What a UE has used of its link. The times are in ns-3's time steps.
 struct LinkUsage
 {
@@ -47,8 +49,8 @@ class SignallingLink
     /// Whether `usage` holds the air time, which is unknown if another stack carries the packets.
     [[nodiscard]] virtual bool MeasuresAirTime() const = 0;
 
-    /// Is called at both ends when a connection has a radio link failure.
-    std::function<void(const Address& peer, Connection connection)> onFailure;
+    /// Tells the application, from now on, of packets and of radio link failures.
+    virtual void Serve(RoleApplication& application) = 0;
 
     // These two are kept only at the UE's end.
     LinkUsage usage;

@@ -7,7 +7,6 @@
 #include "ns3/aka-log-text.h"
 #include "ns3/aka-observer.h"
 #include "ns3/aka-setting.h"
-#include "ns3/aka-signalling-link.h"
 #include "ns3/aka-sn-role.h"
 #include "ns3/aka-sockets.h"
 #include "ns3/aka-work-queue.h"
@@ -247,12 +246,6 @@ SnApplication::StartApplication()
     for (const auto& socket : m_sockets)
     {
         ListenOnRadio(socket);
-        if (auto* link = dynamic_cast<SignallingLink*>(PeekPointer(socket)))
-        {
-            link->onFailure = [this](const Address& ue, Connection connection) {
-                OnLinkFailure(ue, connection);
-            };
-        }
     }
     if (!m_random && DrawsReauthentication(GetSettings().rules))
     {
@@ -361,7 +354,7 @@ Time
 SnApplication::Serve(const Arrival& arrival)
 {
     Time busy = Handle(arrival, ToTime(GetSettings().core.GetTime(CoreFunction::AMF)));
-    for (RoleObserver* observer : m_observers)
+    for (RoleObserver* observer : *m_observers)
     {
         observer->OnWork({RoleKind::SN, m_index, FindUe(arrival.id)}, CoreFunction::AMF, busy);
     }

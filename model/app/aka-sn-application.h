@@ -79,13 +79,13 @@ class SnApplication final : public NetworkApplication
     void StopApplication() override;
     void DoDispose() override;
     void OnRadio(Arrival& arrival, const Address& from) override;
+    void OnLinkFailure(const Address& ue, Connection connection) override;
     void Expire(Timer timer, uint64_t context) override;
     void OnEvent(const Event& happened) override;
     void Send(const Message& message) override;
 
     void OpenRoute(Route& route);
     void ForgetRoutes();
-    void OnLinkFailure(const Address& ue, Connection connection);
 
     /// Handles a message from the radio or the core, at once or when its turn comes.
     void Receive(const Arrival& arrival);

@@ -12,13 +12,24 @@ NS_OBJECT_ENSURE_REGISTERED(SplitScheduler);
 namespace
 {
 
-/// Events due within this many time steps go into m_soon. It is 0.1 s at the default resolution,
-/// and its value affects only the speed, not the order of events.
-constexpr uint64_t SOON = 100'000'000;
+// These two are in time steps, and about 0.1 s and 1 s at the default resolution. They affect only
+// the speed, and not the order of events.
+constexpr uint64_t SOON = uint64_t{1} << 27;
+constexpr uint64_t PERIOD = uint64_t{1} << 30;
 
 constexpr auto IS_LATER = [](const Scheduler::Event& a, const Scheduler::Event& b) {
     return b.key < a.key;
 };
+
+template <typename Events>
+void
+EraseEvent(Events& events, const Scheduler::Event& event)
+{
+    const auto isSame = [&event](const Scheduler::Event& other) {
+        return other.impl == event.impl && other.key.m_uid == event.key.m_uid;
+    };
+    events.erase(std::remove_if(events.begin(), events.end(), isSame), events.end());
+}
 
 } // namespace
 
@@ -35,30 +46,52 @@ SplitScheduler::GetTypeId()
 void
 SplitScheduler::Insert(const Event& event)
 {
-    auto& heap = event.key.m_ts - m_now < SOON ? m_soon : m_later;
-    heap.push_back(event);
-    std::push_heap(heap.begin(), heap.end(), IS_LATER);
+    const uint64_t time = event.key.m_ts;
+    if (time == m_now && (m_atOnce.empty() || IS_LATER(event, m_atOnce.back())))
+    {
+        m_atOnce.push_back(event);
+    }
+    else if (time - m_now < SOON || time / PERIOD <= m_duePeriod)
+    {
+        m_soon.push_back(event);
+        std::push_heap(m_soon.begin(), m_soon.end(), IS_LATER);
+    }
+    else
+    {
+        m_later[time / PERIOD].push_back(event);
+    }
 }
 
 bool
 SplitScheduler::IsEmpty() const
 {
-    return m_soon.empty() && m_later.empty();
+    return m_soon.empty() && m_atOnce.empty() && m_due.empty() && m_later.empty();
 }
 
 Scheduler::Event
 SplitScheduler::PeekNext() const
 {
-    return (IsNextSoon() ? m_soon : m_later).front();
+    return *FindNext();
 }
 
 Scheduler::Event
 SplitScheduler::RemoveNext()
 {
-    auto& heap = IsNextSoon() ? m_soon : m_later;
-    std::pop_heap(heap.begin(), heap.end(), IS_LATER);
-    const Event next = heap.back();
-    heap.pop_back();
+    const Event* found = FindNext();
+    const Event next = *found;
+    if (found == m_soon.data())
+    {
+        std::pop_heap(m_soon.begin(), m_soon.end(), IS_LATER);
+        m_soon.pop_back();
+    }
+    else if (!m_due.empty() && found == &m_due.back())
+    {
+        m_due.pop_back();
+    }
+    else
+    {
+        m_atOnce.pop_front();
+    }
     m_now = next.key.m_ts;
     return next;
 }
@@ -68,24 +101,36 @@ SplitScheduler::RemoveNext()
 void
 SplitScheduler::Remove(const Event& event)
 {
-    for (auto* heap : {&m_soon, &m_later})
+    EraseEvent(m_atOnce, event);
+    EraseEvent(m_due, event);
+    EraseEvent(m_soon, event);
+    std::make_heap(m_soon.begin(), m_soon.end(), IS_LATER);
+    if (const auto period = m_later.find(event.key.m_ts / PERIOD); period != m_later.end())
     {
-        const auto found = std::find_if(heap->begin(), heap->end(), [&](const Event& other) {
-            return other.key.m_uid == event.key.m_uid;
-        });
-        if (found != heap->end())
+        EraseEvent(period->second, event);
+        if (period->second.empty())
         {
-            heap->erase(found);
-            std::make_heap(heap->begin(), heap->end(), IS_LATER);
-            return;
+            m_later.erase(period);
         }
     }
 }
 
-bool
-SplitScheduler::IsNextSoon() const
+const Scheduler::Event*
+SplitScheduler::FindNext() const
 {
-    return m_later.empty() || (!m_soon.empty() && m_soon.front().key < m_later.front().key);
+    const Event* next = m_soon.empty() ? nullptr : &m_soon.front();
+    if (!m_atOnce.empty() && (!next || IS_LATER(*next, m_atOnce.front())))
+    {
+        next = &m_atOnce.front();
+    }
+    if (m_due.empty() && !m_later.empty() &&
+        (!next || m_later.begin()->first <= next->key.m_ts / PERIOD))
+    {
+        m_duePeriod = m_later.begin()->first;
+        m_due = std::move(m_later.extract(m_later.begin()).mapped());
+        std::sort(m_due.begin(), m_due.end(), IS_LATER);
+    }
+    return !m_due.empty() && (!next || IS_LATER(*next, m_due.back())) ? &m_due.back() : next;
 }
 
 } // namespace ns3::aka

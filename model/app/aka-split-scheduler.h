@@ -5,15 +5,17 @@
 
 #include "ns3/scheduler.h"
 
+#include <deque>
+#include <map>
 #include <vector>
 
 namespace ns3::aka
 {
 
-/// An event scheduler with two heaps: one for events that are due soon, and one for the rest. Every
-/// idle UE has an event far in the future, while nearly all other events are due within
-/// milliseconds. With a single heap, each of those would get slower as the number of UEs grows.
-/// Events run in the same order as with any other ns-3 scheduler.
+/// An event scheduler that keeps distant events apart from those that are due soon. Every idle UE
+/// has an event far in the future, while nearly all other events are due within milliseconds. With
+/// a single heap, each of those would get slower as the number of UEs grows. Events run in the same
+/// order as with any other ns-3 scheduler.
 class SplitScheduler : public Scheduler
 {
   public:
@@ -26,10 +28,16 @@ class SplitScheduler : public Scheduler
     void Remove(const Event& event) override;
 
   private:
-    [[nodiscard]] bool IsNextSoon() const;
+    /// Gives the earliest event, after moving it out of m_later if it was there.
+    [[nodiscard]] const Event* FindNext() const;
 
-    std::vector<Event> m_soon;
-    std::vector<Event> m_later;
+    /// Events without a delay, in order. A run begins with several for each UE.
+    std::deque<Event> m_atOnce;
+    std::vector<Event> m_soon; ///< A heap
+    /// Distant events by period, unsorted until their period has come.
+    mutable std::map<uint64_t, std::vector<Event>> m_later;
+    mutable std::vector<Event> m_due; ///< The rest of the last period that has come, earliest last
+    mutable uint64_t m_duePeriod{0};
     uint64_t m_now{0};
 };
 

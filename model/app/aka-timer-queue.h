@@ -24,6 +24,8 @@ class RoleApplication;
 class TimerQueue
 {
   public:
+    static constexpr int64_t NEVER = INT64_MAX;
+
     /// One timer. Destroying it stops it.
     struct Entry : boost::intrusive::list_base_hook<
                        boost::intrusive::link_mode<boost::intrusive::auto_unlink>>
@@ -31,9 +33,10 @@ class TimerQueue
         void Stop()
         {
             unlink();
+            deadline = NEVER;
         }
 
-        int64_t deadline{0};
+        int64_t deadline{NEVER};
         RoleApplication* owner{nullptr};
         uint64_t id{0};
     };
@@ -72,26 +75,24 @@ class TimerQueue
     /// Does what Start() does, for a length that no other timer is likely to have. Such a timer has
     /// an ns-3 event of its own, so the entry must outlive the simulation. Call it in the context
     /// of the owner's node.
-    void StartAlone(Entry& entry, RoleApplication& owner, uint64_t id, const Time& length)
+    static void StartAlone(Entry& entry, RoleApplication& owner, uint64_t id, const Time& length)
     {
         entry.Stop();
         entry.deadline = (Simulator::Now() + length).GetTimeStep();
         entry.owner = &owner;
         entry.id = id;
-        m_alone.push_back(entry);
         Simulator::Schedule(length, &TimerQueue::WakeAlone, &entry);
     }
 
+    /// Whether no timer from Start() runs.
     [[nodiscard]] bool IsEmpty() const
     {
-        return m_alone.empty() && std::all_of(m_lanes.begin(), m_lanes.end(), [](const Lane& lane) {
-                   return lane.entries.empty();
-               });
+        return std::all_of(m_lanes.begin(), m_lanes.end(), [](const Lane& lane) {
+            return lane.entries.empty();
+        });
     }
 
   private:
-    static constexpr int64_t NEVER = INT64_MAX;
-
     using Entries = boost::intrusive::list<Entry, boost::intrusive::constant_time_size<false>>;
 
     /// The running timers of one length.
@@ -104,7 +105,7 @@ class TimerQueue
 
     static void WakeAlone(Entry* entry)
     {
-        if (entry->is_linked() && entry->deadline == Simulator::Now().GetTimeStep())
+        if (entry->deadline == Simulator::Now().GetTimeStep())
         {
             entry->Stop();
             entry->owner->OnExpiry(entry->id);
@@ -147,7 +148,6 @@ class TimerQueue
     }
 
     std::list<Lane> m_lanes;
-    Entries m_alone;
 };
 
 } // namespace ns3::aka

@@ -23,7 +23,7 @@ NS_LOG_COMPONENT_DEFINE("AkaUeApplication");
 const UeRole*
 UeApplication::GetRole() const
 {
-    return m_running ? &m_running->role : nullptr;
+    return m_running ? m_running->role.get() : nullptr;
 }
 
 bool
@@ -77,7 +77,7 @@ UeApplication::Register()
     {
         m_power = Power::ON;
         ++m_runtime->uesOn;
-        m_switchOnTrace(m_index);
+        ReportSwitch(true);
     }
     if (m_running)
     {
@@ -142,14 +142,14 @@ UeApplication::EnqueueInOwnContext(const Input& input)
 void
 UeApplication::Move(Step& step, const UePlace& place, const Address& sn)
 {
-    if (const UePlace& old = m_running->role.GetMobility().GetPlace();
+    if (const UePlace& old = m_running->role->GetMobility().GetPlace();
         place.sn != old.sn || place.serving != old.serving)
     {
         NS_LOG_INFO("UE " << m_index << " enters network " << place.serving.ToString());
         m_remote = sn;
         CompareWithSn(place.serving);
     }
-    m_running->role.Camp(step, place);
+    m_running->role->Camp(step, place);
 }
 
 void
@@ -184,11 +184,21 @@ UeApplication::ReportPresence(bool isPresent)
 {
     if (std::exchange(m_running->isPresent, isPresent) != isPresent)
     {
-        for (RoleObserver* observer : m_observers)
+        for (RoleObserver* observer : *m_observers)
         {
             observer->OnPresence(m_index, isPresent);
         }
     }
+}
+
+void
+UeApplication::ReportSwitch(bool isOn)
+{
+    for (RoleObserver* observer : *m_observers)
+    {
+        observer->OnSwitched(m_index, isOn);
+    }
+    (isOn ? m_switchOnTrace : m_switchOffTrace)(m_index);
 }
 
 void
@@ -198,13 +208,19 @@ UeApplication::PowerDown(Power power)
     if (m_running && power == Power::OFF)
     {
         ReportPresence(false);
+        // A UE without planned registrations keeps its role, in which an attack's referee reads the
+        // USIM.
+        if (!m_running->step && GetSettings().load.registrationsPerUe > 0)
+        {
+            m_running->role.reset();
+        }
     }
     if (before == Power::ON)
     {
         NS_LOG_INFO("UE " << m_index << " switches off");
         AKA_ASSERT(!m_home || m_runtime->uesOn > 0);
         m_runtime->uesOn -= m_home != nullptr;
-        m_switchOffTrace(m_index);
+        ReportSwitch(false);
     }
 }
 
@@ -245,6 +261,12 @@ UeApplication::OnRadio(Arrival& arrival, const Address& from)
 }
 
 void
+UeApplication::OnLinkFailure(const Address& /* sn */, Connection connection)
+{
+    Enqueue({Input::LinkLost{connection, AttemptOutcome::LINK_FAILED}});
+}
+
+void
 UeApplication::OnExpiry(uint64_t id)
 {
     NS_LOG_INFO("UE " << m_index << ": " << DescribeForLog(static_cast<Timer>(id)) << " expires");
@@ -271,11 +293,19 @@ UeApplication::BeginPlanned()
 void
 UeApplication::Enqueue(Input input)
 {
-    if (m_power != Power::OFF)
+    if (m_power == Power::OFF)
+    {
+        return;
+    }
+    if (m_running->step || !m_running->waiting.empty())
     {
         m_running->waiting.push_back(std::move(input));
-        ProcessInputs();
     }
+    else
+    {
+        Handle(input);
+    }
+    ProcessInputs();
 }
 
 void
@@ -284,44 +314,51 @@ UeApplication::ProcessInputs()
     Running& ue = *m_running;
     while (!ue.step && !ue.waiting.empty() && m_power != Power::OFF)
     {
-        ue.step = m_home->steps.Begin();
-        Step& step = *ue.step;
-        step.protocol = GetSettings().protocol.get();
-        step.chance = &ue;
-        Dispatch(step, ue.waiting.front());
-        ue.waiting.erase(ue.waiting.begin());
-        const OperationCounts counts = step.crypto.TakeCounts();
-        const UsimSettings& usim = GetSettings().usim;
-        const Time cost = ToTime(GetSettings().cpu.Charge(counts, step)) +
-                          (usim.delay.variable.empty() ? usim.delay.fixed : GetDrawnTime()) *
-                              int64_t{counts[Operation::CARD_CALL]};
-        ue.computingTime += cost.GetTimeStep();
+        const Input next = std::move(ue.waiting.front());
+        ue.waiting.pop_front();
+        Handle(next);
+    }
+}
 
-        // The timers that the step affects are stopped now. FinishStep() starts them when the
-        // processing time has passed and the messages leave.
-        for (const TimerRequest& request : step.timers)
-        {
-            StopTimer(request.timer);
-        }
-        // A registration begins before the processing time of its first step.
-        auto& events = step.events;
-        const auto started = std::find_if(events.begin(), events.end(), [](const Event& e) {
-            return std::holds_alternative<event::RegistrationStarted>(e);
-        });
-        if (started != events.end())
-        {
-            std::for_each(events.begin(), started + 1, [this](const Event& e) { Report(e); });
-            ue.registrationStart = Simulator::Now();
-            events.erase(events.begin(), started + 1);
-        }
-        if (cost.IsZero())
-        {
-            FinishStep();
-        }
-        else
-        {
-            Simulator::Schedule(cost, &UeApplication::FinishStepAndGoOn, this);
-        }
+void
+UeApplication::Handle(const Input& input)
+{
+    Running& ue = *m_running;
+    ue.step = m_home->steps.Begin();
+    Step& step = *ue.step;
+    step.protocol = GetSettings().protocol.get();
+    Dispatch(step, input);
+    const OperationCounts counts = step.crypto.TakeCounts();
+    const UsimSettings& usim = GetSettings().usim;
+    const Time cost = ToTime(GetSettings().cpu.Charge(counts, step)) +
+                      (usim.delay.variable.empty() ? usim.delay.fixed : GetDrawnTime()) *
+                          int64_t{counts[Operation::CARD_CALL]};
+    ue.computingTime += cost.GetTimeStep();
+
+    // The timers that the step affects are stopped now. FinishStep() starts them when the
+    // processing time has passed and the messages leave.
+    for (const TimerRequest& request : step.timers)
+    {
+        StopTimer(request.timer);
+    }
+    // A registration begins before the processing time of its first step.
+    auto& events = step.events;
+    const auto started = std::find_if(events.begin(), events.end(), [](const Event& e) {
+        return std::holds_alternative<event::RegistrationStarted>(e);
+    });
+    if (started != events.end())
+    {
+        std::for_each(events.begin(), started + 1, [this](const Event& e) { Report(e); });
+        ue.registrationStart = Simulator::Now();
+        events.erase(events.begin(), started + 1);
+    }
+    if (cost.IsZero())
+    {
+        FinishStep();
+    }
+    else
+    {
+        Simulator::Schedule(cost, &UeApplication::FinishStepAndGoOn, this);
     }
 }
 
@@ -329,22 +366,25 @@ void
 UeApplication::Dispatch(Step& step, const Input& input)
 {
     Running& ue = *m_running;
+    UeRole& role = ProvideRole();
+    Draws draws(*this);
+    step.chance = &draws;
     const auto begin = [&](const Input::Begin& request) {
         if (m_isAway)
         {
             return;
         }
-        if (ue.role.IsRegistering())
+        if (role.IsRegistering())
         {
             ue.isPlanDue |= request.isPlanned;
             return;
         }
         ue.isPlanned = request.isPlanned;
         ue.plannedBegun += request.isPlanned ? 1 : 0;
-        ue.role.Register(step);
+        role.Register(step);
     };
     const auto receive = [&](const Input::Received& message) {
-        ue.role.Receive(step, message.connection, message.bytes);
+        role.Receive(step, message.connection, message.bytes);
         if (step.discardReason)
         {
             NS_LOG_WARN("UE " << m_index << " discards "
@@ -352,7 +392,7 @@ UeApplication::Dispatch(Step& step, const Input& input)
                               << step.discardReason);
         }
     };
-    const UePlace here = ue.role.GetMobility().GetPlace();
+    const UePlace here = role.GetMobility().GetPlace();
     const auto enterSn = [&](const Input::NewSn& to) {
         // Another SN of the same network knows nothing of the UE either.
         if (const uint32_t sn = NumberSn(to.sn); sn != here.sn || to.serving != here.serving)
@@ -361,7 +401,7 @@ UeApplication::Dispatch(Step& step, const Input& input)
         }
     };
     const auto enterArea = [&](Input::NewArea) {
-        ue.role.Camp(step, {here.serving, here.sn, here.area + 1, here.cell + 1});
+        role.Camp(step, {here.serving, here.sn, here.area + 1, here.cell + 1});
     };
     const auto comeBack = [&](Input::Back) {
         ReportPresence(true);
@@ -377,18 +417,19 @@ UeApplication::Dispatch(Step& step, const Input& input)
     std::visit(Overloaded{begin,
                           comeBack,
                           receive,
-                          [&](Timer timer) { ue.role.Expire(step, timer); },
+                          [&](Timer timer) { role.Expire(step, timer); },
                           enterSn,
                           enterArea,
                           [&](const Input::NewCell& to) { Move(step, to.place, to.sn); },
                           [&](Input::LinkLost lost) {
-                              ue.role.LoseLink(step, lost.connection, lost.outcome);
+                              role.LoseLink(step, lost.connection, lost.outcome);
                           },
                           [&](Input::Off off) {
                               ue.isSwitchingOff = off.isForGood;
-                              ue.role.SwitchOff(step);
+                              role.SwitchOff(step);
                           }},
                input.what);
+    step.chance = &Chance::GetFixed();
 }
 
 void
@@ -398,18 +439,13 @@ UeApplication::FinishStep()
     AKA_ASSERT(ue.step);
     for (const TimerRequest& request : ue.step->timers)
     {
-        const auto id = static_cast<size_t>(request.timer);
-        if (request.duration && Describe(request.timer).isDrawn)
+        if (request.duration)
         {
-            m_runtime->timers.StartAlone(ue.timers.at(id), *this, id, ToTime(*request.duration));
-        }
-        else if (request.duration)
-        {
-            m_runtime->timers.Start(ue.timers.at(id), *this, id, ToTime(*request.duration));
+            StartTimer(request.timer, ToTime(*request.duration));
         }
         else
         {
-            ue.timers.at(id).Stop();
+            StopTimer(request.timer);
         }
     }
     for (const Event& happened : ue.step->events)
@@ -474,15 +510,40 @@ UeApplication::FinishStepAndGoOn()
 }
 
 void
+UeApplication::StartTimer(Timer timer, const Time& length)
+{
+    const auto id = static_cast<uint64_t>(timer);
+    auto& timers = m_running->timers;
+    const auto known = std::find_if(timers.begin(), timers.end(), [id](const auto& entry) {
+        return entry.id == id;
+    });
+    TimerQueue::Entry& entry = known == timers.end() ? timers.emplace_front() : *known;
+    if (Describe(timer).isDrawn)
+    {
+        TimerQueue::StartAlone(entry, *this, id, length);
+    }
+    else
+    {
+        m_runtime->timers.Start(entry, *this, id, length);
+    }
+}
+
+void
 UeApplication::StopTimer(Timer timer)
 {
-    m_running->timers.at(static_cast<size_t>(timer)).Stop();
-    const auto isItsExpiry = [&](const Input& input) {
+    m_running->timers.remove_if([timer](TimerQueue::Entry& entry) {
+        if (entry.id == static_cast<uint64_t>(timer))
+        {
+            entry.Stop();
+        }
+        // The entry of a drawn timer stays, because an ns-3 event may still refer to it.
+        return entry.deadline == TimerQueue::NEVER &&
+               !Describe(static_cast<Timer>(entry.id)).isDrawn;
+    });
+    m_running->waiting.remove_if([timer](const Input& input) {
         const auto* expired = std::get_if<Timer>(&input.what);
         return expired && *expired == timer;
-    };
-    auto& waiting = m_running->waiting;
-    waiting.erase(std::remove_if(waiting.begin(), waiting.end(), isItsExpiry), waiting.end());
+    });
 }
 
 void
@@ -535,7 +596,7 @@ UeApplication::OnRegistrationEnded(const event::RegistrationEnded& ended)
                                     std::exchange(ue.requestsSent, 0),
                                     wasPlanned};
     AKA_ASSERT(record.start <= record.end && record.attempts <= ended.attempts);
-    for (RoleObserver* observer : m_observers)
+    for (RoleObserver* observer : *m_observers)
     {
         observer->OnRegistrationEnded(m_index, record);
     }
@@ -546,7 +607,7 @@ UeApplication::OnRegistrationEnded(const event::RegistrationEnded& ended)
     }
     const bool isPlanDue = std::exchange(ue.isPlanDue, false);
     const bool plansMore = ue.plannedBegun < GetSettings().load.registrationsPerUe;
-    if (ue.role.HasGivenUp() || (wasPlanned && !plansMore && !m_staysOn))
+    if (ue.role->HasGivenUp() || (wasPlanned && !plansMore && !m_staysOn))
     {
         ue.waiting.clear();
         ue.waiting.push_back({Input::Off{}});

@@ -75,7 +75,8 @@ class UeApplication final : public RoleApplication
     [[nodiscard]] Time GetDrawnTime() const override;
     /// \internal Gives the UE's home network, or null if it has not subscribed.
     [[nodiscard]] HomeNetwork* GetHome() const;
-    /// \internal Gives the UE's state machine, or null if it has not started.
+    /// \internal Gives the UE's state machine, which it has from its first input until it is off
+    /// for good. Gives null outside that time.
     [[nodiscard]] const UeRole* GetRole() const;
     /// \internal Gives what the UE has used of its link and its battery.
     [[nodiscard]] UeUsage GetUsage() const;
@@ -83,6 +84,7 @@ class UeApplication final : public RoleApplication
     [[nodiscard]] bool IsOnStandby() const;
 
   private:
+    struct Draws;
     struct Input;
     struct Running;
 
@@ -99,10 +101,12 @@ class UeApplication final : public RoleApplication
     void StopApplication() override;
     void DoDispose() override;
     void OnRadio(Arrival& arrival, const Address& from) override;
+    void OnLinkFailure(const Address& sn, Connection connection) override;
     void OnExpiry(uint64_t id) override;
 
-    /// Gives what the USIM holds at first, which differs from the HN's record if it is faulty.
-    [[nodiscard]] Subscriber MakeUsim() const;
+    /// Gives the state machine, which is made when it is first needed.
+    UeRole& ProvideRole();
+    [[nodiscard]] Plmn GetFirstNetwork() const;
 
     /// Warns if the SN at Remote belongs to another network than the UE believes.
     void CompareWithSn(const Plmn& serving) const;
@@ -117,16 +121,19 @@ class UeApplication final : public RoleApplication
     void Enqueue(Input input);
     void EnqueueInOwnContext(const Input& input);
     void ProcessInputs();
+    void Handle(const Input& input);
     void Dispatch(Step& step, const Input& input);
     void FinishStep();
     void FinishStepAndGoOn();
     void SendAfterAccess(const Message& request);
     void Send(const Message& message);
+    void StartTimer(Timer timer, const Time& length);
     void StopTimer(Timer timer);
     void Report(const Event& happened);
     void OnConnectionEnded(Connection connection, AttemptOutcome outcome);
     void OnRegistrationEnded(const event::RegistrationEnded& ended);
     void PowerDown(Power power);
+    void ReportSwitch(bool isOn);
     void ReportPresence(bool isPresent);
 
     Address m_remote;
@@ -148,11 +155,11 @@ class UeApplication final : public RoleApplication
     Ptr<Socket> m_socket;
     std::unique_ptr<Running> m_running; ///< Null until the UE starts
 
-    TracedCallback<uint32_t, const RegistrationRecord&> m_registrationTrace;
-    TracedCallback<uint32_t, AttemptOutcome> m_attemptTrace;
-    TracedCallback<uint32_t, Cause> m_refusalTrace;
-    TracedCallback<uint32_t> m_switchOffTrace;
-    TracedCallback<uint32_t> m_switchOnTrace;
+    internal::LazyTrace<uint32_t, const RegistrationRecord&> m_registrationTrace;
+    internal::LazyTrace<uint32_t, AttemptOutcome> m_attemptTrace;
+    internal::LazyTrace<uint32_t, Cause> m_refusalTrace;
+    internal::LazyTrace<uint32_t> m_switchOffTrace;
+    internal::LazyTrace<uint32_t> m_switchOnTrace;
 };
 
 } // namespace ns3::aka

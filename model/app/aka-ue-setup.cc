@@ -136,13 +136,31 @@ UeApplication::GetHome() const
     return m_home.get();
 }
 
-Subscriber
-UeApplication::MakeUsim() const
+Plmn
+UeApplication::GetFirstNetwork() const
 {
-    Subscriber usim = m_home->directory->Get(m_index);
-    usim.sqn.seq = std::min(usim.sqn.seq + m_sqnLead, Sqn::MAX_SEQ);
-    usim.credentials.k[0] ^= m_hasWrongKey ? 1 : 0;
-    return usim;
+    return m_campedOn.value_or(GetSettings().serving.ofUe.value_or(m_home->plmn));
+}
+
+UeRole&
+UeApplication::ProvideRole()
+{
+    Running& ue = *m_running;
+    if (!ue.role)
+    {
+        const Settings& settings = GetSettings();
+        // A faulty USIM differs from the HN's record.
+        Subscriber usim = m_home->directory->Get(m_index);
+        usim.sqn.seq = std::min(usim.sqn.seq + ue.sqnLead, Sqn::MAX_SEQ);
+        usim.credentials.k[0] ^= ue.hasWrongKey ? 1 : 0;
+        ue.role = std::make_unique<UeRole>(
+            ShareSettings(),
+            usim,
+            m_home->GetPublicKey(ChooseProfile(settings.protocol->GetTraits(), settings.profile)),
+            UePlace{GetFirstNetwork(), NumberSn(m_remote), m_firstArea, m_firstCell},
+            m_index);
+    }
+    return *ue.role;
 }
 
 void
@@ -227,34 +245,29 @@ UeApplication::StartApplication()
         CompareRulesWith(*hn);
     }
     m_home->directory->Configure(m_index, settings);
-    const Plmn serving = m_campedOn.value_or(settings.serving.ofUe.value_or(m_home->plmn));
     if (!m_random)
     {
         m_random = m_runtime->GetDefaultRandom(m_index);
     }
-    m_running = std::make_unique<Running>(
-        *this,
-        UeRole(ShareSettings(),
-               MakeUsim(),
-               m_home->GetPublicKey(ChooseProfile(traits, settings.profile)),
-               {serving, NumberSn(m_remote), m_firstArea, m_firstCell},
-               m_index),
-        m_random->Fork(0));
+    m_running = std::make_unique<Running>(m_random->Fork(0));
+    m_running->sqnLead = m_sqnLead;
+    m_running->hasWrongKey = m_hasWrongKey;
+    m_startEvent = EventId(); // This frees the event, which has run.
+    // The HN draws its keys when they are first needed, and every later draw depends on when that
+    // is.
+    std::ignore = m_home->GetPublicKey(ChooseProfile(traits, settings.profile));
     if (traits.hasMemory)
     {
         AKA_ASSERT(m_home->replicas.front());
-        m_running->role.Provision(m_home->replicas.front()->ProvisionMemory(m_index));
+        ProvideRole().Provision(m_home->replicas.front()->ProvisionMemory(m_index));
     }
     OpenSocket();
     if (auto* link = dynamic_cast<SignallingLink*>(PeekPointer(m_socket)))
     {
         m_running->socket = m_socket;
         m_running->link = link;
-        link->onFailure = [this](const Address& /* sn */, Connection connection) {
-            Enqueue({Input::LinkLost{connection, AttemptOutcome::LINK_FAILED}});
-        };
     }
-    CompareWithSn(serving);
+    CompareWithSn(GetFirstNetwork());
     CheckGutis();
     ReportPresence(!m_isAway);
     if (settings.load.registrationsPerUe > 0)

@@ -11,6 +11,8 @@
 #include "ns3/aka-ue-role.h"
 
 #include <boost/crc.hpp>
+#include <forward_list>
+#include <list>
 
 namespace ns3::aka
 {
@@ -77,37 +79,19 @@ struct UeApplication::Input // NOLINT(bugprone-exception-escape): std::variant m
 };
 
 /// The state of a UE that has started.
-struct UeApplication::Running : Chance
+struct UeApplication::Running
 {
-    Running(UeApplication& ue, UeRole ueRole, KeyedRandom sequence)
-        : application(ue),
-          role(std::move(ueRole)),
-          random(sequence)
+    explicit Running(KeyedRandom sequence)
+        : random(sequence)
     {
     }
 
-    double Uniform() override
-    {
-        return random.Uniform();
-    }
-
-    Duration Draw(Timer timer) override
-    {
-        const Settings& settings = application.GetSettings();
-        if (timer == Timer::T3346)
-        {
-            return application.m_runtime->DrawT3346(settings.t3346Default, random.Uniform());
-        }
-        const Duration mean(settings.load.interval.GetNanoSeconds());
-        return std::chrono::round<Duration>(mean * random.Exponential());
-    }
-
-    UeApplication& application;
-    UeRole role;
+    std::unique_ptr<UeRole> role;
     KeyedRandom random; ///< For the role's draws, which so leave the planned registrations alone
-    std::array<TimerQueue::Entry, UE_TIMERS> timers;
+    /// The timers that run, and those of a drawn length that have run before.
+    std::forward_list<TimerQueue::Entry> timers;
     StepPool::PooledStep step; ///< The step whose processing time is passing
-    std::vector<Input> waiting;
+    std::list<Input> waiting;
     Ptr<Socket> socket;            ///< Keeps `link` alive after the UE has stopped
     SignallingLink* link{nullptr}; ///< The same socket, if it is of that kind
     Time registrationStart;
@@ -116,11 +100,40 @@ struct UeApplication::Running : Chance
     int64_t computingTime{0};
     unsigned requestsSent{0}; ///< In the current registration
     uint32_t plannedBegun{0};
+    uint64_t sqnLead{0}; ///< This and the next are the attributes' values at the start
+    bool hasWrongKey{false};
     bool isPlanned{false};     ///< The registration under way is a planned one
     bool isPlanDue{false};     ///< A planned registration is waiting for the current one to end
     bool isPlanPending{false}; ///< The start of a planned registration is scheduled
     bool isSwitchingOff{false};
     bool isPresent{false}; ///< As the observers were last told
+};
+
+/// Makes the role's random draws.
+struct UeApplication::Draws : Chance
+{
+    explicit Draws(UeApplication& application)
+        : ue(application)
+    {
+    }
+
+    double Uniform() override
+    {
+        return ue.m_running->random.Uniform();
+    }
+
+    Duration Draw(Timer timer) override
+    {
+        const Settings& settings = ue.GetSettings();
+        if (timer == Timer::T3346)
+        {
+            return ue.m_runtime->DrawT3346(settings.t3346Default, Uniform());
+        }
+        const Duration mean(settings.load.interval.GetNanoSeconds());
+        return std::chrono::round<Duration>(mean * ue.m_running->random.Exponential());
+    }
+
+    UeApplication& ue;
 };
 
 } // namespace ns3::aka

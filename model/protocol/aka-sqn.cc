@@ -7,6 +7,24 @@
 namespace ns3::aka
 {
 
+namespace
+{
+
+template <typename Used>
+auto
+FindSlot(Used& used, uint8_t ind)
+{
+    if (ind >= Sqn::SLOTS)
+    {
+        throw std::out_of_range("an IND has only five bits");
+    }
+    return std::find_if(used.begin(), used.end(), [ind](uint64_t sqn) {
+        return sqn % Sqn::SLOTS == ind;
+    });
+}
+
+} // namespace
+
 Sqn
 Sqn::Decode(const SqnBytes& bytes)
 {
@@ -29,9 +47,39 @@ SqnRules::MayFollow(uint64_t seq, uint64_t highest) const
 }
 
 SqnArray::SqnArray(const Sqn& at)
-    : m_highest(at)
+    : m_highest(at),
+      m_firstSeq(at.seq)
 {
-    m_slots.fill(at.seq);
+}
+
+uint64_t
+SqnArray::GetSlot(uint8_t ind) const
+{
+    const auto used = FindSlot(m_used, ind);
+    return used == m_used.end() ? m_firstSeq : *used >> Sqn::IND_BITS;
+}
+
+void
+SqnArray::SetSlot(const Sqn& sqn)
+{
+    const auto used = FindSlot(m_used, sqn.ind);
+    (used == m_used.end() ? m_used.emplace_back() : *used) = sqn.seq << Sqn::IND_BITS | sqn.ind;
+    if (m_slots)
+    {
+        m_slots->at(sqn.ind) = sqn.seq;
+    }
+}
+
+const SqnArray::Slots&
+SqnArray::GetSlots() const
+{
+    Slots& slots = m_slots.Provide();
+    slots.fill(m_firstSeq);
+    for (const uint64_t used : m_used)
+    {
+        slots[used % Sqn::SLOTS] = used >> Sqn::IND_BITS;
+    }
+    return slots;
 }
 
 bool
@@ -42,7 +90,7 @@ SqnArray::Accept(const Sqn& sqn, const SqnRules& rules)
         m_highest = sqn;
     }
     else if (rules.policy != SqnPolicy::ARRAY || sqn.seq > m_highest.seq ||
-             sqn.seq <= m_slots.at(sqn.ind) || (rules.age && m_highest.seq - sqn.seq >= *rules.age))
+             sqn.seq <= GetSlot(sqn.ind) || (rules.age && m_highest.seq - sqn.seq >= *rules.age))
     {
         return false;
     }
@@ -50,7 +98,7 @@ SqnArray::Accept(const Sqn& sqn, const SqnRules& rules)
     {
         m_highest.ind = std::max(m_highest.ind, sqn.ind);
     }
-    m_slots.at(sqn.ind) = sqn.seq;
+    SetSlot(sqn);
     return true;
 }
 

@@ -3,6 +3,7 @@
 #ifndef AKA_SQN_H
 #define AKA_SQN_H
 
+#include "ns3/aka-box.h"
 #include "ns3/aka-key-types.h"
 
 namespace ns3::aka
@@ -83,14 +84,16 @@ class SqnArray
     }
 
     /// Returns the highest accepted SEQ for each value of IND.
-    [[nodiscard]] const Slots& GetSlots() const
-    {
-        return m_slots;
-    }
+    [[nodiscard]] const Slots& GetSlots() const;
 
   private:
+    [[nodiscard]] uint64_t GetSlot(uint8_t ind) const;
+    void SetSlot(const Sqn& sqn);
+
     Sqn m_highest;
-    Slots m_slots{};
+    uint64_t m_firstSeq;                  ///< What a slot holds until it is used
+    std::vector<uint64_t> m_used;         ///< SEQ || IND for each slot that has been used
+    mutable internal::Box<Slots> m_slots; ///< Exists once GetSlots() has been called
 };
 
 /// The HN's sequence number state for one subscriber.

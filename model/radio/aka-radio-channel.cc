@@ -342,7 +342,7 @@ uint32_t
 RadioChannel::GetReceivingNode(const RadioTransmission& transmission) const
 {
     const bool isUplink = transmission.direction == RadioDirection::UPLINK;
-    return (isUplink ? m_sns[transmission.sn] : m_ues[transmission.ue].socket)->GetNode()->GetId();
+    return (isUplink ? m_sns[transmission.sn] : m_ues[transmission.ue].socket)->GetContext();
 }
 
 RadioChannel::Ticket

@@ -3,6 +3,7 @@
 #include "ns3/aka-radio-socket.h"
 
 #include "ns3/aka-random-access.h"
+#include "ns3/aka-role-application.h"
 #include "ns3/aka-settings.h"
 
 #include "ns3/mac48-address.h"
@@ -55,6 +56,7 @@ RadioSocket::RadioSocket(Ptr<RadioChannel> channel,
                          uint32_t index)
     : m_channel(channel),
       m_node(node),
+      m_context(node ? node->GetId() : Simulator::NO_CONTEXT),
       m_index(index),
       m_sends(sends)
 {
@@ -129,9 +131,24 @@ RadioSocket::Deliver(Ptr<Packet> packet, uint32_t sender)
 }
 
 void
+RadioSocket::Serve(RoleApplication& application)
+{
+    // All sockets share this callback, since one that names an application takes 200 bytes.
+    static const auto callback = MakeCallback(&RadioSocket::TellApplication);
+    m_application = &application;
+    SetRecvCallback(callback);
+}
+
+void
+RadioSocket::TellApplication(Ptr<Socket> socket)
+{
+    StaticCast<RadioSocket>(socket)->m_application->ReadRadio(socket);
+}
+
+void
 RadioSocket::ReportFailure(uint32_t peer, Connection connection)
 {
-    Simulator::ScheduleWithContext(m_node->GetId(),
+    Simulator::ScheduleWithContext(m_context,
                                    Time(),
                                    &RadioSocket::NotifyFailure,
                                    this,
@@ -142,9 +159,9 @@ RadioSocket::ReportFailure(uint32_t peer, Connection connection)
 void
 RadioSocket::NotifyFailure(uint32_t peer, Connection connection)
 {
-    if (m_canReceive && onFailure)
+    if (m_canReceive && m_application)
     {
-        onFailure(MakeAddress(GetPeerDirection(), peer), connection);
+        m_application->OnLinkFailure(MakeAddress(GetPeerDirection(), peer), connection);
     }
 }
 

@@ -36,6 +36,13 @@ class RadioSocket : public Socket, public SignallingLink
     void RequestAccess(const MessageId& request, AccessCallback onEnd) override;
     void CancelAccess() override;
     bool MeasuresAirTime() const override;
+    void Serve(RoleApplication& application) override;
+
+    /// Gives the id of the socket's node, without reading the node.
+    [[nodiscard]] uint32_t GetContext() const
+    {
+        return m_context;
+    }
 
     using Socket::Recv;
     using Socket::RecvFrom;
@@ -71,6 +78,8 @@ class RadioSocket : public Socket, public SignallingLink
         uint32_t sender;
     };
 
+    static void TellApplication(Ptr<Socket> socket);
+
     void DoDispose() override;
     void NotifyFailure(uint32_t peer, Connection connection);
     [[nodiscard]] RadioDirection GetPeerDirection() const;
@@ -79,6 +88,8 @@ class RadioSocket : public Socket, public SignallingLink
     Ptr<RadioChannel> m_channel;
     Ptr<Node> m_node;
     std::list<Datagram> m_received; ///< A list, because even an empty deque allocates 512 bytes
+    RoleApplication* m_application{nullptr};
+    uint32_t m_context;
     uint32_t m_index;
     mutable SocketErrno m_errno{ERROR_NOTERROR};
     RadioDirection m_sends;

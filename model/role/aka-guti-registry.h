@@ -6,10 +6,11 @@
 #include "ns3/aka-events.h"
 #include "ns3/aka-invariant.h"
 #include "ns3/aka-nas-security.h"
+#include "ns3/aka-number-map.h"
 #include "ns3/aka-protocol.h"
 #include "ns3/aka-state-writer.h"
 
-#include <unordered_map>
+#include <deque>
 
 namespace ns3::aka
 {
@@ -34,8 +35,9 @@ class GutiRegistry
     /// Replaces the subscriber's record, if there is one.
     void Store(Record record)
     {
-        const auto [entry, isNew] = m_byImsi.try_emplace(record.supi.GetImsi(), m_records.size());
-        const size_t index = entry->second;
+        const uint64_t imsi = ToKey(record.supi);
+        const uint32_t index = m_byImsi.Find(imsi).value_or(m_records.size());
+        const bool isNew = m_byImsi.Set(imsi, index);
         // A UE can name any TMSI in its request, but it must not take over that of another
         // subscriber.
         if (record.oldTmsi && (isNew || Find(*record.oldTmsi) != &m_records[index]))
@@ -49,23 +51,23 @@ class GutiRegistry
         else
         {
             ForgetOldTmsi(m_records[index]);
-            m_byTmsi.erase(m_records[index].tmsi);
+            m_byTmsi.Erase(m_records[index].tmsi);
             m_records[index] = std::move(record);
         }
         const Record& stored = m_records[index];
-        const bool isTmsiFree = m_byTmsi.emplace(stored.tmsi, index).second;
+        const bool isTmsiFree = m_byTmsi.Set(stored.tmsi, index);
         AKA_ASSERT(isTmsiFree);
         if (stored.oldTmsi)
         {
-            m_byTmsi[*stored.oldTmsi] = index;
+            m_byTmsi.Set(*stored.oldTmsi, index);
         }
     }
 
-    /// Finds a record by its new or its old TMSI. The pointer is valid until the next Store().
+    /// Finds a record by its new or its old TMSI.
     [[nodiscard]] Record* Find(uint32_t tmsi)
     {
-        const auto found = m_byTmsi.find(tmsi);
-        return found == m_byTmsi.end() ? nullptr : &m_records[found->second];
+        const auto found = m_byTmsi.Find(tmsi);
+        return found ? &m_records[*found] : nullptr;
     }
 
     /// Notes that the UE has received this TMSI, so that its old one is no longer valid.
@@ -93,14 +95,14 @@ class GutiRegistry
     {
         if (record.oldTmsi)
         {
-            m_byTmsi.erase(*record.oldTmsi);
+            m_byTmsi.Erase(*record.oldTmsi);
             record.oldTmsi.reset();
         }
     }
 
-    std::vector<Record> m_records;
-    std::unordered_map<std::string, size_t> m_byImsi;
-    std::unordered_map<uint32_t, size_t> m_byTmsi;
+    std::deque<Record> m_records; ///< A vector would need twice the memory while it grows
+    NumberMap<uint64_t, uint32_t> m_byImsi;
+    NumberMap<uint32_t, uint32_t> m_byTmsi;
 };
 
 } // namespace ns3::aka

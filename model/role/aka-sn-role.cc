@@ -208,8 +208,8 @@ SnRole::OnProtected(Step& step, Context& context, const ProtectedMessage& messag
 SnRole::Context*
 SnRole::FindContext(Peer ue)
 {
-    const auto known = m_contextOfUe.find(ue);
-    return known == m_contextOfUe.end() ? nullptr : &m_contexts.at(known->second);
+    const auto known = m_contextOfUe.Find(ue);
+    return known ? &m_contexts.at(*known) : nullptr;
 }
 
 SnRole::Context&
@@ -217,7 +217,7 @@ SnRole::Open(Context&& context)
 {
     const ContextId id = ++m_lastContext;
     context.id = id;
-    const bool isOnlyOneOfUe = m_contextOfUe.emplace(context.ue, id).second;
+    const bool isOnlyOneOfUe = m_contextOfUe.Set(context.ue, id);
     const auto [opened, isIdFree] = m_contexts.emplace(id, std::move(context));
     AKA_ASSERT(isOnlyOneOfUe && isIdFree);
     return opened->second;
@@ -357,9 +357,9 @@ SnRole::Close(Step& step, Context& context)
 {
     const ContextId id = context.id;
     step.timers.push_back({GetTimer(context.phase), id, std::nullopt});
-    m_contextOfUe.erase(context.ue);
+    m_contextOfUe.Erase(context.ue);
     m_contexts.erase(id);
-    AKA_ASSERT(m_contexts.size() == m_contextOfUe.size());
+    AKA_ASSERT(m_contexts.size() == m_contextOfUe.GetSize());
 }
 
 void

@@ -188,7 +188,7 @@ class SnRole
     std::string m_name;
     std::vector<Plmn> m_homes;
     std::unordered_map<ContextId, Context> m_contexts;
-    std::unordered_map<Peer, ContextId> m_contextOfUe;
+    NumberMap<Peer, uint64_t> m_contextOfUe;
     GutiRegistry m_gutis;
     ContextId m_lastContext;
     uint8_t m_challenges{0}; ///< Counts challenges, to give each its EAP identifier

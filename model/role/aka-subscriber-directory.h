@@ -5,11 +5,9 @@
 
 #include "ns3/aka-core-message.h"
 #include "ns3/aka-memory-table.h"
+#include "ns3/aka-number-map.h"
 #include "ns3/aka-protocol-list.h"
 #include "ns3/aka-rules.h"
-
-#include <numeric>
-#include <unordered_map>
 
 namespace ns3::aka
 {
@@ -24,10 +22,11 @@ class SubscriberDirectory
     uint32_t Add(const Subscriber& subscriber, const RoleConfig* config = nullptr)
     {
         const auto index = static_cast<uint32_t>(m_subscribers.size());
-        if (!m_indexOfImsi.emplace(ToKey(subscriber.supi), index).second)
+        if (m_indexOfImsi.Find(ToKey(subscriber.supi)))
         {
             throw std::invalid_argument("IMSI " + subscriber.supi.GetImsi() + " is there twice");
         }
+        m_indexOfImsi.Set(ToKey(subscriber.supi), index);
         m_subscribers.push_back(subscriber);
         m_kindOf.push_back(0);
         if (config)
@@ -73,17 +72,13 @@ class SubscriberDirectory
     /// Keeps Find() from finding the subscriber, so that no HN knows it.
     void Hide(uint32_t index)
     {
-        m_indexOfImsi.erase(ToKey(Get(index).supi));
+        m_indexOfImsi.Erase(ToKey(Get(index).supi));
     }
 
     [[nodiscard]] std::optional<uint32_t> Find(const Supi& supi) const
     {
-        const auto found = m_indexOfImsi.find(ToKey(supi));
-        if (found == m_indexOfImsi.end() || m_subscribers[found->second].supi != supi)
-        {
-            return std::nullopt;
-        }
-        return found->second;
+        const auto found = m_indexOfImsi.Find(ToKey(supi));
+        return found && m_subscribers[*found].supi == supi ? found : std::nullopt;
     }
 
     /// Whether the subscriber's protocol can serve it. One with a memory must have provisioned it.
@@ -144,22 +139,13 @@ class SubscriberDirectory
     {
         m_subscribers.reserve(size);
         m_kindOf.reserve(size);
-        m_indexOfImsi.reserve(size);
+        m_indexOfImsi.Reserve(size);
     }
 
     /// The memory with which each subscriber starts, if its protocol has one.
     MemoryTable provisioned;
 
   private:
-    /// Reads the IMSI as a number with a 1 in front, so that leading zeros still count.
-    static uint64_t ToKey(const Supi& supi)
-    {
-        const std::string& imsi = supi.GetImsi();
-        return std::accumulate(imsi.begin(), imsi.end(), uint64_t{1}, [](uint64_t key, char digit) {
-            return key * 10 + (digit - '0');
-        });
-    }
-
     /// What many subscribers have in common.
     struct Kind
     {
@@ -172,7 +158,7 @@ class SubscriberDirectory
     std::vector<uint32_t> m_kindOf;
     std::vector<Kind> m_kinds;
     std::shared_ptr<ProtocolList> m_protocols{std::make_shared<ProtocolList>()};
-    std::unordered_map<uint64_t, uint32_t> m_indexOfImsi;
+    NumberMap<uint64_t, uint32_t> m_indexOfImsi;
 };
 
 } // namespace ns3::aka

@@ -9,7 +9,6 @@
 #include "ns3/aka-subscriber-directory.h"
 
 #include <memory>
-#include <unordered_map>
 
 namespace ns3::aka
 {
@@ -43,9 +42,9 @@ class SubscriberStore
 
     [[nodiscard]] SqnCounter GetCounter(uint32_t subscriber) const
     {
-        if (const auto moved = m_counters.find(subscriber); moved != m_counters.end())
+        if (const auto moved = m_counters.Find(subscriber))
         {
-            return moved->second;
+            return {*moved >> Sqn::IND_BITS, static_cast<uint8_t>(*moved % Sqn::SLOTS)};
         }
         const Sqn& start = m_directory->Get(subscriber).sqn;
         return {start.seq, start.ind};
@@ -55,7 +54,7 @@ class SubscriberStore
     {
         AKA_ASSERT(subscriber < m_directory->GetSize());
         AKA_ASSERT(counter.seq <= Sqn::MAX_SEQ && counter.cyclicIndex < Sqn::SLOTS);
-        m_counters[subscriber] = counter;
+        m_counters.Set(subscriber, counter.seq << Sqn::IND_BITS | counter.cyclicIndex);
     }
 
     /// Gives what the subscriber's protocol keeps between attempts.
@@ -152,20 +151,20 @@ class SubscriberStore
     void AppendState(Bytes& out) const
     {
         StateWriter write(out);
-        write(m_counters.size());
-        for (const uint32_t subscriber : SortKeys(m_counters))
+        write(m_counters.GetSize());
+        for (const auto& [subscriber, counter] : m_counters.List())
         {
-            write(subscriber, m_counters.at(subscriber).seq, m_counters.at(subscriber).cyclicIndex);
+            write(subscriber, counter);
         }
         m_memories.AppendState(out);
     }
 
   private:
     std::shared_ptr<const SubscriberDirectory> m_directory;
-    // These hold only the subscribers whose record has changed.
-    std::unordered_map<uint32_t, SqnCounter> m_counters;
+    // These hold only the subscribers whose record has changed. A counter is kept as SEQ || IND.
+    NumberMap<uint32_t, uint64_t> m_counters;
     MemoryTable m_memories;
-    std::unordered_map<uint32_t, SqnCounter> m_backedUpCounters;
+    NumberMap<uint32_t, uint64_t> m_backedUpCounters;
     MemoryTable m_backedUpMemories;
     uint32_t m_restores{0};
     bool m_countsWholeSqn;

@@ -29,12 +29,12 @@ UeRole::OnChallenge(Step& step, const AuthenticationRequest& request, ByteView b
 {
     const SessionProtocol& protocol = *m_config->protocol;
     const bool checksSeveral = protocol.GetTraits().checksSeveralChallenges;
-    if (m_suci.empty() && NeedsFreshSuci(protocol))
+    if (m_exchange->suci.empty() && NeedsFreshSuci(protocol))
     {
         step.Discard("the UE has sent no SUCI that it could answer");
         return;
     }
-    const bool isKept = AreEqual(bytes, m_keptChallenge);
+    const bool isKept = AreEqual(bytes, m_exchange->keptChallenge);
     const bool refusesRepeat = GetRules().GetUeQuirks().refusesRepeatedChallenge;
     if (isKept && refusesRepeat)
     {
@@ -55,8 +55,8 @@ UeRole::OnChallenge(Step& step, const AuthenticationRequest& request, ByteView b
         return;
     }
     const auto respond = [&](Response& response) {
-        m_keptChallenge = bytes.Copy();
-        m_keptAnswer =
+        m_exchange->keptChallenge = bytes.Copy();
+        m_exchange->keptAnswer =
             EncodeNasPdu({AuthenticationResponse{std::move(response), request.eapIdentifier}});
         if (!refusesRepeat)
         {
@@ -74,7 +74,7 @@ UeRole::OnChallenge(Step& step, const AuthenticationRequest& request, ByteView b
                               OnRefused(step,
                                         m,
                                         request.eapIdentifier,
-                                        HoldSameChallenge(bytes, m_keptChallenge));
+                                        HoldSameChallenge(bytes, m_exchange->keptChallenge));
                           },
                           [&](session::Ignore&) { step.Discard("the protocol ignores it"); }},
                move);
@@ -84,12 +84,17 @@ session::UeMove
 UeRole::AskProtocol(Step& step, const AuthenticationRequest& request)
 {
     // A protocol may wipe the secrets that it uses, but the challenge after a #71 needs them again.
-    std::optional<UeSecrets> spare =
-        GetRules().GetUeQuirks().refusesRepeatedChallenge ? std::optional(m_secrets) : std::nullopt;
+    std::optional<UeSecrets> spare = GetRules().GetUeQuirks().refusesRepeatedChallenge
+                                         ? std::optional(m_exchange->secrets)
+                                         : std::nullopt;
     const Bytes memory = m_usim.memory;
-    session::UeMove move = m_config->protocol->ContinueUe(
-        {step.crypto, m_usim, GetServing(), spare ? *spare : m_secrets, m_session, m_homeKey.get()},
-        request);
+    session::UeMove move = m_config->protocol->ContinueUe({step.crypto,
+                                                           m_usim,
+                                                           GetServing(),
+                                                           spare ? *spare : m_exchange->secrets,
+                                                           m_exchange->session,
+                                                           m_homeKey.get()},
+                                                          request);
     NoteMemory(step, memory);
     if (spare)
     {
@@ -102,9 +107,13 @@ bool
 UeRole::TakeLastWord(Step& step, ByteView lastWord)
 {
     const Bytes memory = m_usim.memory;
-    const bool isTaken = m_config->protocol->FinishUe(
-        {step.crypto, m_usim, GetServing(), m_secrets, m_session, m_homeKey.get()},
-        lastWord);
+    const bool isTaken = m_config->protocol->FinishUe({step.crypto,
+                                                       m_usim,
+                                                       GetServing(),
+                                                       m_exchange->secrets,
+                                                       m_exchange->session,
+                                                       m_homeKey.get()},
+                                                      lastWord);
     NoteMemory(step, memory);
     if (!isTaken)
     {
@@ -127,7 +136,7 @@ UeRole::NoteMemory(Step& step, const Bytes& before) const
 void
 UeRole::OnAccepted(Step& step, const AnchorKey& anchorKey, uint8_t ngKsi)
 {
-    m_anchorKey = anchorKey;
+    m_exchange->anchorKey = anchorKey;
     m_ngKsi = ngKsi;
     m_awaitsChallenge = false;
     m_security.reset();
@@ -189,29 +198,29 @@ UeRole::OnRefused(Step& step, const Refused& refused, uint8_t eapIdentifier, boo
 void
 UeRole::AnswerChallenge(Step& step, bool isRepeat)
 {
-    AKA_ASSERT(!m_keptAnswer.empty());
+    AKA_ASSERT(!m_exchange->keptAnswer.empty());
     m_failedChallenges = 0;
     if (m_mobility.IsRunning(Timer::T3520))
     {
         m_mobility.Stop(step, Timer::T3520);
         m_mobility.Start(step, Timer::T3510);
     }
-    Send(step, MessageKind::RESPONSE, m_keptAnswer, isRepeat);
+    Send(step, MessageKind::RESPONSE, m_exchange->keptAnswer, isRepeat);
 }
 
 void
 UeRole::ForgetChallenge(Step& step)
 {
     m_mobility.Stop(step, Timer::T3516);
-    m_keptChallenge = Bytes();
-    m_keptAnswer = Bytes();
+    m_exchange->keptChallenge = Bytes();
+    m_exchange->keptAnswer = Bytes();
 }
 
 void
 UeRole::ForgetSession()
 {
-    Wipe(m_session);
-    m_session = Bytes();
+    Wipe(m_exchange->session);
+    m_exchange->session = Bytes();
 }
 
 } // namespace ns3::aka

@@ -46,11 +46,12 @@ UeRole::StartAttempt(Step& step)
     }
     m_sent = MessageCounter({m_index, m_registrations, m_attempts});
     m_awaitsChallenge = true;
+    m_exchange.Provide();
     // The SUCI counts as kept for as long as T3519 runs.
     if (!m_mobility.IsRunning(Timer::T3519))
     {
-        m_secrets.Wipe();
-        m_suci.clear();
+        m_exchange->secrets.Wipe();
+        m_exchange->suci.clear();
     }
     step.events.emplace_back(event::AttemptStarted{m_connection, GetServing()});
     if (auto& security = m_mobility.security; m_mobility.guti && security)
@@ -69,7 +70,7 @@ UeRole::StartAttempt(Step& step)
 void
 UeRole::MakeSuci(Step& step)
 {
-    if (!m_suci.empty())
+    if (!m_exchange->suci.empty())
     {
         return;
     }
@@ -78,8 +79,8 @@ UeRole::MakeSuci(Step& step)
     Concealed request =
         protocol.MakeIdentity({step.crypto, m_usim, *m_homeKey, GetServing(), m_attempts});
     NoteMemory(step, memory);
-    m_suci = request.suci.Encode();
-    m_secrets = request.secrets;
+    m_exchange->suci = request.suci.Encode();
+    m_exchange->secrets = request.secrets;
     request.secrets.Wipe();
     if (GetRules().reuseSuci && protocol.GetTraits().mayReuseSuci)
     {
@@ -92,14 +93,14 @@ UeRole::MakeRequest() const
 {
     const auto& guti = m_mobility.guti;
     return guti ? RegistrationRequest{guti->Encode(), m_mobility.ngKsi, m_isPeriodic}
-                : RegistrationRequest{m_suci};
+                : RegistrationRequest{m_exchange->suci};
 }
 
 void
 UeRole::OnIdentityRequest(Step& step)
 {
     MakeSuci(step);
-    Send(step, MessageKind::IDENTITY, EncodeNasPdu({IdentityResponse{m_suci}}));
+    Send(step, MessageKind::IDENTITY, EncodeNasPdu({IdentityResponse{m_exchange->suci}}));
     Message& response = step.messages.back();
     response.isRetransmission = response.id.repeat > 0;
 }
@@ -212,10 +213,10 @@ UeRole::CloseAttempt(Step& step, const event::AttemptEnded& ended)
     m_mobility.Stop(step, Timer::T3520);
     ForgetChallenge(step);
     ForgetSession();
-    m_anchorKey.reset();
+    m_exchange->anchorKey.reset();
     if (!m_mobility.IsRunning(Timer::T3519))
     {
-        m_secrets.Wipe();
+        m_exchange->secrets.Wipe();
     }
     step.events.emplace_back(ended);
 }
@@ -243,8 +244,11 @@ UeRole::EndRegistration(Step& step, RegistrationOutcome outcome)
 {
     AKA_ASSERT(m_state == State::BACKING_OFF);
     m_mobility.ResetAttemptCounter(step);
-    m_secrets.Wipe();
-    m_suci = Bytes();
+    if (m_exchange)
+    {
+        m_exchange->secrets.Wipe();
+        m_exchange.reset();
+    }
     m_isPeriodic = false;
     const bool hasSucceeded = outcome == RegistrationOutcome::SUCCEEDED;
     m_mobility.SetRegistered(step, hasSucceeded);

@@ -120,9 +120,12 @@ UeRole::OnPlain(Step& step, const std::optional<NasPdu>& message, ByteView bytes
 void
 UeRole::OnProtected(Step& step, const ProtectedMessage& message)
 {
-    if (!m_security && m_anchorKey)
+    if (!m_security && m_exchange && m_exchange->anchorKey)
     {
-        m_security.emplace(step.crypto, *m_anchorKey, m_usim.GetSupi(), Direction::UPLINK);
+        m_security.emplace(step.crypto,
+                           *m_exchange->anchorKey,
+                           m_usim.GetSupi(),
+                           Direction::UPLINK);
     }
     // Once the UE has accepted a challenge, the old keys no longer serve in this attempt.
     auto& security = m_security ? m_security : m_mobility.security;
@@ -306,8 +309,11 @@ UeRole::AppendState(Bytes& out) const
     write(m_usim.GetHighestSqn().Encode(), m_usim.GetSlots(), m_usim.memory, m_state, m_connection);
     write(m_isRegistrationDue, m_isPeriodic, m_serviceTimeouts, m_deferrals);
     write(m_networkChanges, m_awaitsChallenge);
-    write(m_attempts, m_suci, m_secrets.ephemeralKey, m_secrets.hidden, m_session);
-    write(m_failedChallenges, m_isSecured, m_keptChallenge, m_keptAnswer, m_anchorKey, m_security);
+    write(m_attempts, m_failedChallenges, m_isSecured, m_security);
+    const Exchange none{};
+    const Exchange& e = m_exchange ? *m_exchange : none;
+    write(e.suci, e.secrets.ephemeralKey, e.secrets.hidden, e.anchorKey, e.session);
+    write(e.keptChallenge, e.keptAnswer);
     if (m_mobility.guti)
     {
         write(m_ngKsi);

@@ -97,6 +97,18 @@ class UeRole
         REQUESTING_SERVICE,
     };
 
+    /// What only a registration needs, from its first attempt on.
+    struct Exchange
+    {
+        Bytes suci; ///< Encoded; stays empty while the UE gets by with its GUTI
+        UeSecrets secrets;
+        // The rest lasts for one attempt.
+        std::optional<AnchorKey> anchorKey;
+        Bytes session; ///< The state of the protocol's UE part
+        Bytes keptChallenge;
+        Bytes keptAnswer;
+    };
+
     /// Begins whichever procedure is due, unless one is under way or a timer forbids it.
     void Proceed(Step& step);
 
@@ -184,19 +196,14 @@ class UeRole
     uint8_t m_networkChanges{0};
     uint8_t m_deferrals{0}; ///< How often T3346 has put it off
     bool m_isPeriodic{false};
-    Bytes m_suci; ///< Encoded; stays empty while the UE gets by with its GUTI
-    UeSecrets m_secrets;
+    internal::Box<Exchange> m_exchange;
 
     // The state of the current connection
     MessageCounter m_sent;
     std::optional<NasSecurity> m_security; ///< From this attempt's challenge
-    std::optional<AnchorKey> m_anchorKey;
     uint8_t m_ngKsi{NO_NG_KSI};
     bool m_isSecured{false};       ///< A protected message has been verified
     bool m_awaitsChallenge{false}; ///< None has been checked, or #71 has asked for another
-    Bytes m_session;               ///< The state of the protocol's UE part
-    Bytes m_keptChallenge;
-    Bytes m_keptAnswer;
 };
 
 } // namespace ns3::aka
