@@ -30,9 +30,9 @@ ForEachOn(Track& track, Connection connection, Visit visit)
             visit(issued);
         }
     }
-    if (track.blamed.connection == connection)
+    if (track.blamed && track.blamed->connection == connection)
     {
-        visit(track.blamed);
+        visit(*track.blamed);
     }
 }
 
@@ -89,8 +89,8 @@ ResyncCauses::Observe(uint32_t index, const Event& happened)
                    [&](const event::Resynchronised& e) {
                        if (Track* track = FindTrack(e.subscriber))
                        {
-                           m_count(e.subscriber, track->blamed.fate, 1);
-                           ++track->blamed.resyncs;
+                           m_count(e.subscriber, track->blamed.Provide().fate, 1);
+                           ++track->blamed->resyncs;
                            ForgetUpTo(*track, Sqn::MAX_SEQ);
                        }
                    }};
@@ -158,7 +158,13 @@ ResyncCauses::IsReplay(const ContextName& name) const
 ResyncCauses::Position
 ResyncCauses::Track::ToPosition(uint64_t seq, uint8_t ind) const
 {
-    return {seq, countsWholeSqn ? ind : 0};
+    return seq << Sqn::IND_BITS | (countsWholeSqn ? ind : 0);
+}
+
+bool
+ResyncCauses::Track::IsSetBack() const
+{
+    return setback && stored >> Sqn::IND_BITS < usimSeq;
 }
 
 void
@@ -170,7 +176,7 @@ ResyncCauses::OnVector(Track& track, const event::VectorMade& vector)
     {
         track.setback = nullptr;
     }
-    if (track.setback && track.stored.first < track.usimSeq)
+    if (track.IsSetBack())
     {
         track.ifStale = track.setback;
     }
@@ -205,7 +211,8 @@ ResyncCauses::OnRefused(Track& track, const event::ChallengeRefused& refused)
     {
         return;
     }
-    const bool isStillBlamed = track.blamed.resyncs == 0 && track.blamed.seq > refused.highest.seq;
+    const Issued& blamed = track.blamed.Provide();
+    const bool isStillBlamed = blamed.resyncs == 0 && blamed.seq > refused.highest.seq;
     if (refused.wasAccepted)
     {
         Blame(track, {0, 0, &Results::resyncsChallengeRepeated, 0});
@@ -227,8 +234,8 @@ ResyncCauses::OnRefused(Track& track, const event::ChallengeRefused& refused)
 void
 ResyncCauses::Blame(Track& track, const Issued& issued)
 {
-    m_ueOfContext.Erase(track.blamed.context);
-    track.blamed = issued;
+    m_ueOfContext.Erase(track.blamed->context);
+    *track.blamed = issued;
 }
 
 void
@@ -287,8 +294,7 @@ ResyncCauses::OnRestored(const Plmn& home)
         if (track.isFollowed && m_directory->Get(ue).supi.GetHome() == home &&
             track.stored != track.backup)
         {
-            const bool neverInStep = track.setback && track.stored.first < track.usimSeq;
-            track.setback = neverInStep ? track.setback : &Results::resyncsRestore;
+            track.setback = track.IsSetBack() ? track.setback : &Results::resyncsRestore;
             track.stored = track.backup;
             ForgetUpTo(track, Sqn::MAX_SEQ);
         }
@@ -330,7 +336,8 @@ ResyncCauses::Find(const ContextName& name)
     {
         return {&*issued, &track};
     }
-    return {track.blamed.context == context ? &track.blamed : nullptr, &track};
+    return {track.blamed && track.blamed->context == context ? track.blamed.get() : nullptr,
+            &track};
 }
 
 } // namespace ns3::aka

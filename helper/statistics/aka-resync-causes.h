@@ -45,18 +45,19 @@ class ResyncCauses
     void NoteReplay(const ContextName& name);
 
   private:
-    /// The value of an HN's counter, for comparison: its SEQ, and its IND if the rules let several
-    /// vectors share a SEQ.
-    using Position = std::pair<uint64_t, uint8_t>;
+    /// The value of an HN's counter, for comparison: SEQ || IND, in which IND is 0 unless the rules
+    /// let several vectors share a SEQ.
+    using Position = uint64_t;
 
     /// A vector that the USIM has not accepted yet.
     struct Issued
     {
-        uint64_t seq;
-        uint64_t context;
-        Cause fate;            ///< The cause of a resync if the USIM never accepts it
-        Connection connection; ///< Is 0 until the SN sends the challenge
-        uint32_t resyncs{0};   ///< How many resyncs have been counted under its fate
+        uint64_t seq{0};
+        uint64_t context{0};
+        Cause fate{
+            &Results::resyncsOutOfStep}; ///< The cause of a resync if the USIM never accepts it
+        Connection connection{0};        ///< Is 0 until the SN sends the challenge
+        uint32_t resyncs{0};             ///< How many resyncs have been counted under its fate
     };
 
     /// What is known of one subscriber.
@@ -64,9 +65,12 @@ class ResyncCauses
     {
         [[nodiscard]] Position ToPosition(uint64_t seq, uint8_t ind) const;
 
+        /// Whether the stored counter is behind the USIM for the reason in `setback`.
+        [[nodiscard]] bool IsSetBack() const;
+
         uint64_t usimSeq{0};
-        Position stored; ///< The highest counter value that any replica has stored
-        Position backup; ///< What a restore puts in its place
+        Position stored{0}; ///< The highest counter value that any replica has stored
+        Position backup{0}; ///< What a restore puts in its place
         std::vector<Issued> issued;
         Connection accepted{0};    ///< The connection on which the USIM last accepted a challenge
         Connection movedFrom{0};   ///< The last connection that a change of SN has cut short
@@ -80,7 +84,7 @@ class ResyncCauses
         Cause ifStale{&Results::resyncsOutOfStep};
         /// The vector that is blamed for the last synch failure (#21). Its fate may still change,
         /// since a challenge that counts as lost can arrive late.
-        Issued blamed{0, 0, &Results::resyncsOutOfStep, 0};
+        internal::Box<Issued> blamed;
     };
 
     /// Gives null for a UE that is not followed.

@@ -381,24 +381,28 @@ Tally::Disturb(int outages)
 void
 Tally::FollowKeys(uint32_t index, const Event& happened)
 {
+    const auto hash = [](const AnchorKey& key) {
+        return std::hash<std::string_view>()(
+            {reinterpret_cast<const char*>(key.data()), key.size()});
+    };
     std::visit(
         Overloaded{
             [&](const event::ChallengeAccepted& e) {
                 Ue& ue = m_ues[index];
-                ue.key = e.anchorKey;
+                ue.key = hash(e.anchorKey);
                 ue.hasSnTheKey = ue.hasHnTheKey = false;
             },
             [&](const event::HomeAuthenticated& e) {
                 if (Covers(e.subscriber))
                 {
-                    m_ues[e.subscriber].hasHnTheKey |= e.anchorKey == m_ues[e.subscriber].key;
+                    m_ues[e.subscriber].hasHnTheKey |= hash(e.anchorKey) == m_ues[e.subscriber].key;
                 }
             },
             [&](const event::ServingAuthenticated& e) {
                 const auto ue = m_directory ? m_directory->Find(e.supi) : std::nullopt;
                 if (ue && Covers(*ue))
                 {
-                    m_ues[*ue].hasSnTheKey |= e.anchorKey == m_ues[*ue].key;
+                    m_ues[*ue].hasSnTheKey |= hash(e.anchorKey) == m_ues[*ue].key;
                 }
             },
             [&](const event::RegistrationEnded& e) {

@@ -74,7 +74,7 @@ class Tally : public Statistics, private RoleObserver
     struct Ue
     {
         Ptr<UeApplication> application; ///< Null for a UE that is not counted
-        AnchorKey key{};                ///< The last anchor key that the UE has derived
+        size_t key{0};                  ///< The hash of the last anchor key that the UE has derived
         bool hasSnTheKey{false};
         bool hasHnTheKey{false};
         bool hasBegun{false};

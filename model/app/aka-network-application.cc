@@ -59,7 +59,7 @@ NetworkApplication::DoDispose()
 }
 
 Time
-NetworkApplication::Apply(const Step& step, const MessageId& cause, const Time& extra)
+NetworkApplication::Apply(Step& step, const MessageId& cause, const Time& extra)
 {
     Time cost = ToTime(GetSettings().cpu.Charge(step.crypto.TakeCounts(), step)) + extra;
     for (const TimerRequest& request : step.timers)
@@ -84,8 +84,9 @@ NetworkApplication::Apply(const Step& step, const MessageId& cause, const Time& 
         ReportEvent(FindUe(cause), happened);
         OnEvent(happened);
     }
-    for (const Message& message : step.messages)
+    for (Message& each : step.messages)
     {
+        const auto message = std::make_shared<Message>(std::move(each));
         if (cost.IsZero())
         {
             SendUnlessDropped(message, m_drops);
@@ -109,11 +110,11 @@ NetworkApplication::DropUnsent()
 }
 
 void
-NetworkApplication::SendUnlessDropped(const Message& message, uint32_t drops)
+NetworkApplication::SendUnlessDropped(const std::shared_ptr<Message>& message, uint32_t drops)
 {
     if (m_isRunning && drops == m_drops)
     {
-        Send(message);
+        Send(*message);
     }
 }
 

@@ -32,7 +32,7 @@ class NetworkApplication : public RoleApplication
     /// processing time has passed.
     /// \param cause any message of the exchange to which the step belongs
     /// \return that time, which includes `extra`
-    Time Apply(const Step& step, const MessageId& cause = {}, const Time& extra = Time());
+    Time Apply(Step& step, const MessageId& cause = {}, const Time& extra = Time());
 
     /// Drops the messages whose processing time has not yet passed.
     void DropUnsent();
@@ -47,7 +47,8 @@ class NetworkApplication : public RoleApplication
   private:
     struct Timers;
 
-    void SendUnlessDropped(const Message& message, uint32_t drops);
+    /// The message is shared, because ns-3 copies an event's arguments several times.
+    void SendUnlessDropped(const std::shared_ptr<Message>& message, uint32_t drops);
 
     uint32_t m_drops{0}; ///< Counts the calls of DropUnsent()
     std::unique_ptr<Timers> m_timers;

@@ -11,8 +11,18 @@
 
 #include "ns3/simulator.h"
 
+#include <boost/container/small_vector.hpp>
+
 namespace ns3::aka
 {
+
+namespace
+{
+
+/// Holds all but the longest messages without an allocation.
+using RadioBytes = boost::container::small_vector<uint8_t, 256>;
+
+} // namespace
 
 NS_OBJECT_ENSURE_REGISTERED(RoleApplication);
 
@@ -131,8 +141,10 @@ void
 RoleApplication::SendRadio(Socket& socket, const Address& to, const Message& message)
 {
     ReportSend(message);
-    const auto packet =
-        MakeTaggedPacket(Join({BigEndian32(message.flow), message.bytes}), message.id);
+    const auto flow = BigEndian32(message.flow);
+    RadioBytes bytes(flow.begin(), flow.end());
+    bytes.insert(bytes.end(), message.bytes.begin(), message.bytes.end());
+    const auto packet = MakeTaggedPacket({bytes.data(), bytes.size()}, message.id);
     if (IsIpEndpoint(to))
     {
         TagBytes(*packet, message.id);
@@ -166,9 +178,9 @@ RoleApplication::ReadRadio(Ptr<Socket> socket)
     Address from;
     while (const Ptr<Packet> packet = socket->RecvFrom(from))
     {
-        Bytes bytes(packet->GetSize());
+        RadioBytes bytes(packet->GetSize());
         packet->CopyData(bytes.data(), bytes.size());
-        ByteReader reader(bytes);
+        ByteReader reader({bytes.data(), bytes.size()});
         Arrival arrival{Link::RADIO,
                         0,
                         reader.TakeU32(),

@@ -127,7 +127,8 @@ SplitScheduler::FindNext() const
         (!next || m_later.begin()->first <= next->key.m_ts / PERIOD))
     {
         m_duePeriod = m_later.begin()->first;
-        m_due = std::move(m_later.extract(m_later.begin()).mapped());
+        m_due.assign(m_later.begin()->second.begin(), m_later.begin()->second.end());
+        m_later.erase(m_later.begin());
         std::sort(m_due.begin(), m_due.end(), IS_LATER);
     }
     return !m_due.empty() && (!next || IS_LATER(*next, m_due.back())) ? &m_due.back() : next;

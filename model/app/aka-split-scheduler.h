@@ -35,7 +35,7 @@ class SplitScheduler : public Scheduler
     std::deque<Event> m_atOnce;
     std::vector<Event> m_soon; ///< A heap
     /// Distant events by period, unsorted until their period has come.
-    mutable std::map<uint64_t, std::vector<Event>> m_later;
+    mutable std::map<uint64_t, std::deque<Event>> m_later;
     mutable std::vector<Event> m_due; ///< The rest of the last period that has come, earliest last
     mutable uint64_t m_duePeriod{0};
     uint64_t m_now{0};

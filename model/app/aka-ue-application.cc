@@ -299,7 +299,7 @@ UeApplication::Enqueue(Input input)
     }
     if (m_running->step || !m_running->waiting.empty())
     {
-        m_running->waiting.push_back(std::move(input));
+        m_running->Queue(std::move(input));
     }
     else
     {
@@ -610,11 +610,11 @@ UeApplication::OnRegistrationEnded(const event::RegistrationEnded& ended)
     if (ue.role->HasGivenUp() || (wasPlanned && !plansMore && !m_staysOn))
     {
         ue.waiting.clear();
-        ue.waiting.push_back({Input::Off{}});
+        ue.Queue({Input::Off{}});
     }
     else if (isPlanDue)
     {
-        ue.waiting.push_back({Input::Begin{true}});
+        ue.Queue({Input::Begin{true}});
     }
     else if (wasPlanned && plansMore && m_random)
     {

@@ -12,7 +12,6 @@
 
 #include <boost/crc.hpp>
 #include <forward_list>
-#include <list>
 
 namespace ns3::aka
 {
@@ -86,12 +85,19 @@ struct UeApplication::Running
     {
     }
 
+    void Queue(Input input)
+    {
+        waiting.insert_after(
+            std::next(waiting.before_begin(), std::distance(waiting.begin(), waiting.end())),
+            std::move(input));
+    }
+
     std::unique_ptr<UeRole> role;
     KeyedRandom random; ///< For the role's draws, which so leave the planned registrations alone
     /// The timers that run, and those of a drawn length that have run before.
     std::forward_list<TimerQueue::Entry> timers;
     StepPool::PooledStep step; ///< The step whose processing time is passing
-    std::list<Input> waiting;
+    std::forward_list<Input> waiting;
     Ptr<Socket> socket;            ///< Keeps `link` alive after the UE has stopped
     SignallingLink* link{nullptr}; ///< The same socket, if it is of that kind
     Time registrationStart;

@@ -59,9 +59,19 @@ struct Crypto::Primitives
         return Finish<Digest>(sha);
     }
 
+    /// Sets a MAC's key, unless it has that key already. A key often serves twice in a row.
+    static void Rekey(CryptoPP::MessageAuthenticationCode& mac, Bytes& last, ByteView key)
+    {
+        if (key.empty() || !std::equal(key.begin(), key.end(), last.begin(), last.end()))
+        {
+            mac.SetKey(key.data(), key.size());
+            last.assign(key.begin(), key.end());
+        }
+    }
+
     Digest FinishHmac(ByteView key)
     {
-        hmac.SetKey(key.data(), key.size());
+        Rekey(hmac, hmacKey, key);
         return Finish<Digest>(hmac);
     }
 
@@ -70,7 +80,9 @@ struct Crypto::Primitives
     std::array<std::unique_ptr<Group>, 2> groups;
     CryptoPP::SHA256 sha;
     CryptoPP::HMAC<CryptoPP::SHA256> hmac;
+    Bytes hmacKey;
     CryptoPP::CMAC<CryptoPP::AES> cmac;
+    Bytes cmacKey;
     CryptoPP::AES::Decryption decryption;
     CryptoPP::AES::Encryption encryption;
     std::optional<AesKey> encryptionKey;
@@ -183,7 +195,7 @@ Crypto::Nia2(const NasKey& key,
     const std::array<uint8_t, 4> bearerAndDirection{
         static_cast<uint8_t>(bearer << 3 | static_cast<uint8_t>(direction) << 2)};
     auto& cmac = m_primitives->cmac;
-    cmac.SetKey(key.data(), key.size());
+    Primitives::Rekey(cmac, m_primitives->cmacKey, key);
     Gather(m_primitives->input, {BigEndian32(count), bearerAndDirection, message});
     return m_primitives->Finish<NasMac>(cmac);
 }

@@ -167,7 +167,7 @@ UeMobility::TakeIdentityReject(Step& step, bool isProtected)
         StopAll(step);
         return;
     }
-    m_forbiddenAreas.emplace_back(m_place.sn, m_place.area);
+    m_forbiddenAreas.emplace_front(m_place.sn, m_place.area);
     if (!IsRunning(Timer::T3247))
     {
         // TS 24.501 5.4.1.3.5: from 30 to 60 minutes
@@ -225,7 +225,10 @@ UeMobility::AppendState(Bytes& out) const
     StateWriter write(out);
     write(m_place.serving, m_place.sn, m_place.area, m_place.cell, m_running.to_ulong());
     write(m_failedAttempts, m_barredCell.first, m_barredCell.second, m_plainRejects);
-    write(m_isUsimValid, m_isRegistered, m_forbiddenAreas.size(), guti.has_value());
+    write(m_isUsimValid,
+          m_isRegistered,
+          std::distance(m_forbiddenAreas.begin(), m_forbiddenAreas.end()),
+          guti.has_value());
     for (const auto& [sn, area] : m_forbiddenAreas)
     {
         write(sn, area);

@@ -7,6 +7,7 @@
 #include "ns3/aka-step.h"
 
 #include <bitset>
+#include <forward_list>
 
 namespace ns3::aka
 {
@@ -122,8 +123,8 @@ class UeMobility
     const Rules* m_rules;
     UePlace m_place;
     std::bitset<UE_TIMERS> m_running;
-    Part m_barredCell;                  ///< Is barred while Timer::CELL_BAR runs
-    std::vector<Part> m_forbiddenAreas; ///< Until T3247 expires
+    Part m_barredCell;                        ///< Is barred while Timer::CELL_BAR runs
+    std::forward_list<Part> m_forbiddenAreas; ///< Until T3247 expires
 };
 
 } // namespace ns3::aka
