@@ -6,6 +6,7 @@
 #include "ns3/simulator.h"
 
 #include <deque>
+#include <map>
 #include <set>
 
 namespace ns3::aka
@@ -64,13 +65,7 @@ class Wire
         }
         Datagram datagram = std::move(m_queue.front());
         m_queue.pop_front();
-        Time airTime;
-        for (size_t left = UDP_HEADER + datagram.bytes.size(); left > 0;
-             left -= std::min(left, MAX_IP_PAYLOAD))
-        {
-            airTime += m_settings.rate.CalculateBytesTxTime(IP_AND_PPP_HEADERS +
-                                                            std::min(left, MAX_IP_PAYLOAD));
-        }
+        const Time airTime = GetAirTime(datagram.bytes.size());
         Simulator::Schedule(airTime, &Wire::TransmitNext, this);
 
         KeyedRandom random = m_draws.For(datagram.id, m_isFromSn);
@@ -86,6 +81,19 @@ class Wire
         }
     }
 
+    /// Keeps the time for each size, because ns-3 needs a long division to compute it.
+    Time GetAirTime(size_t size)
+    {
+        const auto [known, isNew] = m_airTimes.try_emplace(size);
+        for (size_t left = isNew ? UDP_HEADER + size : 0; left > 0;
+             left -= std::min(left, MAX_IP_PAYLOAD))
+        {
+            known->second += m_settings.rate.CalculateBytesTxTime(IP_AND_PPP_HEADERS +
+                                                                  std::min(left, MAX_IP_PAYLOAD));
+        }
+        return known->second;
+    }
+
     /// The datagram is shared, because ns-3 copies an event's arguments.
     void Arrive(const std::shared_ptr<Datagram>& datagram)
     {
@@ -99,6 +107,7 @@ class Wire
     uint32_t m_toNode;
     Receiver m_receive;
     std::deque<Datagram> m_queue;
+    std::map<size_t, Time> m_airTimes;
     bool m_isBusy{false};
 };
 

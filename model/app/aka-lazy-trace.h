@@ -5,49 +5,80 @@
 
 #include "ns3/aka-box.h"
 
-#include "ns3/traced-callback.h"
+#include "ns3/object-base.h"
+#include "ns3/trace-source-accessor.h"
 
-namespace ns3::aka::internal
+namespace ns3::aka
 {
 
-/// \internal A TracedCallback that takes only a pointer's room until something is connected to it.
-/// A UE has eight trace sources, and in a large run nothing listens to them.
-template <typename... Arguments>
-class LazyTrace
+/// Reaches a trace source in a Box, which is filled when something is first connected. A UE has
+/// eight trace sources, and in a large run nothing listens to them.
+template <typename Owner, typename Traces, typename Trace>
+class LazyTraceAccessor : public TraceSourceAccessor
 {
   public:
-    void ConnectWithoutContext(const CallbackBase& callback)
+    LazyTraceAccessor(internal::Box<Traces> Owner::*box, Trace Traces::*trace)
+        : m_box(box),
+          m_trace(trace)
     {
-        m_trace.Provide().ConnectWithoutContext(callback);
     }
 
-    void Connect(const CallbackBase& callback, const std::string& path)
+    bool ConnectWithoutContext(ObjectBase* object, const CallbackBase& callback) const override
     {
-        m_trace.Provide().Connect(callback, path);
+        return Reach(object, [&](Trace& trace) { trace.ConnectWithoutContext(callback); });
     }
 
-    void DisconnectWithoutContext(const CallbackBase& callback)
+    bool Connect(ObjectBase* object, std::string path, const CallbackBase& callback) const override
     {
-        m_trace.Provide().DisconnectWithoutContext(callback);
+        return Reach(object, [&](Trace& trace) { trace.Connect(callback, path); });
     }
 
-    void Disconnect(const CallbackBase& callback, const std::string& path)
+    bool DisconnectWithoutContext(ObjectBase* object, const CallbackBase& callback) const override
     {
-        m_trace.Provide().Disconnect(callback, path);
+        return Reach(object, [&](Trace& trace) { trace.DisconnectWithoutContext(callback); });
     }
 
-    void operator()(Arguments... arguments) const
+    bool Disconnect(ObjectBase* object,
+                    std::string path,
+                    const CallbackBase& callback) const override
     {
-        if (m_trace)
-        {
-            (*m_trace)(arguments...);
-        }
+        return Reach(object, [&](Trace& trace) { trace.Disconnect(callback, path); });
     }
 
   private:
-    Box<TracedCallback<Arguments...>> m_trace;
+    template <typename Change>
+    bool Reach(ObjectBase* object, Change change) const
+    {
+        auto* owner = dynamic_cast<Owner*>(object);
+        if (owner)
+        {
+            change((owner->*m_box).Provide().*m_trace);
+        }
+        return owner != nullptr;
+    }
+
+    internal::Box<Traces> Owner::*m_box;
+    Trace Traces::*m_trace;
 };
 
-} // namespace ns3::aka::internal
+template <typename Owner, typename Traces, typename Trace>
+[[nodiscard]] Ptr<const TraceSourceAccessor>
+MakeLazyAccessor(internal::Box<Traces> Owner::*box, Trace Traces::*trace)
+{
+    return Create<LazyTraceAccessor<Owner, Traces, Trace>>(box, trace);
+}
+
+/// Fires such a trace source.
+template <typename Traces, typename Trace, typename... Arguments>
+void
+Fire(const internal::Box<Traces>& box, Trace Traces::*trace, const Arguments&... arguments)
+{
+    if (box)
+    {
+        ((*box).*trace)(arguments...);
+    }
+}
+
+} // namespace ns3::aka
 
 #endif // AKA_LAZY_TRACE_H

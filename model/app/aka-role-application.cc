@@ -2,6 +2,7 @@
 
 #include "ns3/aka-role-application.h"
 
+#include "ns3/aka-lazy-trace.h"
 #include "ns3/aka-message-tag.h"
 #include "ns3/aka-observer.h"
 #include "ns3/aka-runtime.h"
@@ -34,15 +35,15 @@ RoleApplication::GetTypeId()
             TypeId("ns3::aka::RoleApplication").SetParent<Application>().SetGroupName("Aka"))
             .AddTraceSource("Tx",
                             "A message is sent, whether or not it will arrive",
-                            MakeTraceSourceAccessor(&RoleApplication::m_txTrace),
+                            MakeLazyAccessor(&RoleApplication::m_traces, &Traces::tx),
                             "ns3::aka::TxCallback")
             .AddTraceSource("Rx",
                             "A message has arrived",
-                            MakeTraceSourceAccessor(&RoleApplication::m_rxTrace),
+                            MakeLazyAccessor(&RoleApplication::m_traces, &Traces::rx),
                             "ns3::aka::RxCallback")
             .AddTraceSource("Event",
                             "One of the events in aka-events.h has happened",
-                            MakeTraceSourceAccessor(&RoleApplication::m_eventTrace),
+                            MakeLazyAccessor(&RoleApplication::m_traces, &Traces::event),
                             "ns3::aka::EventCallback");
     return tid;
 }
@@ -85,7 +86,7 @@ RoleApplication::ReportSend(const Message& message)
     {
         observer->OnSend({m_roleKind, m_index, FindUe(message.id)}, message);
     }
-    m_txTrace(m_index, message);
+    Fire(m_traces, &Traces::tx, m_index, message);
 }
 
 void
@@ -95,7 +96,7 @@ RoleApplication::ReportArrival(const Arrival& arrival)
     {
         observer->OnReceive({m_roleKind, m_index, FindUe(arrival.id)}, arrival);
     }
-    m_rxTrace(m_index, arrival);
+    Fire(m_traces, &Traces::rx, m_index, arrival);
 }
 
 void
@@ -105,7 +106,7 @@ RoleApplication::ReportEvent(std::optional<uint32_t> ue, const Event& happened)
     {
         observer->OnEvent({m_roleKind, m_index, ue}, happened);
     }
-    m_eventTrace(m_index, happened);
+    Fire(m_traces, &Traces::event, m_index, happened);
 }
 
 void

@@ -3,8 +3,8 @@
 #ifndef AKA_ROLE_APPLICATION_H
 #define AKA_ROLE_APPLICATION_H
 
+#include "ns3/aka-box.h"
 #include "ns3/aka-configurable.h"
-#include "ns3/aka-lazy-trace.h"
 #include "ns3/aka-traces.h"
 
 #include "ns3/application.h"
@@ -104,10 +104,15 @@ class RoleApplication : public Application, public StreamUser, public Configurab
     bool m_hasFixedSettings{false};
 
   private:
+    struct Traces
+    {
+        TracedCallback<uint32_t, const Message&> tx;
+        TracedCallback<uint32_t, const Arrival&> rx;
+        TracedCallback<uint32_t, const Event&> event;
+    };
+
     RoleKind m_roleKind;
-    internal::LazyTrace<uint32_t, const Message&> m_txTrace;
-    internal::LazyTrace<uint32_t, const Arrival&> m_rxTrace;
-    internal::LazyTrace<uint32_t, const Event&> m_eventTrace;
+    internal::Box<Traces> m_traces;
 };
 
 } // namespace ns3::aka

@@ -4,6 +4,7 @@
 
 #include "ns3/aka-home-network.h"
 #include "ns3/aka-invariant.h"
+#include "ns3/aka-lazy-trace.h"
 #include "ns3/aka-log-text.h"
 #include "ns3/aka-observer.h"
 #include "ns3/aka-settings.h"
@@ -198,7 +199,7 @@ UeApplication::ReportSwitch(bool isOn)
     {
         observer->OnSwitched(m_index, isOn);
     }
-    (isOn ? m_switchOnTrace : m_switchOffTrace)(m_index);
+    Fire(m_traces, isOn ? &Traces::switchOn : &Traces::switchOff, m_index);
 }
 
 void
@@ -552,19 +553,21 @@ UeApplication::Report(const Event& happened)
     NS_LOG_INFO("UE " << m_index << ' ' << DescribeForLog(happened));
     ReportEvent(m_index, happened);
     const auto connect = [this] { m_running->connectedSince = Simulator::Now().GetTimeStep(); };
-    std::visit(
-        Overloaded{
-            [&](const event::AttemptStarted&) { connect(); },
-            [&](const event::ServiceStarted&) { connect(); },
-            [&](const event::AttemptEnded& e) {
-                OnConnectionEnded(e.connection, e.outcome);
-                m_attemptTrace(m_index, e.outcome);
-            },
-            [&](const event::ServiceEnded& e) { OnConnectionEnded(e.connection, e.outcome); },
-            [&](const event::ChallengeRefused& e) { m_refusalTrace(m_index, e.cause); },
-            [&](const event::RegistrationEnded& e) { OnRegistrationEnded(e); },
-            [](const auto&) {}},
-        happened);
+    std::visit(Overloaded{[&](const event::AttemptStarted&) { connect(); },
+                          [&](const event::ServiceStarted&) { connect(); },
+                          [&](const event::AttemptEnded& e) {
+                              OnConnectionEnded(e.connection, e.outcome);
+                              Fire(m_traces, &Traces::attempt, m_index, e.outcome);
+                          },
+                          [&](const event::ServiceEnded& e) {
+                              OnConnectionEnded(e.connection, e.outcome);
+                          },
+                          [&](const event::ChallengeRefused& e) {
+                              Fire(m_traces, &Traces::refusal, m_index, e.cause);
+                          },
+                          [&](const event::RegistrationEnded& e) { OnRegistrationEnded(e); },
+                          [](const auto&) {}},
+               happened);
 }
 
 void
@@ -600,7 +603,7 @@ UeApplication::OnRegistrationEnded(const event::RegistrationEnded& ended)
     {
         observer->OnRegistrationEnded(m_index, record);
     }
-    m_registrationTrace(m_index, record);
+    Fire(m_traces, &Traces::registration, m_index, record);
     if (GetSettings().rules.staysRegistered)
     {
         return; // The role begins the further registrations itself, and the UE stays on.

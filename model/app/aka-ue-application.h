@@ -88,6 +88,15 @@ class UeApplication final : public RoleApplication
     struct Input;
     struct Running;
 
+    struct Traces
+    {
+        TracedCallback<uint32_t, const RegistrationRecord&> registration;
+        TracedCallback<uint32_t, AttemptOutcome> attempt;
+        TracedCallback<uint32_t, Cause> refusal;
+        TracedCallback<uint32_t> switchOff;
+        TracedCallback<uint32_t> switchOn;
+    };
+
     enum class Power : uint8_t
     {
         ON,
@@ -155,11 +164,7 @@ class UeApplication final : public RoleApplication
     Ptr<Socket> m_socket;
     std::unique_ptr<Running> m_running; ///< Null until the UE starts
 
-    internal::LazyTrace<uint32_t, const RegistrationRecord&> m_registrationTrace;
-    internal::LazyTrace<uint32_t, AttemptOutcome> m_attemptTrace;
-    internal::LazyTrace<uint32_t, Cause> m_refusalTrace;
-    internal::LazyTrace<uint32_t> m_switchOffTrace;
-    internal::LazyTrace<uint32_t> m_switchOnTrace;
+    internal::Box<Traces> m_traces;
 };
 
 } // namespace ns3::aka

@@ -4,6 +4,7 @@
 
 #include "ns3/aka-home-network.h"
 #include "ns3/aka-invariant.h"
+#include "ns3/aka-lazy-trace.h"
 #include "ns3/aka-profiles.h"
 #include "ns3/aka-setting.h"
 #include "ns3/aka-sn-application.h"
@@ -50,23 +51,23 @@ UeApplication::GetTypeId()
                           MakeBooleanChecker())
             .AddTraceSource("RegistrationEnded",
                             "A registration has ended, whether or not it succeeded",
-                            MakeTraceSourceAccessor(&UeApplication::m_registrationTrace),
+                            MakeLazyAccessor(&UeApplication::m_traces, &Traces::registration),
                             "ns3::aka::RegistrationCallback")
             .AddTraceSource("AttemptEnded",
                             "An attempt has ended, whether or not it succeeded",
-                            MakeTraceSourceAccessor(&UeApplication::m_attemptTrace),
+                            MakeLazyAccessor(&UeApplication::m_traces, &Traces::attempt),
                             "ns3::aka::AttemptCallback")
             .AddTraceSource("ChallengeRefused",
                             "The UE sends AUTHENTICATION FAILURE",
-                            MakeTraceSourceAccessor(&UeApplication::m_refusalTrace),
+                            MakeLazyAccessor(&UeApplication::m_traces, &Traces::refusal),
                             "ns3::aka::FailureCallback")
             .AddTraceSource("SwitchedOff",
                             "The UE has switched off",
-                            MakeTraceSourceAccessor(&UeApplication::m_switchOffTrace),
+                            MakeLazyAccessor(&UeApplication::m_traces, &Traces::switchOff),
                             "ns3::aka::SwitchOffCallback")
             .AddTraceSource("SwitchedOn",
                             "Register() has switched on a UE that has no planned registrations",
-                            MakeTraceSourceAccessor(&UeApplication::m_switchOnTrace),
+                            MakeLazyAccessor(&UeApplication::m_traces, &Traces::switchOn),
                             "ns3::aka::SwitchOffCallback");
     return tid;
 }

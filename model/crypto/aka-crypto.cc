@@ -7,26 +7,11 @@
 
 #include <cryptopp/aes.h>
 #include <cryptopp/cmac.h>
-#include <cryptopp/hmac.h>
 #include <cryptopp/sha.h>
 #include <utility>
 
 namespace ns3::aka
 {
-
-namespace
-{
-
-void
-Gather(Bytes& input, Parts parts)
-{
-    for (const ByteView part : parts)
-    {
-        Append(input, part);
-    }
-}
-
-} // namespace
 
 /// The Crypto++ objects. They are kept between calls, because constructing one takes longer than
 /// using it.
@@ -42,47 +27,69 @@ struct Crypto::Primitives
         return *group;
     }
 
-    /// Hashes `input` and then wipes it. One call for the whole input is faster than one per part.
+    /// Adds to the input of the next hash. One call for the whole input is faster than one per
+    /// part.
+    void Gather(Parts parts)
+    {
+        for (const ByteView part : parts)
+        {
+            if (inputSize + part.size() > input.size())
+            {
+                input.resize(inputSize + part.size());
+            }
+            std::copy(part.begin(), part.end(), input.data() + inputSize);
+            inputSize += part.size();
+        }
+    }
+
+    /// Hashes the input and then wipes it.
     template <typename Result>
     Result Finish(CryptoPP::HashTransformation& hash)
     {
         Result result{};
-        hash.CalculateTruncatedDigest(result.data(), result.size(), input.data(), input.size());
-        Wipe(input);
-        input.clear();
+        hash.Update(input.data(), inputSize);
+        hash.TruncatedFinal(result.data(), result.size());
+        Wipe(input.data(), std::exchange(inputSize, 0));
         return result;
     }
 
     Digest Sha256(Parts parts)
     {
-        Gather(input, parts);
+        Gather(parts);
         return Finish<Digest>(sha);
     }
 
-    /// Sets a MAC's key, unless it has that key already. A key often serves twice in a row.
-    static void Rekey(CryptoPP::MessageAuthenticationCode& mac, Bytes& last, ByteView key)
+    /// Computes the HMAC of RFC 2104 over what `gatherText` gathers. Nearly every call has a new
+    /// key, and the HMAC class of Crypto++ takes longer to set one than to hash the text.
+    template <typename GatherText>
+    Digest Hmac(ByteView key, GatherText gatherText)
     {
-        if (key.empty() || !std::equal(key.begin(), key.end(), last.begin(), last.end()))
-        {
-            mac.SetKey(key.data(), key.size());
-            last.assign(key.begin(), key.end());
-        }
-    }
-
-    Digest FinishHmac(ByteView key)
-    {
-        Rekey(hmac, hmacKey, key);
-        return Finish<Digest>(hmac);
+        constexpr uint8_t INNER_PAD = 0x36;
+        constexpr uint8_t OUTER_PAD = 0x5c;
+        std::array<uint8_t, CryptoPP::SHA256::BLOCKSIZE> block{};
+        const Digest shortened = key.size() > block.size() ? Sha256({key}) : Digest{};
+        key = key.size() > block.size() ? shortened : key;
+        std::copy(key.begin(), key.end(), block.begin());
+        const auto mask = [&block](uint8_t pad) {
+            std::for_each(block.begin(), block.end(), [pad](uint8_t& byte) { byte ^= pad; });
+        };
+        mask(INNER_PAD);
+        Gather({block});
+        gatherText();
+        const auto inner = Finish<Digest>(sha);
+        mask(INNER_PAD ^ OUTER_PAD);
+        const Digest outer = Sha256({block, inner});
+        Wipe(block);
+        return outer;
     }
 
     Bytes input;
+    size_t inputSize{0};
     Arithmetic arithmetic{};
     std::array<std::unique_ptr<Group>, 2> groups;
     CryptoPP::SHA256 sha;
-    CryptoPP::HMAC<CryptoPP::SHA256> hmac;
-    Bytes hmacKey;
     CryptoPP::CMAC<CryptoPP::AES> cmac;
-    Bytes cmacKey;
+    std::optional<NasKey> cmacKey;
     CryptoPP::AES::Decryption decryption;
     CryptoPP::AES::Encryption encryption;
     std::optional<AesKey> encryptionKey;
@@ -108,20 +115,20 @@ Digest
 Crypto::Hmac(ByteView key, Parts parts)
 {
     Count(Operation::HMAC);
-    Gather(m_primitives->input, parts);
-    return m_primitives->FinishHmac(key);
+    return m_primitives->Hmac(key, [&] { m_primitives->Gather(parts); });
 }
 
 Digest
 Crypto::Kdf(ByteView key, uint8_t fc, Parts parameters, Operation as)
 {
     Count(as);
-    m_primitives->input.push_back(fc);
-    for (const ByteView parameter : parameters)
-    {
-        Gather(m_primitives->input, {parameter, BigEndian16(parameter.size())});
-    }
-    return m_primitives->FinishHmac(key);
+    return m_primitives->Hmac(key, [&] {
+        m_primitives->Gather({ByteView(&fc, 1)});
+        for (const ByteView parameter : parameters)
+        {
+            m_primitives->Gather({parameter, BigEndian16(parameter.size())});
+        }
+    });
 }
 
 std::array<uint8_t, 64>
@@ -195,8 +202,11 @@ Crypto::Nia2(const NasKey& key,
     const std::array<uint8_t, 4> bearerAndDirection{
         static_cast<uint8_t>(bearer << 3 | static_cast<uint8_t>(direction) << 2)};
     auto& cmac = m_primitives->cmac;
-    Primitives::Rekey(cmac, m_primitives->cmacKey, key);
-    Gather(m_primitives->input, {BigEndian32(count), bearerAndDirection, message});
+    if (std::exchange(m_primitives->cmacKey, key) != key)
+    {
+        cmac.SetKey(key.data(), key.size());
+    }
+    m_primitives->Gather({BigEndian32(count), bearerAndDirection, message});
     return m_primitives->Finish<NasMac>(cmac);
 }
 

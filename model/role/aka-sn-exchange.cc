@@ -36,14 +36,15 @@ SnRole::OnVector(Step& step, Context& context, VectorReply& reply)
     context.protocol = m_protocols->at(reply.protocol).get();
     context.mayUseOldKeys = false;
     const bool keepsKey = reply.round > 0 && !reply.anchorKey;
-    context.vector = {std::move(reply.vector),
-                      keepsKey ? context.vector.anchorKey : reply.anchorKey,
-                      m_plmn};
+    context.GetHeld().vector = {std::move(reply.vector),
+                                keepsKey ? context.GetHeld().vector.anchorKey : reply.anchorKey,
+                                m_plmn};
     step.events.emplace_back(
         event::ChallengeSent{{GetNetworkNumber(m_name), context.id}, context.connection});
     Follow(step,
            context,
-           context.protocol->ContinueSnFromHn({step.crypto, context.vector, context.session}),
+           context.protocol->ContinueSnFromHn(
+               {step.crypto, context.GetHeld().vector, context.session}),
            MessageKind::RESPONSE);
 }
 
@@ -63,11 +64,12 @@ SnRole::OnResponse(Step& step, Context& context, const AuthenticationResponse& r
     // A failure in EAP is passed on like any response, but is counted and lost as one of 5G-AKA is.
     const auto failure = FindEapFailure(response.response);
     const Peer ue = context.ue;
-    Follow(step,
-           context,
-           context.protocol->ContinueSnFromUe({step.crypto, context.vector, context.session},
-                                              response),
-           failure ? MessageKind::FAILURE : MessageKind::RESPONSE);
+    Follow(
+        step,
+        context,
+        context.protocol->ContinueSnFromUe({step.crypto, context.GetHeld().vector, context.session},
+                                           response),
+        failure ? MessageKind::FAILURE : MessageKind::RESPONSE);
     if (failure && failure->auts && m_rules.resync == ResyncFlow::RESTART)
     {
         if (Context* open = FindContext(ue))
@@ -83,7 +85,7 @@ SnRole::Follow(Step& step, Context& context, session::SnMove move, MessageKind k
     std::visit(Overloaded{[&](session::AskUe& m) {
                               context.eapIdentifier =
                                   m.eapIdentifier ? *m.eapIdentifier : ++m_challenges;
-                              context.challenge =
+                              context.GetHeld().challenge =
                                   EncodeNasPdu({AuthenticationRequest{std::move(m.challenge),
                                                                       context.eapIdentifier,
                                                                       context.ngKsi}});
@@ -122,9 +124,9 @@ SnRole::OnNgKsiInUse(Step& step, Context& context)
     if (m_rules.quirks.keepsChallengeAtNgKsiFailure && context.round == 0)
     {
         auto request =
-            std::get<AuthenticationRequest>(DecodeNasPdu(context.challenge).value().body);
+            std::get<AuthenticationRequest>(DecodeNasPdu(context.GetHeld().challenge).value().body);
         request.ngKsi = context.ngKsi;
-        context.challenge = EncodeNasPdu({request});
+        context.GetHeld().challenge = EncodeNasPdu({request});
         AskUe(step, context, Phase::RESPONSE);
         return;
     }
@@ -167,7 +169,7 @@ SnRole::OnFailure(Step& step, Context& context, const AuthenticationFailure& fai
             Phase::VECTOR,
             MessageKind::FAILURE,
             ResyncRequest{StartExchange(step, context),
-                          protocol.GetResyncRand(context.vector),
+                          protocol.GetResyncRand(context.GetHeld().vector),
                           failure.auts.value_or(Auts{}),
                           failure.opaque});
     // Where the cause is hidden, the SN must wait, because the HN may still refuse.
@@ -207,13 +209,13 @@ void
 SnRole::OnConfirmed(Step& step, Context& context, ConfirmReply& reply)
 {
     const auto* suci = std::get_if<Suci>(&reply.binding);
-    const auto key = suci ? context.vector.anchorKey : std::get<AnchorKey>(reply.binding);
+    const auto key = suci ? context.GetHeld().vector.anchorKey : std::get<AnchorKey>(reply.binding);
     if (!key || (suci && suci->Encode() != context.suci.Encode()))
     {
         Reject(step, context);
         return;
     }
-    context.eapResult = std::move(reply.eapResult);
+    context.GetHeld().eapResult = std::move(reply.eapResult);
     OnAuthenticated(step, context, reply.supi, *key);
 }
 
@@ -222,8 +224,8 @@ SnRole::OnAuthenticated(Step& step, Context& context, const Supi& supi, const An
 {
     step.events.emplace_back(
         event::ServingAuthenticated{context.ue, context.connection, supi, key});
-    context.security.emplace(step.crypto, key, supi, Direction::DOWNLINK);
-    context.supi = supi;
+    context.GetHeld().security.emplace(step.crypto, key, supi, Direction::DOWNLINK);
+    context.GetHeld().supi = supi;
     if (context.protocol->GetTraits().confirmsKey &&
         m_rules.securityMode == SecurityMode::AS_NEEDED)
     {

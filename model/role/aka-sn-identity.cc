@@ -17,7 +17,7 @@ SnRole::MakeContext(const RegistrationRequest& request, const Context* open) con
     {
         // Each vector takes the next ngKSI, and the count of #21 lasts until one is confirmed.
         context.ngKsi = open->phase == Phase::VECTOR ? open->ngKsi : NextNgKsi(open->ngKsi);
-        context.hadResynced = !open->supi && (open->hasResynced || open->hadResynced);
+        context.hadResynced = !open->GetHeld().supi && (open->hasResynced || open->hadResynced);
     }
     return context;
 }
@@ -51,9 +51,9 @@ SnRole::OnRequest(Step& step,
     }
     else if (known && context.mayUseOldKeys && draw >= m_rules.reauthenticate)
     {
-        context.supi = known->supi;
+        context.GetHeld().supi = known->supi;
         context.protocol = known->protocol;
-        context.security = known->security;
+        context.GetHeld().security = known->security;
         Accept(step, context);
     }
     else if (!known || NeedsFreshSuci(*known->protocol))
@@ -128,7 +128,7 @@ SnRole::OnSuci(Step& step, Context& context, ByteView identity)
 void
 SnRole::Subscribe(Step& step, Context& context)
 {
-    if (!m_rules.HasSbi() || context.calls == SubscriptionCall::COUNT || !context.supi)
+    if (!m_rules.HasSbi() || context.calls == SubscriptionCall::COUNT || !context.GetHeld().supi)
     {
         Accept(step, context);
         return;
@@ -139,7 +139,7 @@ SnRole::Subscribe(Step& step, Context& context)
          MessageKind::SUBSCRIPTION,
          context.home,
          context.id,
-         SubscriptionCall{context.id, context.calls, context.supi->GetImsi()}.Encode(),
+         SubscriptionCall{context.id, context.calls, context.GetHeld().supi->GetImsi()}.Encode(),
          false,
          context.sent.Next(MessageKind::SUBSCRIPTION)});
     StartTimer(step, context);
@@ -162,17 +162,17 @@ SnRole::OnSubscriptionAnswer(Step& step, const SubscriptionCall& answer)
 void
 SnRole::Accept(Step& step, Context& context)
 {
-    if (m_rules.identity == Identity::GUTI && context.supi && context.security)
+    if (m_rules.identity == Identity::GUTI && context.GetHeld().supi && context.GetHeld().security)
     {
         // No two contexts have the same id, so it serves as the new TMSI.
-        m_gutis.Store({*context.supi,
+        m_gutis.Store({*context.GetHeld().supi,
                        context.home,
                        context.protocol,
-                       *context.security,
+                       *context.GetHeld().security,
                        context.id,
                        context.oldTmsi,
                        m_rules.quirks.asksByOldSuci ? context.suci : Suci()});
-        context.security.reset();
+        context.GetHeld().security.reset();
     }
     AskUe(step, context, Phase::REGISTRATION_COMPLETE);
 }
@@ -180,9 +180,9 @@ SnRole::Accept(Step& step, Context& context)
 NasSecurity*
 SnRole::FindSecurity(Context& context)
 {
-    if (context.security)
+    if (context.GetHeld().security)
     {
-        return &*context.security;
+        return &*context.GetHeld().security;
     }
     GutiRegistry::Record* record = m_gutis.Find(context.id);
     return record && record->tmsi == context.id ? &record->security : nullptr;

@@ -249,15 +249,15 @@ SnRole::Transmit(Step& step, Context& context)
     }
     else if (context.phase == Phase::RESPONSE)
     {
-        message.bytes = context.challenge;
+        message.bytes = context.GetHeld().challenge;
     }
     else if (context.phase == Phase::SECURITY_MODE_COMPLETE)
     {
-        AKA_ASSERT(context.security);
+        AKA_ASSERT(context.GetHeld().security);
         message.kind = MessageKind::CONFIRMATION;
         SecurityModeCommand command;
         command.ngKsi = context.ngKsi;
-        command.eapResult = context.eapResult;
+        command.eapResult = context.GetHeld().eapResult;
         message.bytes = FindSecurity(context)->Protect(step.crypto, command);
     }
     else
@@ -336,7 +336,7 @@ SnRole::GiveUp(Step& step, Context& context)
         Reject(step,
                context,
                RegistrationReject{*quirks.causeIfHomeIsSilent},
-               context.security ? &*context.security : nullptr);
+               context.GetHeld().security ? &*context.GetHeld().security : nullptr);
     }
     else if (context.phase == Phase::RESPONSE && quirks.rejectsSilentUe)
     {
@@ -421,8 +421,12 @@ SnRole::AppendState(Bytes& out) const
     {
         const Context& c = m_contexts.at(id);
         write(id, c.ue, c.connection, c.suci.Encode(), c.phase, c.hasResynced, c.eapIdentifier);
-        write(c.ngKsi, c.retransmissions, c.vector.bytes, c.vector.anchorKey, c.security);
-        write(c.oldTmsi, c.round, c.session, c.challenge, c.eapResult);
+        write(c.ngKsi,
+              c.retransmissions,
+              c.GetHeld().vector.bytes,
+              c.GetHeld().vector.anchorKey,
+              c.GetHeld().security);
+        write(c.oldTmsi, c.round, c.session, c.GetHeld().challenge, c.GetHeld().eapResult);
         write(c.hadResynced, c.mayUseOldKeys, c.calls);
     }
     m_gutis.AppendState(out);

@@ -81,6 +81,16 @@ class SnRole
         REGISTRATION_COMPLETE,
     };
 
+    /// What a context holds only once it has a vector or keys. In a storm, most have neither.
+    struct Held
+    {
+        ServingVector vector;
+        Bytes challenge;                     ///< The last AUTHENTICATION REQUEST
+        Bytes eapResult;                     ///< For the SECURITY MODE COMMAND
+        std::optional<NasSecurity> security; ///< Moves to the registry once a GUTI is assigned
+        std::optional<Supi> supi;            ///< Is known once the HN has confirmed it
+    };
+
     struct Context
     {
         ContextId id{};
@@ -98,15 +108,22 @@ class SnRole
         uint8_t calls{0}; ///< The number of SubscriptionCalls that have been answered
         unsigned retransmissions{0};
         const SessionProtocol* protocol{nullptr}; ///< Is known once a vector has come
-        ServingVector vector;
-        Bytes session;                       ///< The state of the protocol's SN part
-        Bytes challenge;                     ///< The last AUTHENTICATION REQUEST
-        Bytes eapResult;                     ///< For the SECURITY MODE COMMAND
-        std::optional<NasSecurity> security; ///< Moves to the registry once a GUTI is assigned
-        std::optional<Supi> supi;            ///< Is known once the HN has confirmed it
-        std::optional<uint32_t> oldTmsi;     ///< From the GUTI in the request
-        const Rules* timers{nullptr};        ///< As in RequestTerms
+        Bytes session;                            ///< The state of the protocol's SN part
+        internal::Box<Held> held;
+        std::optional<uint32_t> oldTmsi; ///< From the GUTI in the request
+        const Rules* timers{nullptr};    ///< As in RequestTerms
         MessageCounter sent;
+
+        [[nodiscard]] Held& GetHeld()
+        {
+            return held.Provide();
+        }
+
+        [[nodiscard]] const Held& GetHeld() const
+        {
+            static const Held nothing{};
+            return held ? *held : nothing;
+        }
     };
 
     /// Gives the context for a request, with what it takes over from the UE's open one, if any.

@@ -34,7 +34,7 @@ UeRole::OnChallenge(Step& step, const AuthenticationRequest& request, ByteView b
         step.Discard("the UE has sent no SUCI that it could answer");
         return;
     }
-    const bool isKept = AreEqual(bytes, m_exchange->keptChallenge);
+    const bool isKept = AreEqual(bytes, GetAuthentication().keptChallenge);
     const bool refusesRepeat = GetRules().GetUeQuirks().refusesRepeatedChallenge;
     if (isKept && refusesRepeat)
     {
@@ -55,8 +55,8 @@ UeRole::OnChallenge(Step& step, const AuthenticationRequest& request, ByteView b
         return;
     }
     const auto respond = [&](Response& response) {
-        m_exchange->keptChallenge = bytes.Copy();
-        m_exchange->keptAnswer =
+        GetAuthentication().keptChallenge = bytes.Copy();
+        GetAuthentication().keptAnswer =
             EncodeNasPdu({AuthenticationResponse{std::move(response), request.eapIdentifier}});
         if (!refusesRepeat)
         {
@@ -71,10 +71,11 @@ UeRole::OnChallenge(Step& step, const AuthenticationRequest& request, ByteView b
                           },
                           [&](session::Respond& m) { respond(m.response); },
                           [&](Refused& m) {
-                              OnRefused(step,
-                                        m,
-                                        request.eapIdentifier,
-                                        HoldSameChallenge(bytes, m_exchange->keptChallenge));
+                              OnRefused(
+                                  step,
+                                  m,
+                                  request.eapIdentifier,
+                                  HoldSameChallenge(bytes, GetAuthentication().keptChallenge));
                           },
                           [&](session::Ignore&) { step.Discard("the protocol ignores it"); }},
                move);
@@ -92,7 +93,7 @@ UeRole::AskProtocol(Step& step, const AuthenticationRequest& request)
                                                            m_usim,
                                                            GetServing(),
                                                            spare ? *spare : m_exchange->secrets,
-                                                           m_exchange->session,
+                                                           GetAuthentication().session,
                                                            m_homeKey.get()},
                                                           request);
     NoteMemory(step, memory);
@@ -111,7 +112,7 @@ UeRole::TakeLastWord(Step& step, ByteView lastWord)
                                                        m_usim,
                                                        GetServing(),
                                                        m_exchange->secrets,
-                                                       m_exchange->session,
+                                                       GetAuthentication().session,
                                                        m_homeKey.get()},
                                                       lastWord);
     NoteMemory(step, memory);
@@ -136,7 +137,7 @@ UeRole::NoteMemory(Step& step, const Bytes& before) const
 void
 UeRole::OnAccepted(Step& step, const AnchorKey& anchorKey, uint8_t ngKsi)
 {
-    m_exchange->anchorKey = anchorKey;
+    GetAuthentication().anchorKey = anchorKey;
     m_ngKsi = ngKsi;
     m_awaitsChallenge = false;
     m_security.reset();
@@ -198,29 +199,29 @@ UeRole::OnRefused(Step& step, const Refused& refused, uint8_t eapIdentifier, boo
 void
 UeRole::AnswerChallenge(Step& step, bool isRepeat)
 {
-    AKA_ASSERT(!m_exchange->keptAnswer.empty());
+    AKA_ASSERT(!GetAuthentication().keptAnswer.empty());
     m_failedChallenges = 0;
     if (m_mobility.IsRunning(Timer::T3520))
     {
         m_mobility.Stop(step, Timer::T3520);
         m_mobility.Start(step, Timer::T3510);
     }
-    Send(step, MessageKind::RESPONSE, m_exchange->keptAnswer, isRepeat);
+    Send(step, MessageKind::RESPONSE, GetAuthentication().keptAnswer, isRepeat);
 }
 
 void
 UeRole::ForgetChallenge(Step& step)
 {
     m_mobility.Stop(step, Timer::T3516);
-    m_exchange->keptChallenge = Bytes();
-    m_exchange->keptAnswer = Bytes();
+    GetAuthentication().keptChallenge = Bytes();
+    GetAuthentication().keptAnswer = Bytes();
 }
 
 void
 UeRole::ForgetSession()
 {
-    Wipe(m_exchange->session);
-    m_exchange->session = Bytes();
+    Wipe(GetAuthentication().session);
+    GetAuthentication().session = Bytes();
 }
 
 } // namespace ns3::aka

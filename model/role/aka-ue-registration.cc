@@ -213,7 +213,7 @@ UeRole::CloseAttempt(Step& step, const event::AttemptEnded& ended)
     m_mobility.Stop(step, Timer::T3520);
     ForgetChallenge(step);
     ForgetSession();
-    m_exchange->anchorKey.reset();
+    m_exchange->authentication.reset();
     if (!m_mobility.IsRunning(Timer::T3519))
     {
         m_exchange->secrets.Wipe();

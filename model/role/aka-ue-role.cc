@@ -120,10 +120,10 @@ UeRole::OnPlain(Step& step, const std::optional<NasPdu>& message, ByteView bytes
 void
 UeRole::OnProtected(Step& step, const ProtectedMessage& message)
 {
-    if (!m_security && m_exchange && m_exchange->anchorKey)
+    if (!m_security && m_state == State::ATTEMPTING && GetAuthentication().anchorKey)
     {
         m_security.emplace(step.crypto,
-                           *m_exchange->anchorKey,
+                           *GetAuthentication().anchorKey,
                            m_usim.GetSupi(),
                            Direction::UPLINK);
     }
@@ -310,10 +310,10 @@ UeRole::AppendState(Bytes& out) const
     write(m_isRegistrationDue, m_isPeriodic, m_serviceTimeouts, m_deferrals);
     write(m_networkChanges, m_awaitsChallenge);
     write(m_attempts, m_failedChallenges, m_isSecured, m_security);
-    const Exchange none{};
-    const Exchange& e = m_exchange ? *m_exchange : none;
-    write(e.suci, e.secrets.ephemeralKey, e.secrets.hidden, e.anchorKey, e.session);
-    write(e.keptChallenge, e.keptAnswer);
+    const Exchange exchange = m_exchange ? *m_exchange : Exchange();
+    write(exchange.suci, exchange.secrets.ephemeralKey, exchange.secrets.hidden);
+    const Authentication a = exchange.authentication ? *exchange.authentication : Authentication();
+    write(a.anchorKey, a.session, a.keptChallenge, a.keptAnswer);
     if (m_mobility.guti)
     {
         write(m_ngKsi);

@@ -97,16 +97,21 @@ class UeRole
         REQUESTING_SERVICE,
     };
 
+    /// What only an attempt needs, from its first challenge on.
+    struct Authentication
+    {
+        std::optional<AnchorKey> anchorKey;
+        Bytes session; ///< The state of the protocol's UE part
+        Bytes keptChallenge;
+        Bytes keptAnswer;
+    };
+
     /// What only a registration needs, from its first attempt on.
     struct Exchange
     {
         Bytes suci; ///< Encoded; stays empty while the UE gets by with its GUTI
         UeSecrets secrets;
-        // The rest lasts for one attempt.
-        std::optional<AnchorKey> anchorKey;
-        Bytes session; ///< The state of the protocol's UE part
-        Bytes keptChallenge;
-        Bytes keptAnswer;
+        internal::Box<Authentication> authentication;
     };
 
     /// Begins whichever procedure is due, unless one is under way or a timer forbids it.
@@ -167,6 +172,12 @@ class UeRole
     [[nodiscard]] bool HasBegunRegistration() const
     {
         return m_state == State::ATTEMPTING || m_state == State::BACKING_OFF;
+    }
+
+    /// Call it only during an attempt.
+    [[nodiscard]] Authentication& GetAuthentication()
+    {
+        return m_exchange->authentication.Provide();
     }
 
     [[nodiscard]] const Rules& GetRules() const
