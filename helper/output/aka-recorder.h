@@ -27,6 +27,11 @@ class Recorder : public RoleObserver
     /// Gives the finished file its name.
     void Commit();
 
+    [[nodiscard]] const AtomicFile& GetFile() const
+    {
+        return m_file;
+    }
+
   protected:
     /// Throws an InputError that names the option if the file cannot be made.
     Recorder(const std::string& option, const std::string& path);

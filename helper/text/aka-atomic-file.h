@@ -66,6 +66,12 @@ class AtomicFile
     AtomicFile(const AtomicFile&) = delete;
     AtomicFile& operator=(const AtomicFile&) = delete;
 
+    /// Gives the file's name until it is committed, or nothing if it is written directly.
+    [[nodiscard]] const std::filesystem::path& GetDraft() const
+    {
+        return m_draft;
+    }
+
     void Write(std::string_view text)
     {
         Require(std::fwrite(text.data(), 1, text.size(), m_file) == text.size());

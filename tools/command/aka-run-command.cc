@@ -8,6 +8,7 @@
 #include "ns3/aka-options.h"
 #include "ns3/aka-plan.h"
 #include "ns3/aka-process.h"
+#include "ns3/aka-progress.h"
 #include "ns3/aka-recorder.h"
 #include "ns3/aka-simulation.h"
 #include "ns3/aka-strings.h"
@@ -210,6 +211,13 @@ PrintBusiest(const Settings& settings, const Results& results)
     }
 }
 
+Results
+SimulateWithProgress(const Settings& settings)
+{
+    sweep::RunProgress progress(settings);
+    return Simulate(settings, progress.IsOnTerminal() ? &progress : nullptr);
+}
+
 } // namespace
 
 int
@@ -218,12 +226,12 @@ RunCommand(const Invocation& invocation)
     const Arguments arguments = SplitArguments(invocation.arguments);
     HandlePrintRequests(arguments);
     const Settings settings = ReadOptions(arguments).Resolve();
-    sweep::RequireMemory(EstimateCost(settings).memoryBytes);
+    sweep::RequireMemory(EstimateCost(settings));
     for (const std::string& warning : ListWarnings(settings))
     {
         std::cerr << "aka: warning: " << warning << '\n';
     }
-    const Results results = Simulate(settings);
+    const Results results = SimulateWithProgress(settings);
     for (const std::string& warning :
          ListCaveats(results.registrations, results.unfinished, results.missedArrivals))
     {

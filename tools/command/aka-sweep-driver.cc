@@ -120,12 +120,12 @@ RunOnCluster(const Plan& plan,
 void
 RequireMemoryFor(const Plan& plan, const RunStore& store)
 {
-    uint64_t most = 0;
+    RunCost most{};
     for (const SweepPoint& point : plan.GetPoints())
     {
-        if (point.cost.memoryBytes > most && !store.HasAnyRunOf(point.key))
+        if (point.cost.memoryBytes > most.memoryBytes && !store.HasAnyRunOf(point.key))
         {
-            most = point.cost.memoryBytes;
+            most = point.cost;
         }
     }
     RequireMemory(most);

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <cmath>
 #include <fstream>
+#include <iostream>
 #include <sched.h>
 #include <set>
 #include <sys/resource.h>
@@ -120,19 +121,36 @@ MeasureFreeMemory()
 }
 
 void
-RequireMemory(uint64_t forecastBytes)
+RequireMemory(const RunCost& cost)
 {
-    // The forecast is on the safe side. A run that may well fit, if only by swapping, is left to
-    // try.
     constexpr uint64_t ALWAYS_TRIED = 100'000'000;
     const uint64_t swap = ReadField("/proc/meminfo", "SwapFree:").value_or(0) * 1024;
     const uint64_t available = std::min(MeasureFreeMemory() + swap, MeasureAllowance());
-    if (forecastBytes > ALWAYS_TRIED && forecastBytes / 4 * 3 > available)
+    if (cost.memoryBytes <= std::max(available, ALWAYS_TRIED))
     {
-        throw InputError("--ues: the run needs about " + FormatGigabytes(forecastBytes) +
-                         " of memory, and " + FormatGigabytes(available) +
-                         " is available; write fewer UEs, or use a larger machine");
+        return;
     }
+    const auto countFitting = [&](uint64_t bytes) {
+        const uint64_t ues =
+            (available - std::min(available, PROCESS_BYTES)) / ((bytes - PROCESS_BYTES) / cost.ues);
+        // Only the first two digits mean anything.
+        std::string digits = std::to_string(std::max<uint64_t>(ues, 1));
+        std::fill(digits.begin() + std::min<ptrdiff_t>(digits.size(), 2), digits.end(), '0');
+        return digits;
+    };
+    const std::string storm = "up to " + FormatGigabytes(cost.memoryBytes) + " in a storm";
+    const std::string need = "the run needs about " + FormatGigabytes(cost.likelyBytes) +
+                             " of memory, or " + storm + ", and " + FormatGigabytes(available) +
+                             " is available";
+    // The forecast is on the safe side, so a run that only just exceeds it is left to try.
+    if (cost.likelyBytes / 10 * 9 > available)
+    {
+        throw InputError("--ues: " + need + "; about " + countFitting(cost.likelyBytes) +
+                         " UEs fit, so write that, or --ues=" + countFitting(cost.memoryBytes) +
+                         " if they will overload the network");
+    }
+    std::cerr << "aka: warning: " << need << "; " << countFitting(cost.memoryBytes)
+              << " UEs would fit in a storm too\n";
 }
 
 std::string

@@ -3,6 +3,7 @@
 #include "ns3/aka-simulation.h"
 
 #include "ns3/aka-core-network.h"
+#include "ns3/aka-draft-remover.h"
 #include "ns3/aka-groups.h"
 #include "ns3/aka-recorder.h"
 #include "ns3/aka-split-scheduler.h"
@@ -12,8 +13,26 @@
 namespace ns3::aka
 {
 
+namespace
+{
+
+/// Whether the first requests come so fast that most UEs must be in an attempt at once.
+bool
+IsStorm(const Settings& settings)
+{
+    constexpr double REGISTRATION_BITS = 1500; // Of 5G-AKA, on the uplink
+    const double window = settings.load.startWindow.GetSeconds();
+    const double rate = static_cast<double>(settings.radio.rate.GetBitRate());
+    const bool isOneCell = settings.radio.kind == RadioKind::LINK;
+    return !settings.load.arrivalRate && !settings.radio.traceContent &&
+           (window <= 1 ||
+            (isOneCell && rate > 0 && settings.load.ues * REGISTRATION_BITS > 2 * rate * window));
+}
+
+} // namespace
+
 Results
-Simulate(const Settings& settings)
+Simulate(const Settings& settings, RoleObserver* watcher)
 {
     Scenario::ApplyGlobals(settings);
     if (settings.attributes.count("SchedulerType") == 0)
@@ -29,6 +48,11 @@ Simulate(const Settings& settings)
     own.core.isDirect = DirectCore::CanServe(settings.core);
     Scenario& scenario = Scenario::Install(own, NodeContainer(settings.load.ues));
     const Recorders recorders = MakeRecorders(scenario);
+    const DraftRemover remover(recorders);
+    if (watcher)
+    {
+        AddObserver(scenario.GetApplications().ues, *watcher);
+    }
     Simulator::Run();
     CloseAll(recorders);
     return scenario.GetTally()->GetSummary();
@@ -37,15 +61,19 @@ Simulate(const Settings& settings)
 RunCost
 EstimateCost(const Settings& settings)
 {
-    constexpr uint64_t PROCESS_BYTES = 40 << 20;
     const bool isLte = settings.radio.kind == RadioKind::LTE;
     const auto populated = ListPopulated(settings);
     const bool anyStays = std::any_of(populated.begin(), populated.end(), [](const Settings* own) {
         return own->rules.staysRegistered;
     });
-    const uint64_t ueBytes = isLte ? 400'000
-                                   : 4'000 + (settings.radio.kind == RadioKind::CELLS ? 1'000 : 0) +
-                                         (anyStays || settings.rules.HasSbi() ? 1'000 : 0);
+    // These are the bytes for a UE that doc/performance.md gives, rounded up.
+    constexpr uint64_t ATTEMPT_BYTES = 1'000;
+    constexpr uint64_t STORM_BYTES = 2'700;
+    const bool staysOn = settings.load.registrationsPerUe > 1 || settings.load.duration;
+    const uint64_t idleBytes = (isLte ? 400'000 : 1'600) + (staysOn ? 300 : 0) +
+                               (settings.rules.identity == Identity::GUTI ? 200 : 0) +
+                               (anyStays ? 400 : 0) +
+                               (settings.radio.kind == RadioKind::CELLS ? 500 : 0);
 
     const double publicKeySeconds = settings.UsesKem()               ? 3e-4
                                     : settings.profile == Profile::B ? 1.2e-3
@@ -70,7 +98,10 @@ EstimateCost(const Settings& settings)
     constexpr double IDLE_REQUEST_SECONDS = 1e-5;
     return {requests * attemptSeconds + idleRequests * IDLE_REQUEST_SECONDS +
                 (isLte ? 0.02 * settings.load.ues * length : 0),
-            PROCESS_BYTES + ueBytes * settings.load.ues};
+            PROCESS_BYTES + (idleBytes + STORM_BYTES) * settings.load.ues,
+            PROCESS_BYTES +
+                (idleBytes + (IsStorm(settings) ? ATTEMPT_BYTES : 0)) * settings.load.ues,
+            settings.load.ues};
 }
 
 } // namespace ns3::aka

@@ -48,8 +48,9 @@ void RunOnWorkers(const std::vector<SweepRun>& runs, unsigned jobs, const RunHan
 /// Returns the bytes of memory available for workers, within any cgroup limit.
 [[nodiscard]] uint64_t MeasureFreeMemory();
 
-/// Throws an InputError, with both amounts, if a run of that forecast size cannot fit in memory.
-void RequireMemory(uint64_t forecastBytes);
+/// Throws an InputError, with the number of UEs that would fit, if the run cannot fit in memory.
+/// Warns if it fits only while few of its UEs are in an attempt at once.
+void RequireMemory(const RunCost& cost);
 
 /// Returns a fingerprint that changes whenever the program or a loaded ns-3 library is rebuilt.
 [[nodiscard]] std::string FingerprintBuild();
