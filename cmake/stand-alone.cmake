@@ -49,6 +49,8 @@ foreach(library IN LISTS aka_libraries)
     # Calls within the library, to ns-3's inline functions too, skip the dynamic linker's table.
     target_compile_options(${library} PRIVATE -fno-semantic-interposition)
     target_link_options(${library} PRIVATE LINKER:-Bsymbolic-functions)
+    # All other calls are resolved once at the start, and not again in each worker of a sweep.
+    target_link_options(${library} PRIVATE LINKER:-z,now)
   endif()
 endforeach()
 # The standard that ns-3's own headers need.

@@ -28,6 +28,18 @@ AKA_TEST(MilenageGivesTestSet1) // TS 35.208 4.3.1
     AKA_EXPECT_EQ(ToHex(milenage.F5Star()), "451e8beca43b");
 }
 
+AKA_TEST(HmacGivesItsTestCases) // RFC 4231 4.3 and 4.7, whose key is longer than a block
+{
+    Crypto crypto(Seed{});
+    const std::string first = "what do ya want ";
+    const std::string second = "for nothing?";
+    const std::string text = "Test Using Larger Than Block-Size Key - Hash Key First";
+    AKA_EXPECT_EQ(ToHex(crypto.Hmac(std::string("Jefe"), {first, second})),
+                  "5bdcc146bf60754e6a042426089575c75a003f089d2739839dec58b964ec3843");
+    AKA_EXPECT_EQ(ToHex(crypto.Hmac(Bytes(131, 0xaa), {text})),
+                  "60e431591ee0b67f0d8a26aacbf5b77f8e0bc6213728c5140546040f0ee37f54");
+}
+
 AKA_TEST(Nia2GivesTestSet2) // TS 33.401 C.2.2
 {
     const auto key = Hex<NasKey>("d3c5d592327fb11c4035c6680af8c6d1");
@@ -150,6 +162,20 @@ AKA_TEST(OnlyAnArrayTakesNumbersOutOfOrder) // TS 33.102 C.2.2
 
     rules.age = 5;
     AKA_EXPECT(!card.Accept({105, 3}, rules) && card.Accept({106, 3}, rules));
+}
+
+AKA_TEST(AReferenceToTheSlotsFollowsItsOwnCard)
+{
+    SqnArray card({100, 0});
+    const SqnArray::Slots& slots = card.GetSlots();
+    const SqnArray copy = card;
+    AKA_EXPECT(card.Accept({101, 31}, {}) && card.Accept({102, 31}, {}));
+
+    SqnArray::Slots expected;
+    expected.fill(100);
+    AKA_EXPECT(copy.GetSlots() == expected);
+    expected[31] = 102;
+    AKA_EXPECT(slots == expected && card.GetSlots() == expected);
 }
 
 } // namespace

@@ -44,9 +44,9 @@ class CoreNetwork
 class DirectCore
 {
   public:
-    /// Whether the core can do without IP. It cannot under TCP, or if the default of an attribute
-    /// of ns-3's stack has been changed.
-    [[nodiscard]] static bool CanServe(const CoreSettings& settings);
+    /// Whether no default of an attribute of the IP stack or its links has been changed. Only then,
+    /// and over UDP, does this class give the results of a CoreNetwork.
+    [[nodiscard]] static bool HasDefaultStack();
 
     /// Takes one random stream, and advances `stream` past it.
     DirectCore(const CoreSettings& settings, int64_t& stream);

@@ -152,7 +152,7 @@ class DirectEndpoint : public CoreEndpoint
 } // namespace
 
 bool
-DirectCore::CanServe(const CoreSettings& settings)
+DirectCore::HasDefaultStack()
 {
     const std::set<std::string> stack{"Internet", "Network", "PointToPoint", "TrafficControl"};
     for (uint16_t index = 0; index < TypeId::GetRegisteredN(); ++index)
@@ -167,7 +167,7 @@ DirectCore::CanServe(const CoreSettings& settings)
             }
         }
     }
-    return settings.transport == CoreTransport::UDP;
+    return true;
 }
 
 DirectCore::DirectCore(const CoreSettings& settings, int64_t& stream)

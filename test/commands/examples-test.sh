@@ -13,6 +13,6 @@ if command -v aka-own-network >/dev/null; then
   aka-own-network | grep -E 'port 7777: 40 of 40 packets, after 2[0-9] ms' >/dev/null || fail "the core's flow"
 fi
 expect_equal "benchmarks" "$(aka-bench --scale=0.001 --format=csv 2>/dev/null | wc -l)" \
-  "$(command -v tshark >/dev/null && echo 19 || echo 18)"
+  "$(command -v tshark >/dev/null && echo 21 || echo 20)"
 diff "$AKA_SOURCE/doc/reference.md" <(aka-reference) ||
   fail "the reference is stale; run doc/generate/rebuild.py --only reference"

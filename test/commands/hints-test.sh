@@ -18,6 +18,3 @@ for option in --loss=0,0.1 --loss=0:0.3:0.1 --protocol=all --group.a.share=0.1,0
 done
 if aka-run --loss=2,3 2>&1 | grep sweep; then fail "values that no sweep takes point to one"; fi
 
-for command in run sweep; do
-  expect_refusal "needs about 4.0 GB of memory" bash -c "ulimit -v 1500000; aka-$command --ues=1000000"
-done

@@ -110,8 +110,10 @@ class Bench
     double SweepTinyRuns() const
     {
         constexpr int RUNS = 400;
-        const std::string out = m_folder + "/tiny";
-        std::filesystem::remove_all(out);
+        // Each sweep gets a new folder, because ext4 is slow to make files where some were just
+        // deleted.
+        const auto others = std::distance(std::filesystem::directory_iterator(m_folder), {});
+        const std::string out = m_folder + "/tiny-" + std::to_string(others);
         return 1e3 / RUNS *
                Spawn({"sweep",
                       "--ues=1",
@@ -236,14 +238,16 @@ RunBenchmarks(bool isSubcommand, double scale)
     const Usage small = bench.Run("run", 30'000, 2, fast);
     const Usage large = bench.Run("run", 300'000, 2, fast);
     const Usage busy = bench.Run("run", 30'000, 20, fast);
-    const Usage million = bench.Run("run", 1'000'000, 1, fast);
-    // With one worker for each function, nearly all attempts are given up while they wait.
-    const Usage storm = bench.Run(
-        "run",
-        1'000'000,
-        1,
-        {"--crypto=fast", "--core=sbi", "--rules=3gpp", "--startWindow=1s", "--duration=2min"},
-        1);
+    const Usage most = bench.Run("run", 10'000'000, 1, {"--crypto=fast", "--startWindow=1h"});
+    // With one worker, nearly all requests still wait at the HN when the last has been sent.
+    const auto storm = [&bench](const Words& options) {
+        const Words common{"--crypto=fast", "--rules=3gpp", "--startWindow=1s"};
+        return bench.Run("run", 1'000'000, 1, Concatenate({common, options}), 1).peakBytes /
+               bench.Scale(1'000'000);
+    };
+    const double simpleStorm =
+        storm({"--hnRequestTime=2.5ms", "--hnQueue=1000000", "--maxAttempts=1"});
+    const double sbiStorm = storm({"--core=sbi", "--duration=2min"});
     const Usage still = bench.Run("run", 100'000, 5, fast);
     const Usage moving = bench.Run("run",
                                    100'000,
@@ -299,8 +303,8 @@ RunBenchmarks(bool isSubcommand, double scale)
     const double oneWorker = LeastOfThree([&] { return bench.Sweep(1).wallSeconds; });
     const double twoWorkers = LeastOfThree([&] { return bench.Sweep(2).wallSeconds; });
     std::vector<Measure> measures{
-        {"registration, real", real, floor, "us", "the floor", "<= 1.6"},
-        {"registration, fast", quick, floor, "us", "the floor", "<= 0.4"},
+        {"registration, real", real, floor, "us", "the floor", "<= 1.25"},
+        {"registration, fast", quick, floor, "us", "the floor", "<= 0.2"},
         {"registration, fast, core=sbi", sbi, quick, "us", "core=simple", "<= 2.5"},
         {"registration, baseline", baseline, real, "us", "real", ""},
         {"registration, 300,000 UEs",
@@ -308,19 +312,21 @@ RunBenchmarks(bool isSubcommand, double scale)
          small.GetMicrosecondsEach(),
          "us",
          "30,000 UEs",
-         "<= 1.5"},
-        {"memory a UE, of 1,000,000",
-         million.peakBytes / bench.Scale(1'000'000),
-         4000,
+         "<= 1.3"},
+        {"memory a UE, of 10,000,000",
+         most.peakBytes / bench.Scale(10'000'000),
+         1600,
          "B",
-         "4 KB",
+         "1.6 KB",
          "<= 1"},
-        {"the same, in a storm on core=sbi",
-         storm.peakBytes / bench.Scale(1'000'000),
-         6000,
+        {"the same, of 1,000,000 in a storm", simpleStorm, 3000, "B", "3 KB", "<= 1"},
+        {"the same, with retries on core=sbi", sbiStorm, 6000, "B", "6 KB", "<= 1"},
+        {"the same, of 300,000 that stay on",
+         large.peakBytes / bench.Scale(300'000),
+         1600,
          "B",
-         "6 KB",
-         "<= 1"},
+         "1.6 KB",
+         ""},
         {"memory, 20 registrations",
          busy.peakBytes / 1e6,
          small.peakBytes / 1e6,
@@ -354,7 +360,7 @@ RunBenchmarks(bool isSubcommand, double scale)
          "10,000 UEs",
          ""},
         {"installing 50,000 UEs, with out", withFiles, withoutFiles, "ms", "without", "<= 1.2"},
-        {"a one-UE run in a sweep", inSweep, alone, "ms", "aka run", "<= 0.2"},
+        {"a one-UE run in a sweep", inSweep, alone, "ms", "aka run", "<= 0.1"},
         {"sweep, one worker", oneWorker, twoWorkers, "s", "two workers", ">= 1.8"}};
     if (sweep::RunProgram({"tshark", "--version"}).IsSuccess())
     {

@@ -7,6 +7,7 @@
 #include "ns3/aka-group-names.h"
 #include "ns3/aka-groups.h"
 #include "ns3/aka-process.h"
+#include "ns3/aka-setting.h"
 #include "ns3/aka-sweep-values.h"
 #include "ns3/aka-values.h"
 
@@ -27,20 +28,14 @@ namespace fs = std::filesystem;
 class Fingerprinter
 {
   public:
-    Fingerprinter()
-    {
-        for (const OptionInfo& option : ListOptions())
-        {
-            m_options[option.name] = option;
-        }
-    }
-
     NamedValues operator()(const NamedValues& given)
     {
         NamedValues fingerprints;
         for (const auto& [name, value] : given)
         {
-            const auto& option = m_options[name];
+            const Setting* setting = FindSetting(name);
+            const auto option =
+                setting && setting->name == name ? std::optional(FindOption(name)) : std::nullopt;
             if (NamesFile(option, value))
             {
                 std::string& known = m_files[value];
@@ -59,7 +54,6 @@ class Fingerprinter
     }
 
   private:
-    std::map<std::string, std::optional<OptionInfo>> m_options;
     std::map<std::string, std::string> m_files;
 };
 
@@ -218,10 +212,12 @@ SweepRun::ListArguments() const
 }
 
 Results
-SweepRun::Execute() const
+SweepRun::Execute(bool hasDefaultStack) const
 {
-    const Settings settings = ToOptions(point->given, rngRun).Resolve();
+    Settings settings = ToOptions(point->given, rngRun).Resolve();
     const NamedValues description = Describe(settings);
+    settings.core.isDirect = hasDefaultStack && settings.attributes.empty() &&
+                             settings.core.transport == CoreTransport::UDP;
     Results results = Simulate(settings);
     // Check the fingerprints after the run, so that they also cover a file that changed while the
     // run was reading it.

@@ -38,7 +38,8 @@ struct SweepRun
 
     /// Simulates the run, which must be the only simulation of this process. Throws if its settings
     /// or input files differ from those that were planned, as when a file was edited meanwhile.
-    [[nodiscard]] Results Execute() const;
+    /// \param hasDefaultStack what DirectCore::HasDefaultStack() gives, if the caller knows it
+    [[nodiscard]] Results Execute(bool hasDefaultStack = false) const;
 };
 
 /// The points and runs of a study. The options of every point have been checked.

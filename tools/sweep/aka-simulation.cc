@@ -45,7 +45,8 @@ Simulate(const Settings& settings, RoleObserver* watcher)
 
     // No script can look at the core's nodes here, so they need no IP stack.
     Settings own = settings;
-    own.core.isDirect = DirectCore::CanServe(settings.core);
+    own.core.isDirect = own.core.isDirect ||
+                        (own.core.transport == CoreTransport::UDP && DirectCore::HasDefaultStack());
     Scenario& scenario = Scenario::Install(own, NodeContainer(settings.load.ues));
     const Recorders recorders = MakeRecorders(scenario);
     const DraftRemover remover(recorders);

@@ -2,9 +2,11 @@
 
 #include "ns3/aka-workers.h"
 
+#include "ns3/aka-core-network.h"
 #include "ns3/aka-run-store.h"
 
 #include "ns3/rng-stream.h"
+#include "ns3/simulator.h"
 
 #include <poll.h>
 
@@ -15,9 +17,9 @@ namespace
 
 struct Worker
 {
-    explicit Worker(const SweepRun& toMake)
+    Worker(const SweepRun& toMake, bool hasDefaultStack)
         : run(toMake),
-          process([&toMake](int) { return EncodeRecord(toMake.Execute()); })
+          process([&](int) { return EncodeRecord(toMake.Execute(hasDefaultStack)); })
     {
     }
 
@@ -99,16 +101,20 @@ RunQueue::Release(const SweepRun& run)
 void
 RunOnWorkers(const std::vector<SweepRun>& runs, unsigned jobs, const RunHandler& onEnd)
 {
-    // The first generator makes ns-3 compute its tables for jumping ahead. Forked workers inherit
-    // them.
+    // Forked workers inherit what is done here, which would take a fifth of a small run. The first
+    // generator makes ns-3 compute its tables for jumping ahead, and the first run makes it clear
+    // its set of all Times.
     std::ignore = RngStream(1, 1, 1);
+    Simulator::Run();
+    Simulator::Destroy();
+    const bool hasDefaultStack = DirectCore::HasDefaultStack();
     // Leave a tenth of the memory free, because the estimates of the runs' needs are rough.
     RunQueue queue(runs, MeasureFreeMemory() / 10 * 9);
     std::list<Worker> workers;
     const auto startWorkers = [&] {
         for (std::optional<SweepRun> run; workers.size() < jobs && (run = queue.PopNext());)
         {
-            workers.emplace_back(*run);
+            workers.emplace_back(*run, hasDefaultStack);
         }
     };
     startWorkers();
