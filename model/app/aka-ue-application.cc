@@ -21,51 +21,6 @@ namespace ns3::aka
 
 NS_LOG_COMPONENT_DEFINE("AkaUeApplication");
 
-const UeRole*
-UeApplication::GetRole() const
-{
-    return m_running ? m_running->role.get() : nullptr;
-}
-
-bool
-UeApplication::IsOnStandby() const
-{
-    return m_power == Power::STANDBY;
-}
-
-UeUsage
-UeApplication::GetUsage() const
-{
-    const SignallingLink* link = m_running ? m_running->link : nullptr;
-    UeUsage usage{link ? link->usage : LinkUsage(), std::nullopt};
-    if (link && link->MeasuresAirTime())
-    {
-        const auto seconds = [](int64_t steps) { return TimeStep(steps).GetSeconds(); };
-        const UePowers& powers = GetSettings().powers;
-        usage.energyMj = powers.transmit * seconds(usage.link.airTime[0]) +
-                         powers.receive * seconds(usage.link.airTime[1]) +
-                         powers.wait * seconds(m_running->connectedTime) +
-                         powers.compute * seconds(m_running->computingTime);
-    }
-    return usage;
-}
-
-UeApplication::UeApplication()
-    : RoleApplication(RoleKind::UE)
-{
-}
-
-UeApplication::UeApplication(const UeApplication& other)
-    : RoleApplication(other),
-      m_remote(other.m_remote),
-      m_sqnLead(other.m_sqnLead),
-      m_hasWrongKey(other.m_hasWrongKey),
-      m_staysOn(other.m_staysOn)
-{
-}
-
-UeApplication::~UeApplication() = default;
-
 void
 UeApplication::Register()
 {
@@ -209,8 +164,7 @@ UeApplication::PowerDown(Power power)
     if (m_running && power == Power::OFF)
     {
         ReportPresence(false);
-        // A UE without planned registrations keeps its role, in which an attack's referee reads the
-        // USIM.
+        // A UE that only Register() drives keeps its role, because an attack's referee reads it.
         if (!m_running->step && GetSettings().load.registrationsPerUe > 0)
         {
             m_running->role.reset();

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-// The attributes of UeApplication, and the functions that connect it to its networks and start it.
+// The attributes and accessors of UeApplication, and the functions that connect it to its networks
+// and start it.
 
 #include "ns3/aka-home-network.h"
 #include "ns3/aka-invariant.h"
@@ -72,6 +73,22 @@ UeApplication::GetTypeId()
     return tid;
 }
 
+UeApplication::UeApplication()
+    : RoleApplication(RoleKind::UE)
+{
+}
+
+UeApplication::UeApplication(const UeApplication& other)
+    : RoleApplication(other),
+      m_remote(other.m_remote),
+      m_sqnLead(other.m_sqnLead),
+      m_hasWrongKey(other.m_hasWrongKey),
+      m_staysOn(other.m_staysOn)
+{
+}
+
+UeApplication::~UeApplication() = default;
+
 void
 UeApplication::Subscribe(Ptr<HnApplication> hn)
 {
@@ -135,6 +152,35 @@ HomeNetwork*
 UeApplication::GetHome() const
 {
     return m_home.get();
+}
+
+const UeRole*
+UeApplication::GetRole() const
+{
+    return m_running ? m_running->role.get() : nullptr;
+}
+
+bool
+UeApplication::IsOnStandby() const
+{
+    return m_power == Power::STANDBY;
+}
+
+UeUsage
+UeApplication::GetUsage() const
+{
+    const SignallingLink* link = m_running ? m_running->link : nullptr;
+    UeUsage usage{link ? link->usage : LinkUsage(), std::nullopt};
+    if (link && link->MeasuresAirTime())
+    {
+        const auto seconds = [](int64_t steps) { return TimeStep(steps).GetSeconds(); };
+        const UePowers& powers = GetSettings().powers;
+        usage.energyMj = powers.transmit * seconds(usage.link.airTime[0]) +
+                         powers.receive * seconds(usage.link.airTime[1]) +
+                         powers.wait * seconds(m_running->connectedTime) +
+                         powers.compute * seconds(m_running->computingTime);
+    }
+    return usage;
 }
 
 Plmn
