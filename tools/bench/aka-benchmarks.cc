@@ -222,18 +222,23 @@ std::vector<Measure>
 RunBenchmarks(bool isSubcommand, double scale)
 {
     const Bench bench(isSubcommand, scale);
-    const CpuCosts costs = MeasureCpuCosts();
-    const double floor = costs[static_cast<size_t>(Operation::X25519_KEYGEN)] +
-                         2 * costs[static_cast<size_t>(Operation::X25519_AGREE)];
     const Words fast{"--crypto=fast"};
-    const double real =
-        LeastOfThree([&] { return bench.Run("run", 5000, 10, {}).GetMicrosecondsEach(); });
-    const double quick =
-        LeastOfThree([&] { return bench.Run("run", 5000, 10, fast).GetMicrosecondsEach(); });
-    const double sbi = LeastOfThree([&] {
-        return bench.Run("run", 5000, 10, {"--crypto=fast", "--core=sbi", "--snWorkers=64"})
-            .GetMicrosecondsEach();
-    });
+    const Words withSbi{"--crypto=fast", "--core=sbi", "--snWorkers=64"};
+    double floor = INFINITY;
+    double real = INFINITY;
+    double quick = INFINITY;
+    double sbi = INFINITY;
+    // These take turns, so that a slow spell of the host does not fall on one of them alone.
+    for (int round = 0; round < 3; ++round)
+    {
+        const CpuCosts costs = MeasureCpuCosts();
+        floor = std::min(floor,
+                         costs[static_cast<size_t>(Operation::X25519_KEYGEN)] +
+                             2 * costs[static_cast<size_t>(Operation::X25519_AGREE)]);
+        real = std::min(real, bench.Run("run", 5000, 10, {}).GetMicrosecondsEach());
+        quick = std::min(quick, bench.Run("run", 5000, 10, fast).GetMicrosecondsEach());
+        sbi = std::min(sbi, bench.Run("run", 5000, 10, withSbi).GetMicrosecondsEach());
+    }
     const double baseline = bench.Run("baseline", 5000, 10, {}).GetMicrosecondsEach();
     const Usage small = bench.Run("run", 30'000, 2, fast);
     const Usage large = bench.Run("run", 300'000, 2, fast);

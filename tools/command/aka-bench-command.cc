@@ -73,7 +73,7 @@ BenchCommand(const Invocation& invocation)
     }
     CommandOptions options("aka bench [options]",
                            "Measures whole processes of 5G-AKA on profile A without loss. It takes "
-                           "about 20 minutes and 15 GB.");
+                           "about 25 minutes and 15 GB.");
     options.Add("scale", "1", "Multiplies every number of UEs; the targets are for 1");
     AddFormatOption(options);
     if (!options.Parse(invocation.arguments))
