@@ -71,9 +71,10 @@ EstimateCost(const Settings& settings)
     constexpr uint64_t ATTEMPT_BYTES = 1'000;
     constexpr uint64_t STORM_BYTES = 2'700;
     const bool staysOn = settings.load.registrationsPerUe > 1 || settings.load.duration;
+    const bool isDisturbed = settings.faults.snRestart || !settings.faults.outage.IsZero();
     const uint64_t idleBytes = (isLte ? 400'000 : 1'600) + (staysOn ? 300 : 0) +
                                (settings.rules.identity == Identity::GUTI ? 200 : 0) +
-                               (anyStays ? 400 : 0) +
+                               (anyStays ? 400 : 0) + (anyStays && isDisturbed ? 400 : 0) +
                                (settings.radio.kind == RadioKind::CELLS ? 500 : 0);
 
     const double publicKeySeconds = settings.UsesKem()               ? 3e-4
