@@ -5,7 +5,6 @@
 #include "ns3/aka-strings.h"
 
 #include <algorithm>
-#include <iostream>
 #include <set>
 
 namespace ns3::aka
@@ -37,10 +36,18 @@ Arguments::HasFlag(const std::string& name) const
     return std::find(flags.begin(), flags.end(), name) != flags.end();
 }
 
-bool
-Arguments::AsksForHelp() const
+std::optional<std::string>
+Arguments::FindHelpWord() const
 {
-    return HasFlag("help") || HasFlag("h") || HasFlag("PrintHelp");
+    for (const auto& [name, value] : options)
+    {
+        if (name == "help")
+        {
+            return value;
+        }
+    }
+    const bool isAsked = HasFlag("help") || HasFlag("h") || HasFlag("PrintHelp");
+    return isAsked ? std::optional<std::string>("") : std::nullopt;
 }
 
 Arguments
@@ -103,9 +110,9 @@ bool
 CommandOptions::Parse(const std::vector<std::string>& arguments, size_t maxPositionals)
 {
     const Arguments split = SplitArguments(arguments);
-    if (split.AsksForHelp())
+    if (const auto word = split.FindHelpWord())
     {
-        PrintHelp(std::cout);
+        GetHelp().Print(*word);
         return false;
     }
     for (const auto& [name, value] : split.options)
@@ -160,26 +167,19 @@ CommandOptions::GetPositionals() const
     return m_positionals;
 }
 
-void
-CommandOptions::PrintHelp(std::ostream& out) const
+Help
+CommandOptions::GetHelp() const
 {
-    size_t width = 0;
+    Help help{m_usage, m_summary, {}};
     for (const Option& option : m_options)
     {
-        width = std::max(width, option.name.size());
+        const bool hasDefault = !option.isFlag && !option.defaultValue.empty();
+        help.leading.push_back(
+            {Help::OWN,
+             option.name,
+             option.help + (hasDefault ? " [" + option.defaultValue + ']' : "")});
     }
-    out << "Usage: " << m_usage << "\n\n" << m_summary << '\n';
-    out << (m_options.empty() ? "" : "\nOptions, written --name=value:\n");
-    for (const Option& option : m_options)
-    {
-        out << "  --" << option.name << std::string(width + 2 - option.name.size(), ' ')
-            << option.help;
-        if (!option.isFlag && !option.defaultValue.empty())
-        {
-            out << " [" << option.defaultValue << ']';
-        }
-        out << '\n';
-    }
+    return help;
 }
 
 size_t

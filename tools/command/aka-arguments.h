@@ -3,9 +3,10 @@
 #ifndef AKA_ARGUMENTS_H
 #define AKA_ARGUMENTS_H
 
+#include "ns3/aka-help.h"
 #include "ns3/aka-values.h"
 
-#include <iosfwd>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -23,8 +24,9 @@ struct Arguments
 
     [[nodiscard]] bool HasFlag(const std::string& name) const;
 
-    /// Returns true if --help, -h or --PrintHelp was given.
-    [[nodiscard]] bool AsksForHelp() const;
+    /// Gives the word of --help=WORD, which is empty for --help, -h and --PrintHelp. Gives nothing
+    /// if the user did not ask for help.
+    [[nodiscard]] std::optional<std::string> FindHelpWord() const;
 };
 
 /// Throws an InputError if a name is given twice.
@@ -68,7 +70,7 @@ class CommandOptions
 
     [[nodiscard]] const std::vector<std::string>& GetPositionals() const;
 
-    void PrintHelp(std::ostream& out) const;
+    [[nodiscard]] Help GetHelp() const;
 
   private:
     struct Option

@@ -39,6 +39,12 @@ int SweepCommand(const Invocation& invocation);
 /// Prints an error or a warning on one line, whatever text of the user's it quotes.
 void PrintToStderr(std::string message);
 
+inline void
+Warn(const std::string& warning)
+{
+    PrintToStderr("warning: " + warning);
+}
+
 void AddFormatOption(CommandOptions& options);
 [[nodiscard]] TableFormat GetFormatOption(const CommandOptions& options);
 

@@ -4,6 +4,7 @@
 #include "ns3/aka-commands.h"
 #include "ns3/aka-group-names.h"
 #include "ns3/aka-groups.h"
+#include "ns3/aka-help.h"
 #include "ns3/aka-mobility-trace.h"
 #include "ns3/aka-options.h"
 #include "ns3/aka-plan.h"
@@ -12,12 +13,14 @@
 #include "ns3/aka-recorder.h"
 #include "ns3/aka-simulation.h"
 #include "ns3/aka-strings.h"
+#include "ns3/aka-study.h"
 #include "ns3/aka-sweep-values.h"
 #include "ns3/aka-workers.h"
 
 #include "ns3/command-line.h"
 
 #include <boost/algorithm/string/split.hpp>
+#include <filesystem>
 #include <iostream>
 #include <list>
 
@@ -27,14 +30,17 @@ namespace ns3::aka
 namespace
 {
 
+constexpr const char* RUN_SUMMARY =
+    "Runs one simulation. Times need a unit, as in 20ms; a share is 0.1 or 10%. With a study file, "
+    "it runs one point of that study, which your options choose.";
+
 /// Passes --PrintHelp and the related options to ns-3, which handles them and ends the process.
+/// Campaign tools such as SEM read that form of the help.
 void
 PrintAsNs3Does(const std::string& argument)
 {
     CommandLine line("aka-run");
-    line.Usage("Runs one simulation. Times need a unit, as in 20ms; a share is 0.1 or 10%.\n"
-               "A group of UEs is defined by group.NAME.share, and gets its own values by "
-               "group.NAME.OPTION.");
+    line.Usage(RUN_SUMMARY);
     std::list<std::string> defaults;
     for (const OptionInfo& option : ListOptions())
     {
@@ -50,11 +56,8 @@ PrintAsNs3Does(const std::string& argument)
 void
 HandlePrintRequests(const Arguments& arguments)
 {
-    if (arguments.AsksForHelp())
-    {
-        PrintAsNs3Does("--PrintHelp");
-    }
-    for (const char* flag : {"PrintGlobals", "PrintGroups", "PrintTypeIds", "PrintVersion"})
+    for (const char* flag :
+         {"PrintHelp", "PrintGlobals", "PrintGroups", "PrintTypeIds", "PrintVersion"})
     {
         if (arguments.HasFlag(flag))
         {
@@ -125,12 +128,23 @@ ReadOptions(const Arguments& arguments)
                          " needs a value after an equals sign; write, for instance, --" + name +
                          "=" + example);
     }
-    if (!arguments.positionals.empty())
-    {
-        throw InputError("run takes only options, not " + Quoted(arguments.positionals.front()) +
-                         "; write them as --loss=0.1, or give a study file to sweep");
-    }
     Options options(sweep::TryInChild);
+    for (const std::string& word : arguments.positionals)
+    {
+        std::error_code ignored;
+        const bool isFile = std::filesystem::path(word).extension() == ".ini" ||
+                            std::filesystem::exists(word, ignored);
+        if (!isFile || &word != &arguments.positionals.front())
+        {
+            throw InputError("run takes options and one study file, not " + Quoted(word) +
+                             "; write options as --loss=0.1");
+        }
+        for (const std::string& warning :
+             sweep::SetFirstPoint(sweep::ReadStudy(TextReader(word)), arguments.options, options))
+        {
+            Warn(warning);
+        }
+    }
     for (const auto& [name, value] : arguments.options)
     {
         try
@@ -225,17 +239,24 @@ RunCommand(const Invocation& invocation)
 {
     const Arguments arguments = SplitArguments(invocation.arguments);
     HandlePrintRequests(arguments);
+    if (const auto word = arguments.FindHelpWord())
+    {
+        Help help{"aka run [STUDY.ini] [options]", RUN_SUMMARY, {}};
+        help.AddRunOptions(true);
+        help.Print(*word);
+        return 0;
+    }
     const Settings settings = ReadOptions(arguments).Resolve();
     sweep::RequireMemory(EstimateCost(settings));
     for (const std::string& warning : ListWarnings(settings))
     {
-        std::cerr << "aka: warning: " << warning << '\n';
+        Warn(warning);
     }
     const Results results = SimulateWithProgress(settings);
     for (const std::string& warning :
          ListCaveats(results.registrations, results.unfinished, results.missedArrivals))
     {
-        std::cerr << "aka: warning: " << warning << '\n';
+        Warn(warning);
     }
     if (settings.output.format == OutputFormat::CSV)
     {

@@ -16,6 +16,7 @@
 #include <csignal>
 #include <cstdlib>
 #include <iostream>
+#include <tuple>
 #include <unistd.h>
 
 namespace ns3::aka
@@ -37,8 +38,15 @@ constexpr unsigned MAX_WORKERS = 960;
 const Words STUDY_SETTINGS{"runs", "title", "description", "x", "y"};
 
 /// The settings that control how a sweep is run. They are allowed only on the command line.
-const Words
-    COMMAND_SETTINGS{"out", "jobs", "format", "plot", "engine", "sbatch", "taskTime", "detach"};
+const Words COMMAND_SETTINGS{"out",
+                             "jobs",
+                             "format",
+                             "plot",
+                             "engine",
+                             "sbatch",
+                             "taskTime",
+                             "detach",
+                             "dryRun"};
 
 const Words UNUSABLE_SBATCH_OPTIONS{"--array",
                                     "-a",
@@ -62,13 +70,14 @@ DeclareSweepOptions()
 {
     CommandOptions options(
         "aka sweep [STUDY.ini] [options]",
-        "Runs every combination of the values given, and writes tables, figures and a report.\n"
-        "Any option of 'aka run' may be a list (--rules=paper,3gpp), a range FROM:TO:STEP\n"
-        "(--loss=0:0.3:0.05) or, for a choice, all (--protocol=all). A study file holds the same\n"
+        "Runs every combination of the values given, and writes tables, figures and a report. "
+        "Any option of 'aka run' may be a list (--rules=paper,3gpp), a range FROM:TO:STEP "
+        "(--loss=0:0.3:0.05) or, for a choice, all (--protocol=all). A study file holds the same "
         "as lines of name = value. The same command resumes a sweep that was interrupted.");
     options.Add("runs",
                 "10",
                 "The number of runs at each point, with consecutive values of RngRun");
+    options.AddFlag("dryRun", "Shows the points and their runs, and writes nothing");
     options.Add("title", "", "The report's title");
     options.Add("description", "", "A paragraph to show under the report's title");
     options.Add("x", "", "The option or column on the x axis of the report's main figures");
@@ -339,10 +348,14 @@ SweepCommand(const Invocation& invocation)
         return RunSlurmTask(arguments.options[0].second);
     }
     CommandOptions options = DeclareSweepOptions();
-    if (!options.Parse(arguments.AsksForHelp() ? Words{"--help"} : SelectOwn(arguments)))
+    if (const auto word = arguments.FindHelpWord())
     {
+        Help help = options.GetHelp();
+        help.AddRunOptions(false);
+        help.Print(*word);
         return 0;
     }
+    std::ignore = options.Parse(SelectOwn(arguments));
     const SweepSettings settings = MakeSettings(options, invocation);
     const bool isCsv = options.GetChoice("format", {"text", "csv"}) == 1;
     const bool isPlotted = options.Get("plot", ParseBool);
@@ -352,6 +365,11 @@ SweepCommand(const Invocation& invocation)
     FigureMaker(outline).Check(study.x, study.y);
 
     const fs::path path = ChooseFolder(options, arguments);
+    if (options.Get("dryRun", ParseBool))
+    {
+        PreviewSweep(plan, path, settings, isCsv ? TableFormat::CSV : TableFormat::TEXT);
+        return 0;
+    }
     const StudyFolder folder(path);
     HandleSignals();
     const SweepOutcome outcome = RunSweep(plan, folder, settings);

@@ -2,15 +2,18 @@
 
 #include "ns3/aka-sweep-driver.h"
 
+#include "ns3/aka-commands.h"
 #include "ns3/aka-gnuplot.h"
 #include "ns3/aka-process.h"
 #include "ns3/aka-progress.h"
 #include "ns3/aka-report.h"
+#include "ns3/aka-strings.h"
 #include "ns3/aka-study.h"
 #include "ns3/aka-workers.h"
 
 #include <algorithm>
 #include <iostream>
+#include <map>
 
 namespace ns3::aka::sweep
 {
@@ -145,7 +148,7 @@ UpdateDerivedFiles(const std::filesystem::path& folder, bool haveRunsChanged)
     WriteSummary(results, folder);
     for (const std::string& warning : results.ListCaveats())
     {
-        std::cerr << "aka: warning: " << warning << '\n';
+        Warn(warning);
     }
 }
 
@@ -171,7 +174,7 @@ RunSweep(const Plan& plan, const StudyFolder& folder, const SweepSettings& setti
     folder.CheckBuild(plan, settings.slurm ? 1 : settings.jobs);
     for (const std::string& warning : plan.GetWarnings())
     {
-        std::cerr << "aka: warning: " << warning << '\n';
+        Warn(warning);
     }
 
     const std::vector<SweepRun> pending = store.ListMissing(plan);
@@ -193,6 +196,50 @@ RunSweep(const Plan& plan, const StudyFolder& folder, const SweepSettings& setti
     std::cerr << "aka: " << failures->size() << " of " << plan.CountRuns()
               << " runs are missing from the results; the same command tries them again\n";
     return SweepOutcome::INCOMPLETE;
+}
+
+void
+PreviewSweep(const Plan& plan,
+             const std::filesystem::path& folder,
+             const SweepSettings& settings,
+             TableFormat format)
+{
+    StudyFolder::Check(folder, plan);
+    const RunStore store(folder / STORE_FOLDER);
+    if (!settings.slurm)
+    {
+        RequireMemoryFor(plan, store);
+    }
+    std::for_each(plan.GetWarnings().begin(), plan.GetWarnings().end(), Warn);
+
+    std::map<const SweepPoint*, uint64_t> missing;
+    const std::vector<SweepRun> pending = store.ListMissing(plan);
+    for (const SweepRun& run : pending)
+    {
+        ++missing[run.point];
+    }
+    const std::vector<std::string> swept = plan.ListSwept();
+    const uint64_t runs = plan.GetStudy().runs;
+    Rows rows{Concatenate({swept, {"runs", "stored"}})};
+    for (const SweepPoint& point : plan.GetPoints())
+    {
+        auto& row = rows.emplace_back();
+        for (const auto& [name, value] : point.given)
+        {
+            if (FindIndex(swept, name))
+            {
+                row.push_back(value);
+            }
+        }
+        row.insert(row.end(), {std::to_string(runs), std::to_string(runs - missing[&point])});
+    }
+    PrintRows(std::cout, rows, format);
+    std::cout.flush();
+    const size_t points = plan.GetPoints().size();
+    PrintToStderr("dry run: " + std::to_string(points) + (points == 1 ? " point" : " points") +
+                  " from RngRun " + std::to_string(plan.GetFirstRngRun()) + ", for " +
+                  folder.string() + "; runs: " + std::to_string(plan.CountRuns() - pending.size()) +
+                  " stored, " + std::to_string(pending.size()) + " to make");
 }
 
 } // namespace ns3::aka::sweep

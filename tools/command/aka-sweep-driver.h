@@ -6,7 +6,9 @@
 #include "ns3/aka-plan.h"
 #include "ns3/aka-slurm.h"
 #include "ns3/aka-study-folder.h"
+#include "ns3/aka-table-text.h"
 
+#include <filesystem>
 #include <optional>
 #include <string>
 #include <vector>
@@ -34,6 +36,13 @@ enum class SweepOutcome
 [[nodiscard]] SweepOutcome RunSweep(const Plan& plan,
                                     const StudyFolder& folder,
                                     const SweepSettings& settings);
+
+/// Prints the plan's points with their runs, and makes the checks that precede a sweep. Runs
+/// nothing and writes nothing.
+void PreviewSweep(const Plan& plan,
+                  const std::filesystem::path& folder,
+                  const SweepSettings& settings,
+                  TableFormat format);
 
 } // namespace ns3::aka::sweep
 

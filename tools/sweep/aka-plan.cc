@@ -469,6 +469,43 @@ Plan::GetStudyFor(const fs::path& folder) const
     return study;
 }
 
+std::vector<std::string>
+SetFirstPoint(const Study& study, const NamedValues& replaced, Options& options)
+{
+    const auto spell = [](const std::string& name) {
+        const auto info = LookUpOption(name);
+        return info ? info->name : name;
+    };
+    std::vector<std::string> warnings = study.warnings;
+    std::vector<std::string> chosen;
+    for (const StudyOption& option : study.options)
+    {
+        const std::string name = spell(option.name);
+        if (std::any_of(replaced.begin(), replaced.end(), [&](const auto& given) {
+                return spell(given.first) == name;
+            }))
+        {
+            continue;
+        }
+        CheckAt(option, [&] {
+            const auto info = LookUpOption(name);
+            const auto values =
+                WithContext("--" + name, [&] { return ExpandOption(option, info); });
+            options.Set(name, Locate(option, info, values.front()));
+            if (values.size() > 1)
+            {
+                chosen.push_back("--" + name + "=" + values.front());
+            }
+        });
+    }
+    if (!chosen.empty())
+    {
+        warnings.push_back("the study has several points, and this run takes " + Join(chosen, " ") +
+                           "; give other values to choose another point");
+    }
+    return warnings;
+}
+
 StoredResults
 OutlineResults(const Plan& plan)
 {

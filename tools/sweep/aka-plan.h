@@ -88,6 +88,12 @@ class Plan
 
 [[nodiscard]] bool IsSecret(const std::string& option);
 
+/// Sets each option of the study to its first value, except the options that are named in
+/// `replaced`. Returns warnings, among them one that names the values that it chose.
+[[nodiscard]] std::vector<std::string> SetFirstPoint(const Study& study,
+                                                     const NamedValues& replaced,
+                                                     Options& options);
+
 /// Gives the columns and points that the plan's results will have, without any runs.
 [[nodiscard]] StoredResults OutlineResults(const Plan& plan);
 

@@ -192,11 +192,28 @@ StudyFolder::IsAt(const fs::path& path)
            ReadStudy(TextReader((path / STUDY_FILE).string())).formatVersion > 0;
 }
 
+void
+StudyFolder::Check(const fs::path& path, const Plan& plan)
+{
+    if (std::error_code ignored; fs::exists(path, ignored))
+    {
+        StudyFolder(path, false).RequireSameStudy(plan, false);
+    }
+}
+
 StudyFolder::StudyFolder(const fs::path& path)
+    : StudyFolder(path, true)
+{
+}
+
+StudyFolder::StudyFolder(const fs::path& path, bool isLocked)
     : m_path(Prepare(path)),
-      m_lock(path),
       m_store(path / STORE_FOLDER)
 {
+    if (isLocked)
+    {
+        m_lock.emplace(path);
+    }
 }
 
 void

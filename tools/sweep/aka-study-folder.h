@@ -9,6 +9,7 @@
 
 #include <filesystem>
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -25,6 +26,10 @@ class StudyFolder
 
     /// Returns true if `path` is a folder that a sweep has written.
     [[nodiscard]] static bool IsAt(const std::filesystem::path& path);
+
+    /// Throws the InputError with which a sweep of the plan would refuse the folder's contents.
+    /// Writes nothing.
+    static void Check(const std::filesystem::path& path, const Plan& plan);
 
     /// Opens the folder, creating it if necessary. Throws an InputError if it holds unrelated files
     /// or is in use.
@@ -47,11 +52,13 @@ class StudyFolder
     [[nodiscard]] const RunStore& GetStore() const;
 
   private:
+    StudyFolder(const std::filesystem::path& path, bool isLocked);
+
     void RequireSameStudy(const Plan& plan, bool areRunsQueued) const;
     [[nodiscard]] InputError Refuse(const std::string& cause) const;
 
     std::filesystem::path m_path;
-    FolderLock m_lock;
+    std::optional<FolderLock> m_lock;
     RunStore m_store;
 };
 
