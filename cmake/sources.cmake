@@ -15,6 +15,7 @@ aka_glob(aka_programs examples/*.cc)
 
 # The further modules of ns-3 that an example needs. It is left out where one is missing.
 set(aka-own-network_modules applications csma flow-monitor)
+set(aka-nr_modules nr)
 
 # The headers that users get. The rest may change in any release.
 file(STRINGS "${aka_root}/cmake/public-headers.txt" aka_public_headers)

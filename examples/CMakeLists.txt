@@ -1,4 +1,10 @@
 # Read only inside an ns-3 tree.
+# aka-nr needs 5G-LENA 4, which brought this helper. With an older one it would break the build.
+file(GLOB aka_has_lena_4 "${PROJECT_SOURCE_DIR}/*/nr/helper/nr-channel-helper.h")
+if(NOT aka_has_lena_4)
+  list(REMOVE_ITEM aka_programs examples/aka-nr.cc)
+endif()
+
 foreach(source IN LISTS aka_programs)
   get_filename_component(program "${source}" NAME_WE)
   set(libraries ${libaka})

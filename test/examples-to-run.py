@@ -3,6 +3,7 @@ cpp_examples = [
     ("aka-first", "True", "True"),
     ("aka-linking", "True", "True"),
     ("aka-own-network", "True", "False"),
+    ("aka-nr --duration=1s", "True", "False"),
     ("aka-traces", "True", "True"),
     ("aka-run --ues=10 --loss=0.1", "True", "True"),
     ("aka-explain --protocol=protocol-2", "True", "True"),
