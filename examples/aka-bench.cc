@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-// The benchmarks, beside their baselines.
+// Runs the benchmarks, and compares each with its baseline.
 
 #include "ns3/aka-main.h"
 

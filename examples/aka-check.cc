@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-// Every order of events, up to a bound.
+// Checks the protocols in every possible order of events, up to a bound.
 
 #include "ns3/aka-main.h"
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-// Paired differences and crossings, from stored results.
+// Compares stored results: the paired differences, and the points at which curves cross.
 
 #include "ns3/aka-main.h"
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-// One exchange, value by value.
+// Runs one authentication, and prints every value that is computed or sent.
 
 #include "ns3/aka-main.h"
 

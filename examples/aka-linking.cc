@@ -22,7 +22,7 @@ namespace
 constexpr uint32_t ALICE = 0;
 constexpr uint32_t BOB = 1;
 
-/// Prints what another strategy hears, and what it does with it.
+/// Wraps another strategy, and prints each message that it intercepts and what it does with it.
 class Narrator : public aka::Strategy
 {
   public:
@@ -54,7 +54,7 @@ Play(const std::string& protocol)
     scenario.Install(NodeContainer(2));
     for (const uint32_t ue : {ALICE, BOB})
     {
-        // They wait to be told.
+        // With no planned registrations, a UE registers only when the script calls Register().
         scenario.GetUes().Get(ue)->SetAttribute("Registrations", UintegerValue(0));
     }
     Simulator::Run();

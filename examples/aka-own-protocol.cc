@@ -55,7 +55,8 @@ class DhAka : public Protocol
     {
     }
 
-    // HN. Message 3 is the USIM's RAND, which an AUTS goes back with, HXRES*, and the fields.
+    // HN. Message 3 holds the RAND that the USIM sees, HXRES*, and the Fields of message 4. That
+    // RAND comes first, because the SN sends the first 16 bytes back to the HN with an AUTS.
     std::optional<HomeVector> MakeVector(Crypto& crypto, const VectorInput& input) const override
     {
         const Curve curve = GetCurve(input.request.profile);
@@ -130,7 +131,7 @@ class DhAka : public Protocol
         return eap->bytes;
     }
 
-    // Attacker: the same arithmetic, as far as the leak carries it.
+    // Attacker: repeats the key derivation, if the leaked keys are enough for it.
     std::optional<AnchorKey> RecoverKey(Crypto& crypto,
                                         const Recording& recording,
                                         const Leak& leak) const override

@@ -56,14 +56,14 @@ class Rolling : public FiveGAka
         return std::make_shared<Rolling>(values.at("grace") == 1);
     }
 
-    // Before the run. What this returns goes into the USIM.
+    // Called for each subscriber before the run. The return value becomes the USIM's memory.
     Bytes Provision(const session::Hn& hn) const override
     {
         hn.home->memory = Join({DrawAlias(hn.crypto, *hn.home)});
         return hn.home->memory;
     }
 
-    // HN. It keeps an index of these, through replication and restores.
+    // HN. It finds a subscriber by these aliases, also after replication or a restore.
     std::vector<Bytes> ListAliases(ByteView homeMemory) const override
     {
         std::vector<Bytes> aliases;
@@ -112,7 +112,8 @@ class Rolling : public FiveGAka
     }
 
   private:
-    // HN, message 3. A request with the newest alias shows that the UE has it, so the HN moves on.
+    // HN, message 3. A request with the newest alias shows that the UE has received it, so the HN
+    // draws the next alias.
     Rand ChooseRand(Crypto& crypto, const VectorInput& input) const override
     {
         Bytes& memory = input.home->memory;

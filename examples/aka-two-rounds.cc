@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 // A protocol with two challenge rounds, added from outside the library. The first round is an AKA
-// challenge. The second is a Diffie-Hellman exchange under the first round's key, so the HN spends
-// no further multiplication on a UE that has not proved itself. doc/tutorial.md goes through it.
+// challenge. The second is a Diffie-Hellman exchange under the first round's key, so the HN does no
+// further curve multiplication for a UE that has failed the first round. doc/tutorial.md goes
+// through it.
 //
-//     ./aka example two-rounds run --protocol=two-rounds --loss=0.1
+//   ./aka example two-rounds run --protocol=two-rounds --loss=0.1
 
 #include "ns3/aka-key-derivation.h"
 #include "ns3/aka-main.h"
@@ -27,8 +28,8 @@ GetFields(const Contents& contents)
     return fields ? ByteView(fields->bytes) : ByteView();
 }
 
-/// Appends a MAC to a public key. The direction keeps one end's message from serving as the
-/// other's.
+/// Appends a MAC to a public key. The MAC covers the direction, so that an attacker cannot reflect
+/// a message back to its sender.
 Bytes
 Sign(Crypto& crypto, const AusfKey& key, Direction direction, ByteView point)
 {
@@ -130,7 +131,7 @@ class TwoRounds : public SessionProtocol
         return Accepted{EapFields{Sign(ue.crypto, key, Direction::UPLINK, point)}, *anchorKey};
     }
 
-    // The attacker does the same arithmetic, as far as the leak carries it.
+    // The attacker repeats the key derivation, if the leaked keys are enough for it.
     std::optional<AnchorKey> RecoverKey(Crypto& crypto,
                                         const Recording& recording,
                                         const Leak& leak) const override

@@ -324,7 +324,8 @@ HnApplication::OnCore(Peer from, ByteView bytes, const MessageId& id)
     }
     else if (work == RequestKind::OTHER)
     {
-        // To refuse or delay a later step would waste the work that has been done for its exchange.
+        // A later step of an exchange goes first, because refusing or delaying it would waste the
+        // work already done.
         m_queue->OfferFirst(HeldArrival(request));
     }
     else if (!m_queue->Offer(HeldArrival(request), GetSettings().home.queueLimit))

@@ -40,8 +40,9 @@ class HnApplication final : public NetworkApplication
     /// std::invalid_argument for an IMSI of another network.
     void AddSubscriber(const Subscriber& subscriber);
 
-    /// Replaces the private key that opens SUCIs of that profile, which is otherwise random. Call
-    /// it before the applications start. Throws std::invalid_argument if it is no key of the curve.
+    /// Replaces the private key that decrypts SUCIs of the profile, which is otherwise random. Call
+    /// it before the applications start. Throws std::invalid_argument if the key is not valid for
+    /// the profile's curve.
     void SetPrivateKey(Profile profile, const PrivateKey& key);
 
     /// Empties the queue, and loses every message until EndOutage(). The counters survive.
@@ -53,19 +54,20 @@ class HnApplication final : public NetworkApplication
     /// Keeps a copy of the SQN counters, and of the protocols' memories, for RestoreCounters().
     void BackUpCounters();
 
-    /// Puts the SQN counters and the memories back to those of the last backup, or to where they
-    /// started if there is none.
+    /// Restores the SQN counters and the protocols' memories from the last backup. Without a
+    /// backup, they return to their initial values.
     void RestoreCounters();
 
     /// Fixes the stream from which the keys and the challenges are drawn. Takes one stream.
     int64_t AssignStreams(int64_t stream) override;
 
-    /// \internal Gives what the replicas of this home network share.
+    /// \internal Gives the state that the replicas of this home network share.
     [[nodiscard]] const std::shared_ptr<HomeNetwork>& GetHome();
-    /// \internal Gives the HN's end of the core. If that is set before the HN starts, it opens no
-    /// socket.
+    /// \internal Gives the HN's endpoint on the core links. If the caller sets it before the HN
+    /// starts, the HN opens no socket.
     [[nodiscard]] std::unique_ptr<CoreEndpoint>& GetCoreEndpoint();
-    /// \internal Gives a subscriber its protocol's first memory, and returns that of its USIM.
+    /// \internal Lets the subscriber's protocol initialise its memory at the HN, and returns the
+    /// initial memory for the USIM.
     [[nodiscard]] Bytes ProvisionMemory(uint32_t subscriber);
     /// \internal Lists the subscriber of each open context, if that is known.
     [[nodiscard]] std::vector<std::optional<uint32_t>> ListOpenContexts() const;
@@ -107,8 +109,8 @@ class HnApplication final : public NetworkApplication
     std::shared_ptr<HomeNetwork> m_home;
     std::unique_ptr<HnRole> m_role;
     std::unique_ptr<CoreEndpoint> m_core;
-    std::unique_ptr<WorkQueue<HeldArrival>> m_queue; ///< That of the simple core
-    std::unique_ptr<Functions> m_functions;          ///< Is null in the simple core
+    std::unique_ptr<WorkQueue<HeldArrival>> m_queue; ///< Used only in the simple core
+    std::unique_ptr<Functions> m_functions;          ///< Null in the simple core
     bool m_isDown{false};
 
     TracedCallback<uint32_t, uint32_t> m_resyncTrace;

@@ -11,8 +11,9 @@ namespace ns3::aka
 {
 
 /// The AUSF, UDM, UDR and PCF of an HN under CoreKind::SBI. A request goes from queue to queue, and
-/// holds a worker only while a function handles it. The role takes its one step where the
-/// cryptography is done, and the reply is held back until the request has come all the way back.
+/// holds a worker only while a function handles it. The HnRole handles the request once, at the
+/// function that does the cryptography. Its reply is sent to the SN only after all the calls
+/// between the functions have been answered.
 class HnApplication::Functions
 {
   public:
@@ -31,10 +32,10 @@ class HnApplication::Functions
     struct Call
     {
         HeldArrival request;
-        uint32_t clears; ///< The value of m_clears when it arrived
+        uint32_t clears; ///< The value of m_clears when the request arrived
         RequestKind kind{RequestKind::OTHER};
-        bool isAdmitted{false}; ///< It counts towards hnQueue
-        bool isHandled{false};  ///< The role has taken its step
+        bool isAdmitted{false}; ///< The request counts towards the limit hnQueue
+        bool isHandled{false};  ///< The HnRole has handled the request
         Time waited{};
         SbiRoute route{};
         uint8_t hopsMade{0};
@@ -46,7 +47,8 @@ class HnApplication::Functions
     void Enter(CoreFunction function, Job job);
     Time Serve(CoreFunction function, const Job& job, const Time& wait);
 
-    /// Does what a request needs on its way down, and returns the time of any cryptography.
+    /// Does a function's work for a request that the HnRole has not handled yet, and returns the
+    /// time of any cryptography.
     Time Handle(CoreFunction function, Call& call);
 
     /// Passes a request on once a function has finished with it, or sends the reply.

@@ -83,7 +83,7 @@ class HomeNetwork
     /// Subscribers that a script has added, and that no UE has taken yet.
     std::deque<Subscriber> waiting;
     std::vector<HnApplication*> replicas;
-    uint64_t memoryChanges{0}; ///< Counts those of all replicas, and so puts them in order
+    uint64_t memoryChanges{0}; ///< Numbers the memory changes of all replicas in sequence
     std::set<const SnApplication*> servingNetworks; ///< The SNs that can reach this network
 
   private:

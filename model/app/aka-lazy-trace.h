@@ -11,8 +11,8 @@
 namespace ns3::aka
 {
 
-/// Reaches a trace source in a Box, which is filled when something is first connected. A UE has
-/// eight trace sources, and in a large run nothing listens to them.
+/// Accesses a trace source in a Box, which is allocated when the first callback is connected. This
+/// saves memory: a UE has eight trace sources, and in a large run nothing listens to them.
 template <typename Owner, typename Traces, typename Trace>
 class LazyTraceAccessor : public TraceSourceAccessor
 {

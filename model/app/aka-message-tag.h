@@ -16,8 +16,8 @@ namespace ns3::aka
 /// Makes a packet of those bytes, tagged with the id.
 [[nodiscard]] Ptr<Packet> MakeTaggedPacket(ByteView bytes, const MessageId& id);
 
-/// Tags the packet's bytes with the id. Unlike a packet tag, that survives a stack such as TCP or
-/// LTE, which cuts packets up and joins them again.
+/// Tags the packet's bytes with the id. Unlike a packet tag, a byte tag survives a stack such as
+/// TCP or LTE, which segments and reassembles packets.
 void TagBytes(const Packet& packet, const MessageId& id);
 
 /// Lists the ids in the packet's byte tags, each paired with the offset at which its bytes end.

@@ -28,10 +28,10 @@ class NetworkApplication : public RoleApplication
     void DoDispose() override;
     void OnExpiry(uint64_t id) override;
 
-    /// Carries out what a role has asked for. The messages leave, and the timers start, once the
+    /// Carries out the actions in a role's step. The messages leave, and the timers start, once the
     /// processing time has passed.
     /// \param cause any message of the exchange to which the step belongs
-    /// \return that time, which includes `extra`
+    /// \return the processing time, which includes `extra`
     Time Apply(Step& step, const MessageId& cause = {}, const Time& extra = Time());
 
     /// Drops the messages whose processing time has not yet passed.
@@ -42,7 +42,7 @@ class NetworkApplication : public RoleApplication
     virtual void Send(const Message& message) = 0;
 
     bool m_isRunning{false};
-    bool m_isStopped{false}; ///< It stays off even if its start time comes later
+    bool m_isStopped{false}; ///< If true, a later start time does not start the application
 
   private:
     struct Timers;

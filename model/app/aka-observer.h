@@ -16,7 +16,7 @@ struct Actor
 {
     RoleKind role;
     uint32_t index; ///< RoleApplication::GetIndex()
-    /// Is empty for an attacker's exchange, and for what concerns all UEs.
+    /// Empty for an attacker's exchange, and for an event that concerns all UEs.
     std::optional<uint32_t> ue;
 };
 
@@ -32,11 +32,11 @@ struct Hop
 {
     CoreFunction from;
     CoreFunction to;
-    const char* call; ///< What a request asks for; is null in an answer
+    const char* call; ///< The name of the call in a request, or null in an answer
 };
 
-/// Is told every fact about the exchanges of the applications that it observes, just before their
-/// trace sources fire. The statistics and the output files are observers.
+/// Receives the messages, events and timer expiries of the applications that it observes, just
+/// before their trace sources fire. The statistics and the output files are observers.
 class RoleObserver
 {
   public:
@@ -73,12 +73,12 @@ class RoleObserver
     {
     }
 
-    /// A request for a vector, or a resync, has waited for that long in all at the HN.
+    /// A request for a vector or a resync has spent a total of `wait` in the HN's queues.
     virtual void OnWait(const Actor& /* actor */, const Time& /* wait */)
     {
     }
 
-    /// A worker has taken a message, which will keep it busy for that long.
+    /// A worker has taken a message, and will be busy with it for the time `busy`.
     /// \param function is empty at the HN of the simple core
     virtual void OnWork(const Actor& /* actor */,
                         std::optional<CoreFunction> /* function */,

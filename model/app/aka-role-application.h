@@ -76,7 +76,7 @@ class RoleApplication : public Application, public StreamUser, public Configurab
     explicit RoleApplication(RoleKind role);
     RoleApplication(const RoleApplication& other);
 
-    // These tell the observers, and then fire the trace source if there is one.
+    // Each of these functions notifies the observers, and then fires its trace source, if any.
     void ReportSend(const Message& message);
     void ReportArrival(const Arrival& arrival);
     void ReportEvent(std::optional<uint32_t> ue, const Event& happened);

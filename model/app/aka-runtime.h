@@ -62,11 +62,12 @@ class Runtime
     /// Gives the sequence from which all SNs fork their draws. It takes no stream from a script.
     [[nodiscard]] KeyedRandom GetSnRandom();
 
-    /// Gives a value of T3346. A variable's value is decided by `key`, a number from [0, 1), so
-    /// that no UE's draws depend on those of another.
+    /// Gives a value of T3346. If `time` is a random variable, `key`, a number from [0, 1),
+    /// determines the value, so that no UE's draws depend on those of another.
     [[nodiscard]] Duration DrawT3346(const RandomTime& time, double key);
 
-    /// Gives the one copy of that list which all applications with those observers share.
+    /// Gives a shared copy of the list, so that applications with the same observers hold only a
+    /// pointer to it.
     [[nodiscard]] const std::vector<RoleObserver*>* ShareObservers(
         const std::vector<RoleObserver*>& observers)
     {

@@ -12,8 +12,8 @@
 namespace ns3::aka
 {
 
-// The ways that requests take through the HN's network functions, as TS 29.509, TS 29.503 and
-// TS 29.504 have them and as Open5GS and free5GC use them.
+// The routes that requests take through the HN's network functions, as TS 29.509, TS 29.503 and
+// TS 29.504 define them and as Open5GS and free5GC use them.
 
 /// The hops from the function that has run the role's step to the one that answers the AMF.
 using SbiRoute = boost::container::static_vector<Hop, 5>;
@@ -45,7 +45,7 @@ HasEvent(const Step& step)
     });
 }
 
-/// Gives the way on from the UDM, which has handled a request for a vector or a resync in `step`.
+/// Gives the remaining hops after the UDM has handled a request for a vector or a resync in `step`.
 [[nodiscard]] inline SbiRoute
 RouteVector(const Step& step, RequestKind kind, const Rules& rules)
 {
@@ -70,9 +70,9 @@ RouteVector(const Step& step, RequestKind kind, const Rules& rules)
     return route;
 }
 
-/// Gives the way on from the AUSF, which has handled a response. Whatever the step has stored goes
-/// with the result, which the UDR gets in any case.
-/// \param hasEnded says that the step has ended an exchange, with either verdict
+/// Gives the remaining hops after the AUSF has handled a response. Any record that the step has
+/// changed is written together with the authentication result, which the UDR gets in any case.
+/// \param hasEnded true if the step has ended an exchange, with success or failure
 [[nodiscard]] inline SbiRoute
 RouteResponse(const Step& step, bool hasEnded)
 {
@@ -87,7 +87,7 @@ RouteResponse(const Step& step, bool hasEnded)
     return route;
 }
 
-/// Gives the way on from the UDM, which has handled a response that names the subscriber.
+/// Gives the remaining hops after the UDM has handled a response that names the subscriber.
 [[nodiscard]] inline SbiRoute
 RouteLateIdentity(const Step& step)
 {
@@ -101,7 +101,8 @@ RouteLateIdentity(const Step& step)
     return route;
 }
 
-/// Gives the way on from the UDM or the PCF. The UDM answers two of the calls from what it holds.
+/// Gives the remaining hops after the UDM or the PCF has received a subscription call. The UDM
+/// answers two of the calls without asking the UDR.
 [[nodiscard]] inline SbiRoute
 RouteSubscription(CoreFunction gateway, const SubscriptionCall& call)
 {

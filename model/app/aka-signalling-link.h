@@ -15,12 +15,12 @@ namespace ns3::aka
 
 class RoleApplication;
 
-/// What a UE has used of its link. The times are in ns-3's time steps.
+/// A UE's use of its radio link. The times are in ns-3's time steps.
 struct LinkUsage
 {
     std::array<int64_t, 2> airTime{}; ///< For the uplink, and then for the downlink
     double waited{0};                 ///< The total time that transmissions waited for the cell
-    uint64_t transmissions{0};        ///< Each try counts
+    uint64_t transmissions{0};        ///< Includes retransmissions
     uint64_t failures{0};             ///< Radio link failures
 };
 
@@ -30,8 +30,9 @@ struct UeUsage
     std::optional<double> energyMj; ///< Is empty if the link does not measure air time
 };
 
-/// What the layers below NAS tell an application besides packets. A RadioChannel's sockets
-/// implement it. Any other socket is taken for a link that needs no access and reports no failure.
+/// The interface through which the layers below NAS give an application random access and report
+/// radio link failures. A RadioChannel's sockets implement it. Any other socket is treated as a
+/// link that needs no random access and reports no failure.
 class SignallingLink
 {
   public:
@@ -40,7 +41,7 @@ class SignallingLink
     /// Whether a UE must go through random access before it opens a connection.
     [[nodiscard]] virtual bool NeedsAccess() const = 0;
 
-    /// Begins random access for that request, in place of any earlier one.
+    /// Begins random access for the request, and abandons any random access that is under way.
     virtual void RequestAccess(const MessageId& request, AccessCallback onEnd) = 0;
 
     /// Ends random access, if it is under way, without a call of its callback.
@@ -52,10 +53,10 @@ class SignallingLink
     /// Tells the application, from now on, of packets and of radio link failures.
     virtual void Serve(RoleApplication& application) = 0;
 
-    // These two are kept only at the UE's end.
+    // `usage` and `abandoned` are kept only at the UE's end.
     LinkUsage usage;
-    /// The UE has given up its connections up to this one, so the cell need not carry their
-    /// packets.
+    /// The highest connection that the UE has given up. The cell need not carry the packets of this
+    /// or any earlier connection.
     Connection abandoned{0};
 
   protected:

@@ -51,13 +51,14 @@ class SnApplication final : public NetworkApplication
     /// Reauthenticate leaves that to chance, and otherwise none.
     int64_t AssignStreams(int64_t stream) override;
 
-    /// \internal Gives the directory by whose indices the SN's messages name their UEs, or null if
-    /// the SN has no home network.
+    /// \internal Gives the SubscriberDirectory whose indices identify the UEs in the SN's messages.
+    /// Gives null if the SN has no home network.
     [[nodiscard]] const SubscriberDirectory* GetDirectory() const;
-    /// \internal Gives the SN's end towards one of its home networks. If that is set before the SN
-    /// starts, it opens no socket.
+    /// \internal Gives the SN's endpoint for one of its home networks. If the caller sets it before
+    /// the SN starts, the SN opens no socket to that network.
     [[nodiscard]] std::unique_ptr<CoreEndpoint>& GetCoreEndpoint(size_t home);
-    /// \internal Gives some UEs their own T3550 and T3560. `find` returns null for the others.
+    /// \internal Overrides T3550 and T3560 for some UEs. `find` returns the rules that hold a UE's
+    /// timers, or null if the SN's own timers apply.
     void SetTimersOfUe(std::function<const Rules*(uint32_t ue)> find);
     /// \internal Lists the attempt to which each open context belongs.
     [[nodiscard]] std::vector<MessageId> ListOpenContexts() const;
@@ -98,10 +99,10 @@ class SnApplication final : public NetworkApplication
     std::vector<Route> m_routes;
     std::shared_ptr<HomeNetwork> m_firstHome; ///< The SN uses this home network's StepPool
     std::unique_ptr<SnRole> m_role;
-    std::unique_ptr<WorkQueue<HeldArrival>> m_queue; ///< Is null in the simple core
+    std::unique_ptr<WorkQueue<HeldArrival>> m_queue; ///< Null in the simple core
     std::vector<Ptr<Socket>> m_sockets;
     std::unique_ptr<PeerTable> m_ues;
-    std::optional<KeyedRandom> m_random; ///< Is present only if there is a choice to draw
+    std::optional<KeyedRandom> m_random; ///< Set only if Reauthenticate needs random draws
     std::function<const Rules*(uint32_t ue)> m_findTimers;
     TracedCallback<uint32_t, const Supi&> m_authenticatedTrace;
 };

@@ -31,12 +31,13 @@ class SplitScheduler : public Scheduler
     /// Gives the earliest event, after moving it out of m_later if it was there.
     [[nodiscard]] const Event* FindNext() const;
 
-    /// Events without a delay, in order. A run begins with several for each UE.
+    /// Events that were scheduled with zero delay, in order. A run begins with several for each UE.
     std::deque<Event> m_atOnce;
     std::vector<Event> m_soon; ///< A heap
     /// Distant events by period, unsorted until their period has come.
     mutable std::map<uint64_t, std::deque<Event>> m_later;
-    mutable std::vector<Event> m_due; ///< The rest of the last period that has come, earliest last
+    /// The remaining events of the period m_duePeriod, with the earliest last.
+    mutable std::vector<Event> m_due;
     mutable uint64_t m_duePeriod{0};
     uint64_t m_now{0};
 };

@@ -23,9 +23,9 @@ namespace ns3::aka
 namespace
 {
 
-/// Gives an accepted socket a new CUBIC, if that is its algorithm. It starts with a copy of the
-/// listener's, and in ns-3.43 to 3.48 that copy has an uninitialised member, so that two runs with
-/// one seed could differ.
+/// Gives an accepted socket a new TcpCubic object, if it uses CUBIC. The socket starts with a copy
+/// of the listener's object. In ns-3.43 to 3.48 that copy has an uninitialised member, so two runs
+/// with the same seed could differ.
 void
 RenewCubic(Ptr<Socket> socket)
 {
@@ -122,9 +122,10 @@ class Stream
 
     static void Abandon(Ptr<Socket> socket, bool wasEstablished)
     {
-        // If the path is dead, ns-3 repeats a bare FIN for ever, but it gives up on one that
-        // carries data. One byte is too short for a frame, so the peer ignores it. If the socket
-        // has failed already, then so does this, and no FIN is sent either.
+        // Send one byte before closing. If the path is dead, ns-3 retransmits a bare FIN for ever,
+        // but it gives up on a FIN that carries data. One byte is too short for a frame, so the
+        // peer ignores it. If the socket has failed already, Send() fails and no FIN is sent
+        // either.
         if (wasEstablished)
         {
             std::ignore = socket->Send(Create<Packet>(1));

@@ -72,9 +72,9 @@ class TimerQueue
         ScheduleWake(*lane);
     }
 
-    /// Does what Start() does, for a length that no other timer is likely to have. Such a timer has
-    /// an ns-3 event of its own, so the entry must outlive the simulation. Call it in the context
-    /// of the owner's node.
+    /// Starts a timer like Start(), for a length that no other timer is likely to have. Such a
+    /// timer has an ns-3 event of its own, so the entry must outlive the simulation. Call it in the
+    /// context of the owner's node.
     static void StartAlone(Entry& entry, RoleApplication& owner, uint64_t id, const Time& length)
     {
         entry.Stop();

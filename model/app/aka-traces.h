@@ -26,9 +26,10 @@ struct RegistrationRecord
     Time start;
     Time end;
     RegistrationOutcome outcome;
-    unsigned attempts; ///< Counts the REGISTRATION REQUESTs, and so not a failed random access
-    /// False if a change of network or area, or a call of Register(), caused it. Of a UE that stays
-    /// registered, only the first is planned.
+    /// The number of REGISTRATION REQUESTs; a failed random access does not count.
+    unsigned attempts;
+    /// False if a change of network or tracking area, or a call of Register(), caused the
+    /// registration. If the UE stays registered, only its first registration is planned.
     bool isPlanned;
 };
 

@@ -164,7 +164,7 @@ UeApplication::PowerDown(Power power)
     if (m_running && power == Power::OFF)
     {
         ReportPresence(false);
-        // A UE that only Register() drives keeps its role, because an attack's referee reads it.
+        // A UE without planned registrations keeps its role, because an attack's referee reads it.
         if (!m_running->step && GetSettings().load.registrationsPerUe > 0)
         {
             m_running->role.reset();
@@ -296,7 +296,8 @@ UeApplication::Handle(const Input& input)
     {
         StopTimer(request.timer);
     }
-    // A registration begins before the processing time of its first step.
+    // The start of a registration is reported now, so that its latency includes the processing time
+    // of its first step.
     auto& events = step.events;
     const auto started = std::find_if(events.begin(), events.end(), [](const Event& e) {
         return std::holds_alternative<event::RegistrationStarted>(e);
@@ -349,7 +350,8 @@ UeApplication::Dispatch(Step& step, const Input& input)
     };
     const UePlace here = role.GetMobility().GetPlace();
     const auto enterSn = [&](const Input::NewSn& to) {
-        // Another SN of the same network knows nothing of the UE either.
+        // A change of SN counts as a move even within one network, because the new SN does not know
+        // the UE.
         if (const uint32_t sn = NumberSn(to.sn); sn != here.sn || to.serving != here.serving)
         {
             Move(step, {to.serving, sn}, to.sn);

@@ -61,16 +61,17 @@ class UeApplication final : public RoleApplication
     int64_t AssignStreams(int64_t stream) override;
 
     /// \internal Makes a UE with the same attributes, which is much quicker than setting each of
-    /// them. Gives null if this one belongs to an earlier simulation.
+    /// them. Gives null if this UE belongs to an earlier simulation.
     [[nodiscard]] Ptr<UeApplication> Clone() const;
     /// \internal Does what Camp() does, for a caller that knows the tracking area and the cell.
     void EnterCell(const Plmn& serving, const Address& sn, uint32_t area, uint32_t cell);
-    /// \internal Switches the UE off for a time, or on again. It then goes on with the
-    /// registrations that are left, as it does when it starts.
+    /// \internal Switches the UE off temporarily, or on again. A UE that is back continues with its
+    /// remaining registrations, in the same way as when it starts.
     void SetAway(bool isAway);
-    /// \internal Does what AssignStreams() does, with a sequence that takes no stream of its own.
+    /// \internal Sets the UE's random sequence directly. Unlike AssignStreams(), this takes no ns-3
+    /// stream.
     void SetRandom(const KeyedRandom& random);
-    /// \internal Gives the UE its own delay of the USIM, where that is a random variable.
+    /// \internal Sets the USIM delay that was drawn for this UE, if the delay is a random variable.
     void SetDrawnTime(const Time& usimDelay);
     [[nodiscard]] Time GetDrawnTime() const override;
     /// \internal Gives the UE's home network, or null if it has not subscribed.
@@ -78,7 +79,7 @@ class UeApplication final : public RoleApplication
     /// \internal Gives the UE's state machine, which it has from its first input until it is off
     /// for good. Gives null outside that time.
     [[nodiscard]] const UeRole* GetRole() const;
-    /// \internal Gives what the UE has used of its link and its battery.
+    /// \internal Gives the UE's use of its radio link and its battery.
     [[nodiscard]] UeUsage GetUsage() const;
     /// \internal Whether the UE is off only because it has no planned registrations.
     [[nodiscard]] bool IsOnStandby() const;
@@ -117,10 +118,11 @@ class UeApplication final : public RoleApplication
     UeRole& ProvideRole();
     [[nodiscard]] Plmn GetFirstNetwork() const;
 
-    /// Warns if the SN at Remote belongs to another network than the UE believes.
+    /// Warns if the SN at Remote does not belong to `serving`, the network that the UE expects.
     void CompareWithSn(const Plmn& serving) const;
 
-    /// Warns if the UE is to stay registered, but a script has not told its SNs of that.
+    /// Warns if the UE is to stay registered, but the script has not set up its SNs to assign
+    /// GUTIs.
     void CheckGutis() const;
 
     void OpenSocket();
@@ -155,7 +157,7 @@ class UeApplication final : public RoleApplication
     Power m_power{Power::ON};
     bool m_registersAtStart{false};
     bool m_isAway{false};
-    // These three say where Camp() or EnterCell() has put the UE before it started.
+    // The network, tracking area and cell that Camp() or EnterCell() set before the UE started.
     std::optional<Plmn> m_campedOn;
     uint32_t m_firstArea{0};
     uint32_t m_firstCell{0};

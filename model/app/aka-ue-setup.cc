@@ -300,8 +300,8 @@ UeApplication::StartApplication()
     m_running->sqnLead = m_sqnLead;
     m_running->hasWrongKey = m_hasWrongKey;
     m_startEvent = EventId(); // This frees the event, which has run.
-    // The HN draws its keys when they are first needed, and every later draw depends on when that
-    // is.
+    // Make the HN draw its keys now. It draws them when they are first needed, and that moment
+    // affects all its later draws.
     std::ignore = m_home->GetPublicKey(ChooseProfile(traits, settings.profile));
     if (traits.hasMemory)
     {

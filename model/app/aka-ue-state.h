@@ -93,26 +93,27 @@ struct UeApplication::Running
     }
 
     std::unique_ptr<UeRole> role;
-    KeyedRandom random; ///< For the role's draws, which so leave the planned registrations alone
-    /// The timers that run, and those of a drawn length that have run before.
+    /// For the role's random draws, so that they do not affect the planned registrations.
+    KeyedRandom random;
+    /// The running timers, and also the timers with a random length that have run before.
     std::forward_list<TimerQueue::Entry> timers;
     StepPool::PooledStep step; ///< The step whose processing time is passing
     std::forward_list<Input> waiting;
     Ptr<Socket> socket;            ///< Keeps `link` alive after the UE has stopped
-    SignallingLink* link{nullptr}; ///< The same socket, if it is of that kind
+    SignallingLink* link{nullptr}; ///< The socket, if it is a SignallingLink
     Time registrationStart;
-    int64_t connectedSince{0}; ///< This and the next two are in time steps
+    int64_t connectedSince{0}; ///< In time steps, as are connectedTime and computingTime
     int64_t connectedTime{0};
     int64_t computingTime{0};
     unsigned requestsSent{0}; ///< In the current registration
     uint32_t plannedBegun{0};
-    uint64_t sqnLead{0}; ///< This and the next are the attributes' values at the start
+    uint64_t sqnLead{0}; ///< sqnLead and hasWrongKey hold the attributes' values at the start
     bool hasWrongKey{false};
     bool isPlanned{false};     ///< The registration under way is a planned one
     bool isPlanDue{false};     ///< A planned registration is waiting for the current one to end
     bool isPlanPending{false}; ///< The start of a planned registration is scheduled
     bool isSwitchingOff{false};
-    bool isPresent{false}; ///< As the observers were last told
+    bool isPresent{false}; ///< The state that was last reported to the observers
 };
 
 /// Makes the role's random draws.

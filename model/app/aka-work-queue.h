@@ -43,10 +43,11 @@ template <typename Job>
 class WorkQueue
 {
   public:
-    /// Serves a job that has waited for that long, and returns how long its worker is busy.
+    /// Serves a job that has waited for the time `wait`, and returns how long its worker is busy.
     using Server = std::function<Time(const Job& job, const Time& wait)>;
 
-    /// \param getWorkers is asked each time, because a script may change their number
+    /// \param getWorkers gives the number of workers. It is called each time, because a script may
+    ///     change that number.
     WorkQueue(std::function<uint32_t()> getWorkers, Server serve)
         : m_getWorkers(std::move(getWorkers)),
           m_serve(std::move(serve))
@@ -68,7 +69,7 @@ class WorkQueue
         return true;
     }
 
-    /// Serves the job before all that Offer() has brought.
+    /// Queues the job ahead of all the jobs from Offer().
     void OfferFirst(Job job)
     {
         if (!ServeIfIdle(job))
@@ -90,7 +91,8 @@ class WorkQueue
         return m_busyWorkers == 0;
     }
 
-    /// If set, this is told how many jobs from Offer() wait, whenever that may have changed.
+    /// If set, this is called with the number of waiting jobs from Offer(), whenever that number
+    /// may have changed.
     std::function<void(size_t)> onLength;
 
   private:

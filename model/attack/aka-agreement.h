@@ -18,9 +18,10 @@ enum class Property : uint8_t
     NO_STRANDED_CONTEXT,
     /// At least one run registers both UEs; otherwise the other properties would hold vacuously.
     COMPLETION,
-    /// Whenever all is at rest, each UE could register again if there were no further fault.
+    /// Whenever a run has come to rest, each UE could register again if there were no further
+    /// fault.
     NO_LOCK_OUT,
-    /// The same step gives the same result, without which the search would mean nothing.
+    /// Repeating a step gives the same result. The search is valid only if this holds.
     REPEATABILITY,
 };
 
@@ -33,10 +34,12 @@ struct Violation
 };
 
 /// The key, SUPI and serving network that a party has committed to at one stage of a registration.
-/// An honest authentication passes through the stages from UE_ANSWERS on, in the order listed. The
-/// first two stages form a chain of their own, with the GUTI in place of the key. So do the three
-/// stages of a service request, which have only the SUPI. Where the SN
-/// judges, it accepts straight after the UE has answered, and the HN confirms after that.
+/// An honest authentication passes through the stages from UE_ANSWERS on, in the order listed.
+/// Under Judge::SN, however, the SN accepts straight after the UE has answered, and the HN confirms
+/// after that.
+///
+/// The first two stages form a separate chain, with the GUTI in place of the key. The three stages
+/// of a service request form another, in which only the SUPI is compared.
 struct Belief
 {
     enum class Stage : uint8_t

@@ -28,8 +28,8 @@ class Blocking : public Strategy
     std::vector<Bytes> identities;
 };
 
-/// Gives the most bytes in a row that one of these identities has in common, at the same place,
-/// with one of those. It gives 0 for so few that they could agree by chance.
+/// Gives the longest run of bytes that an identity in `these` and an identity in `those` have in
+/// common at the same offset. Gives 0 if the run is so short that it could be chance.
 [[nodiscard]] inline size_t
 MeasureLikeness(const std::vector<Bytes>& these, const std::vector<Bytes>& those)
 {

@@ -233,7 +233,7 @@ class Search
         }
     }
 
-    /// Tries a move with each way in which its draw can come out.
+    /// Tries a move with a low random draw, and also with a high one if that can change the result.
     void Try(Move move, StimulusId stimulus, PartyId owner = {})
     {
         TryAs(move, stimulus, stimulus, owner);
@@ -247,7 +247,7 @@ class Search
         }
     }
 
-    /// \param sent the stimulus as it stands among the messages in flight
+    /// \param sent the stimulus as it is stored among the messages in flight, without a high draw
     void TryAs(Move move, StimulusId sent, StimulusId stimulus, PartyId owner)
     {
         const PartyId party = m_graph.GetStimulus(stimulus).to;

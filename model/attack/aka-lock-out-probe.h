@@ -17,7 +17,8 @@ class LockOutProbe
   public:
     static constexpr unsigned ATTEMPTS = 10;
 
-    /// \param arithmetic with it, an all-zero seed must give the keys of the Cast that is tested
+    /// \param arithmetic must be that of the Cast under test, so that an all-zero seed gives the
+    ///     same keys
     LockOutProbe(const RoleConfig& config, Arithmetic arithmetic)
         : m_crypto(Seed{}, arithmetic),
           m_fresh(m_crypto, WithoutWaits(config), Profile::A)
@@ -57,7 +58,7 @@ class LockOutProbe
             return party.Handle(m_crypto, stimulus);
         };
         const UeRole& role = cast.parties[ue].Get<UeRole>();
-        m_crypto.SelectStream(1); // Neither the keys nor the search have drawn from this one.
+        m_crypto.SelectStream(1); // Neither the keys nor the search use this stream.
         cast.Run(handle, {Stimulus::Kind::START, ue});
         while (role.IsRegistering())
         {

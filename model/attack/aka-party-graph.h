@@ -144,7 +144,8 @@ class PartyGraph
         return m_edges.emplace(key, std::move(edge)).first->second;
     }
 
-    /// The check forges nothing, so the stand-in for ML-KEM serves where the real one is missing.
+    /// The checker forges no messages, so the insecure stand-in for ML-KEM is good enough in a
+    /// build without the real one.
     static Arithmetic ChooseArithmetic(const SessionProtocol& protocol)
     {
         return NeedsKem(protocol.GetTraits(), Profile::A) && !IsKemAvailable(Arithmetic::REAL)
@@ -152,8 +153,8 @@ class PartyGraph
                    : Arithmetic::REAL;
     }
 
-    /// Makes the first transitions again, and returns true if each leads where it did before. They
-    /// do not if the protocol keeps state in its object, which the search can neither copy nor
+    /// Repeats the first transitions, and returns true if each leads to the same state as before.
+    /// This fails if the protocol keeps state in its object, which the search can neither copy nor
     /// compare.
     [[nodiscard]] bool IsRepeatable()
     {
@@ -313,9 +314,9 @@ class PartyGraph
             event);
     }
 
-    /// Each ACCEPT counts, and not only the first. The UE cannot tell a retransmission that an
-    /// attacker has held back from the answer to its next request, since both have a fresh NAS
-    /// COUNT.
+    /// Records a belief for each ACCEPT that the SN sends, including retransmissions. An attacker
+    /// can hold a retransmission back, and the UE cannot tell it from the answer to its next
+    /// request, since both have a fresh NAS COUNT.
     static void ObserveSn(State& state, const Message& message)
     {
         const auto outer = DecodeNas(message.bytes);
@@ -341,7 +342,7 @@ class PartyGraph
     std::unordered_map<Bytes, StimulusId, boost::hash<Bytes>> m_stimulusIds;
     std::unordered_map<Bytes, StateId, boost::hash<Bytes>> m_stateIds;
     std::unordered_map<uint64_t, Edge> m_edges;
-    std::vector<uint64_t> m_firstEdges; ///< The keys of those that IsRepeatable() tries
+    std::vector<uint64_t> m_firstEdges; ///< The keys of the edges that IsRepeatable() repeats
 };
 
 } // namespace ns3::aka

@@ -13,9 +13,10 @@
 namespace ns3::aka
 {
 
-/// An adversary that records the first messages of honest UEs and, from the first on, sends them
-/// again as a Poisson stream. Each replay is one of them at random, on a connection of its own in
-/// the cell of the UE that made it. It answers no challenge and drops nothing.
+/// An adversary that records the first messages of honest UEs, and replays them as a Poisson stream
+/// as soon as it has recorded one. Each replay is a recording chosen at random, and is sent on a
+/// new connection in the cell of the original UE. The adversary answers no challenge and drops
+/// nothing.
 class ReplayFlood : private Strategy
 {
   public:
@@ -41,7 +42,7 @@ class ReplayFlood : private Strategy
         Stop();
     }
 
-    /// For good. Until then the simulator does not run out of events.
+    /// Stops the flood permanently. The simulator does not run out of events until this is called.
     void Stop()
     {
         m_adversary.SetStrategy(nullptr);

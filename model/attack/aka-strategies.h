@@ -15,9 +15,10 @@ namespace ns3::aka
 struct Exchange
 {
     Bytes request;
-    Bytes challenge; ///< That of the last round
-    Bytes response;  ///< That of the last round
-    /// The challenge and the response of each round before that, except those that the UE refused.
+    Bytes challenge; ///< The last round's challenge
+    Bytes response;  ///< The last round's response
+    /// The challenge and the response of each earlier round, except for challenges that the UE
+    /// refused.
     std::vector<std::pair<Bytes, Bytes>> earlierRounds{};
     Bytes command{}; ///< The SECURITY MODE COMMAND, with its security header
 };
@@ -33,7 +34,7 @@ class Eavesdropping : public Strategy
 
   private:
     Bytes m_lastRequest;
-    bool m_isNewAttempt{false}; ///< No challenge has been heard since that request
+    bool m_isNewAttempt{false}; ///< No challenge has been heard since m_lastRequest
     Exchange m_exchange;
 };
 

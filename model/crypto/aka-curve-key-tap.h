@@ -8,8 +8,8 @@
 namespace ns3::aka
 {
 
-/// Collects the private key of every key pair that is made on a curve while it exists. It stands
-/// for a quantum computer, which could work each of them out from the public key.
+/// While this object exists, it collects the private key of every elliptic-curve key pair that is
+/// made. It models a quantum computer, which could compute each of them from the public key.
 class CurveKeyTap
 {
   public:

@@ -116,8 +116,8 @@ TakeFramed(ByteReader& reader)
     return reader.Take(reader.TakeU16());
 }
 
-// A last member that is empty or 0 is never sent. The next two functions leave such a one unread,
-// which makes the message malformed.
+// An optional last member is never sent if it is empty or 0. If one arrives anyway, the next two
+// functions leave it unread, so the message counts as malformed.
 
 Bytes
 TakeLastFramed(ByteReader& reader)

@@ -11,10 +11,10 @@
 namespace ns3::aka
 {
 
-// Between SN and HN, in this project's own encoding: a type byte, the context in 4 bytes, then
-// the members in order. A member of varying size has its length before it in 2 bytes. The upper
-// half of a vector's type byte holds its protocol. The members `addition`, `round` and `eapResult`
-// come last, and are left out if they are empty or 0.
+// The messages between an SN and an HN, in this project's own encoding: a type byte, the context in
+// 4 bytes, and then the members in order. A member of varying size is preceded by its length in 2
+// bytes. The upper four bits of a VectorReply's type byte hold its protocol. The members
+// `addition`, `round` and `eapResult` come last, and are left out if they are empty or 0.
 
 /// The SN's number for one authentication.
 using ContextId = uint32_t;
@@ -31,9 +31,9 @@ struct VectorRequest
 struct ResyncRequest
 {
     VectorRequest request;
-    Rand rand; ///< As it travelled on the radio
+    Rand rand; ///< The RAND as it was sent on the radio
     Auts auts;
-    Bytes opaque{}; ///< AuthenticationFailure::opaque; if there is any, it replaces `auts`
+    Bytes opaque{}; ///< AuthenticationFailure::opaque, which replaces `auts` unless it is empty
 };
 
 /// The HN sends the SN its part of the vector.
@@ -44,7 +44,7 @@ struct VectorReply
 
     Bytes vector;
     std::optional<AnchorKey> anchorKey; ///< Present if the SN needs it to check the response
-    uint8_t protocol{0}; ///< The subscriber's protocol, by its place among those in use
+    uint8_t protocol{0}; ///< The index of the subscriber's protocol among the protocols in use
     uint8_t round{0};    ///< The number of ConfirmRequests that the HN has answered in this context
 };
 
@@ -52,8 +52,8 @@ struct VectorReply
 struct ConfirmRequest
 {
     Bytes proof;
-    uint8_t round{0};     ///< That of the VectorReply which it answers
-    bool isReport{false}; ///< The SN has judged by itself, and wants no answer
+    uint8_t round{0};     ///< The round of the VectorReply that this request answers
+    bool isReport{false}; ///< The SN has authenticated the UE by itself, and expects no reply
 };
 
 /// The HN confirms the authentication. It sends the anchor key, or the SUCI if the SN

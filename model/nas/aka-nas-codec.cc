@@ -394,7 +394,7 @@ DecodePlain(ByteReader& reader, Type type, Elements& elements)
     case REGISTRATION_REQUEST: {
         const uint8_t first = reader.TakeByte();
         const ByteView identity = reader.Take(reader.TakeU16());
-        elements.Find(IEI_SECURITY_CAPABILITY); // Encode() writes its own.
+        elements.Find(IEI_SECURITY_CAPABILITY); // Skipped, as Encode() writes its own.
         return RegistrationRequest{identity.Copy(),
                                    static_cast<uint8_t>(first >> 4 & NG_KSI_MASK),
                                    (first & REGISTRATION_TYPE_MASK) == PERIODIC_UPDATE};
@@ -429,7 +429,7 @@ DecodePlain(ByteReader& reader, Type type, Elements& elements)
         const uint8_t algorithms = reader.TakeByte();
         const uint8_t ngKsi = reader.TakeByte() & NG_KSI_MASK;
         reader.Take(reader.TakeByte()); // replayed capabilities
-        elements.Find(IEI_ABBA);        // Encode() writes its own.
+        elements.Find(IEI_ABBA);        // Skipped, as Encode() writes its own.
         return SecurityModeCommand{algorithms, ngKsi, elements.Copy(IEI_EAP)};
     }
     case SECURITY_MODE_COMPLETE:

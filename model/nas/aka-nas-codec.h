@@ -10,8 +10,8 @@
 namespace ns3::aka
 {
 
-// The one codec of 5GMM messages. It is not public, so it can grow. DecodeNas() and EncodeNas()
-// wrap it for the messages of NasMessage, which cannot.
+// The codec of 5GMM messages. It is not public, so messages can be added to it. DecodeNas() and
+// EncodeNas() wrap it for the fixed set of messages in the public type NasMessage.
 
 /// The IDENTITY REQUEST with which the SN asks a UE who it is.
 struct IdentityRequest
@@ -67,10 +67,10 @@ using NasBody = std::variant<RegistrationRequest,
 struct NasPdu // NOLINT(bugprone-exception-escape): std::variant may throw
 {
     NasBody body;
-    Bytes otherElements{}; ///< The optional elements that the codec does not know, as they came
+    Bytes otherElements{}; ///< The optional elements that the codec does not know, unchanged
 };
 
-/// Encodes a message, with the elements that the codec does not know after those that it does.
+/// Encodes a message. The elements in `otherElements` come after the known elements.
 [[nodiscard]] Bytes EncodeNasPdu(const NasPdu& pdu);
 
 /// Decodes any 5GMM message. Returns nothing only if it is malformed.

@@ -95,7 +95,7 @@ struct AuthenticationReject
 struct RegistrationReject
 {
     Cause cause;
-    /// How long the UE is to stay away, as a GPRS timer 2 byte (TS 24.008 10.5.7.4).
+    /// The UE's back-off time, as a GPRS timer 2 byte (TS 24.008 10.5.7.4).
     std::optional<uint8_t> t3346{};
 };
 
@@ -169,8 +169,8 @@ using NasMessage = std::variant<RegistrationRequest,
 /// nothing if the message is malformed or of an unknown type.
 [[nodiscard]] std::optional<NasMessage> DecodeNas(ByteView bytes);
 
-/// Encodes the IDENTITY REQUEST with which the SN asks for a SUCI. It is not among the alternatives
-/// of NasMessage, because another one would break the programs that visit them all.
+/// Encodes the IDENTITY REQUEST with which the SN asks for a SUCI. NasMessage has no alternative
+/// for this message, because adding one would break user code that visits every alternative.
 [[nodiscard]] Bytes EncodeIdentityRequest();
 
 /// Returns true if the bytes are an IDENTITY REQUEST for a SUCI, which DecodeNas() does not decode.

@@ -9,8 +9,8 @@ namespace ns3::aka
 {
 
 /// One of the calls that a service-based core's AMF makes between authenticating a UE and accepting
-/// it (TS 23.502 4.2.2.2.2, steps 14 and 16), or the answer to it. It is no alternative of
-/// CoreMessage::Body, because another one would break the programs that visit them all.
+/// it (TS 23.502 4.2.2.2.2, steps 14 and 16), or the answer to such a call. CoreMessage::Body has
+/// no alternative for it, because adding one would break user code that visits every alternative.
 struct SubscriptionCall
 {
     /// The calls, in the order in which Open5GS makes them.
@@ -29,7 +29,7 @@ struct SubscriptionCall
         return Join({ByteView(&TYPE, 1), BigEndian32(context), ByteView(&number, 1), supi});
     }
 
-    /// Gives nothing for any other message. The result views the bytes.
+    /// Decodes a call, or gives nothing for any other message. The result points into `bytes`.
     [[nodiscard]] static std::optional<SubscriptionCall> Decode(ByteView bytes)
     {
         if (bytes.empty() || bytes[0] != TYPE)

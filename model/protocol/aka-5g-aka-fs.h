@@ -124,7 +124,8 @@ class FiveGAkaFs : public Protocol
     }
 
     /// Computes X, which takes the place of RAND. The sign byte of a P-256 point is left out.
-    /// \param c0 the SUCI's public key, which a variant that needs it keeps in UeSecrets::hidden
+    /// \param c0 the SUCI's public key. A variant that needs it at the UE keeps it in
+    ///     UeSecrets::hidden.
     virtual Rand MixRand(Crypto& crypto,
                          [[maybe_unused]] ByteView c0,
                          ByteView y,

@@ -163,7 +163,8 @@ class BeyondFiveG : public SessionProtocol
         const KemChallenge fields(recording.challenge);
         for (const Bytes& key : leak.kemKeys)
         {
-            // A wrong key gives a secret too, and only the MAC tells it from the right one.
+            // Decapsulation with a wrong key also gives a secret, so only the MAC shows whether the
+            // key was right.
             const KemFunctions functions(
                 crypto,
                 leak.credentials.k,

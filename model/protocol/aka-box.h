@@ -9,7 +9,7 @@ namespace ns3::aka::internal
 {
 
 /// \internal An optional value on the heap, which is copied with its owner. It holds state that
-/// most UEs lack most of the time, and takes only a pointer's room until then.
+/// most UEs lack most of the time, and takes only the size of a pointer while it is empty.
 template <typename T>
 class Box : public std::unique_ptr<T>
 {

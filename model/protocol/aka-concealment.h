@@ -80,8 +80,8 @@ struct Leak
     /// either has leaked.
     [[nodiscard]] std::optional<SharedSecret> Agree(Crypto& crypto, ByteView a, ByteView b) const;
 
-    /// Decrypts a SUCI, if the HN's private key or the UE's ephemeral key has leaked. A profile
-    /// with ML-KEM needs the HN's key for that too.
+    /// Decrypts a SUCI, if the HN's private key or the UE's ephemeral key has leaked. For a profile
+    /// with ML-KEM, the HN's ML-KEM key must have leaked too.
     [[nodiscard]] std::optional<Revealed> Reveal(Crypto& crypto,
                                                  const SuciFormat& format,
                                                  const Suci& suci) const;

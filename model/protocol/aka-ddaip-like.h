@@ -11,10 +11,12 @@ namespace ns3::aka
 {
 
 /// A reconstruction of Khan, Ginzboorg, Järvinen and Niemi, "Defeating the Downgrade Attack on
-/// Identity Privacy in 5G" (arXiv:1811.02293); see doc/reconstructions.md. The UE sends a pseudonym
-/// where it would be in LTE. Otherwise it sends a SUCI, which tells the HN which pseudonyms it has.
+/// Identity Privacy in 5G" (arXiv:1811.02293); see doc/protocols.md. The UE sends a pseudonym in an
+/// attempt that stands for a downgrade to LTE. Otherwise it sends a SUCI, which tells the HN which
+/// pseudonyms the UE has.
 ///
-/// Both ends keep the key kappa and a list of numbered pseudonyms. The USIM's has the newest two.
+/// Both ends keep the key kappa and a list of numbered pseudonyms. The USIM's list holds the newest
+/// two.
 class DdaipLike : public PseudonymAka
 {
   public:
@@ -109,7 +111,7 @@ class DdaipLike : public PseudonymAka
         }
 
         AesKey kappa{};
-        /// The HN has offered the last entry, and has had no confirmation of it.
+        /// True if the HN has offered the last entry to the UE, and has had no confirmation of it.
         bool isLastFuture{false};
         std::vector<Entry> list; ///< In the order of their serials
     };
@@ -213,7 +215,8 @@ class DdaipLike : public PseudonymAka
         return ByteReader(coin).TakeU32() < m_downgrade * 0x1p32;
     }
 
-    /// Whether the SUCI's highest serial is beyond the future one, so that the HN has lost records.
+    /// Whether the SUCI's highest serial is above the last one in the HN's list, which means that
+    /// the HN has lost records.
     static bool IsAhead(ByteView hidden, const Memory& memory)
     {
         ByteReader range(hidden);

@@ -9,10 +9,11 @@ namespace ns3::aka
 {
 
 /// A reconstruction of Khan and Mitchell, "Improving Air Interface User Privacy in Mobile
-/// Telephony" (2015); see doc/reconstructions.md. A RAND may carry a new MSIN, which MILENAGE masks
-/// and marks.
+/// Telephony" (2015); see doc/protocols.md. A RAND may carry a new MSIN, which MILENAGE masks and
+/// marks.
 ///
-/// The USIM keeps one MSIN. The HN keeps that, followed by the one in transit if there is one.
+/// The USIM keeps one MSIN. The HN keeps the same MSIN, followed by the new MSIN that it is sending
+/// to the USIM, if there is one.
 class MultiImsiLike : public PseudonymAka
 {
   public:

@@ -28,7 +28,8 @@ struct PaperProperties
     std::array<bool, COLUMNS> ticks;
     /// Says why the protocol lacks a tick in this column, or has one that the paper does not give.
     std::optional<std::pair<Column, std::string_view>> difference{};
-    bool isMadeToFit{false}; ///< The protocol was designed from this row, and so cannot confirm it
+    /// The protocol was designed to fit this row, so it is no evidence for it.
+    bool isMadeToFit{false};
 };
 
 inline constexpr std::array<PaperProperties, 14> PAPER_PROPERTIES{{

@@ -12,9 +12,9 @@ namespace ns3::aka
 {
 
 /// A reconstruction of AKA+ from Koutsos, "The 5G-AKA Authentication Protocol Privacy" (EuroS&P
-/// 2019); see doc/reconstructions.md, whose names the fields have. A UE names itself with a
-/// temporary identity G that serves once. Without one, it answers the HN's nonce with a SUCI, which
-/// also resynchronises the counter S. The SN only relays.
+/// 2019). The fields have the names that doc/protocols.md gives them. A UE identifies itself with a
+/// temporary identity G, which it uses only once. A UE without a G answers the HN's nonce with a
+/// SUCI, which also resynchronises the counter S. The SN only relays.
 ///
 /// The memory at both ends is S, followed by G if there is one.
 class AkaPlusLike : public SessionProtocol
@@ -37,7 +37,8 @@ class AkaPlusLike : public SessionProtocol
                                          : std::vector<Bytes>{ViewG(homeMemory).Copy()};
     }
 
-    /// The attempt's secrets are the memory as it was before G was deleted.
+    /// Deletes G from the USIM's memory, and keeps the previous memory in UeSecrets::hidden for
+    /// this attempt.
     Concealed MakeIdentity(const session::Start& ue) const override
     {
         Concealed request{{ue.usim.GetSupi().GetHome(),
@@ -204,7 +205,8 @@ class AkaPlusLike : public SessionProtocol
         {
             return with.DeriveKey(snn, with.MaskS(challenge.Take<SqnBytes>()));
         }
-        // The SUCI hides S, but M2 shows which of the few values below the USIM's is the right one.
+        // The SUCI hides S, so the attacker tries each of the few values below the USIM's S. M2
+        // shows which value is right.
         const auto m2 = ByteReader(Unwrap(recording.lastWord)).Take<Mac>();
         const auto last = ByteReader(leak.memory).Take<SqnBytes>();
         for (SqnBytes s{}; s < last; s = Raise(crypto, s))
@@ -226,8 +228,8 @@ class AkaPlusLike : public SessionProtocol
     /// The functions of one exchange. Each is an HMAC whose input starts with its number.
     struct Functions
     {
-        /// Gives M1 for a SUCI `c`, or M4 if there is none. Both cover the serving network's name,
-        /// or else the HN would confirm a UE that has derived its key for another network.
+        /// Gives M1 for a SUCI `c`, or M4 if `c` is empty. Both cover the serving network's name.
+        /// Otherwise the HN would confirm a UE that has derived its key for another network.
         [[nodiscard]] Mac Sign(ByteView c, const std::string& snn) const
         {
             return Mac::From(F(c.empty() ? 4 : 1, c, n, snn));

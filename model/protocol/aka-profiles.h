@@ -58,9 +58,10 @@ MakeHomeSecret(const Seed& seed)
 /// output.
 [[nodiscard]] Suci MakeEmptySuci(const Plmn& home, Profile profile, const SuciFormat& format);
 
-// These two are defined in aka-concealment.cc. The profile must not be the null scheme.
+// The next two functions are defined in aka-concealment.cc. The profile must not be the null
+// scheme.
 
-/// Encrypts any bytes as a SUCI's are, with a new ephemeral key.
+/// Encrypts arbitrary bytes in the same way as a SUCI, with a new ephemeral key.
 [[nodiscard]] Bytes EncryptForHome(Crypto& crypto, const HomePublicKey& key, ByteView plaintext);
 
 [[nodiscard]] std::optional<Opened> DecryptAtHome(Crypto& crypto,

@@ -29,10 +29,10 @@ struct VectorInput
     session::Home* home{nullptr}; ///< Holds the subscriber's memory; the role always sets this
 };
 
-/// The short interface of a protocol with one challenge and one response, which first the SN and
-/// then the HN check. Its functions keep no state, since what they return is stored for them. An
-/// implementation must accept bytes of any size and content from another role, and must also
-/// override RecoverKey().
+/// A simplified interface for a protocol with one challenge and one response. The SN checks the
+/// response first, and then the HN does. The functions keep no state, because the roles store what
+/// they return. An implementation must accept bytes of any size and content from another role, and
+/// must also override RecoverKey().
 ///
 /// The message numbers are those of the table in doc/protocols.md.
 class Protocol : public SessionProtocol
@@ -76,7 +76,8 @@ class Protocol : public SessionProtocol
     /// Stores the traits that GetTraits() returns.
     explicit Protocol(ProtocolTraits traits);
 
-    // A protocol may wrap these three steps, for instance to change its memory at a confirmation.
+    // A protocol may override the next three functions and call them from its overrides, for
+    // instance to change its memory at a confirmation.
 
     /// Calls MakeVector(), and keeps the vector in `hn.state`.
     std::optional<session::AskSn> StartHn(const session::Hn& hn,

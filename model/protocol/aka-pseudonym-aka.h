@@ -14,8 +14,8 @@ namespace ns3::aka
 /// An MSIN of 9 or 10 digits in BCD, which a UE sends in place of its own.
 using Pseudonym = Octets<5, struct PseudonymTag>;
 
-/// What the schemes have in common that send 5G-AKA's UE a new pseudonym inside RAND. A pseudonym
-/// travels as a SUCI with the null scheme.
+/// The base of the variants of 5G-AKA in which the HN sends the UE a new pseudonym inside RAND. The
+/// UE sends a pseudonym as a SUCI with the null scheme.
 class PseudonymAka : public FiveGAka
 {
   public:
@@ -79,7 +79,8 @@ class PseudonymAka : public FiveGAka
             Supi::Parse(home.GetMcc() + home.GetMnc() + msin, home)->EncodeMsin());
     }
 
-    /// Draws a pseudonym that nobody has, and that differs from one that is not yet stored.
+    /// Draws a pseudonym that no subscriber has. It also differs from `other`, a pseudonym that the
+    /// caller has drawn and not yet stored.
     static Pseudonym DrawPseudonym(Crypto& crypto,
                                    const session::Home& records,
                                    const Plmn& home,

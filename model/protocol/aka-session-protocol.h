@@ -12,15 +12,15 @@
 namespace ns3::aka
 {
 
-/// The party whose word makes the SN take a UE as authenticated.
+/// The party that decides whether the SN treats a UE as authenticated.
 enum class Judge : uint8_t
 {
     HN, ///< The SN waits for the HN's confirmation, which brings the SUPI
     SN, ///< The SN decides with session::Admit, and only reports to the HN
 };
 
-/// A number of a protocol's own, which a user sets with the option `param.NAME`. Protocols that
-/// declare the same name share that option, and must agree on its kind, default and range.
+/// A numeric parameter of a protocol, which a user sets with the option `param.NAME`. Protocols
+/// that declare the same name share that option, and must agree on its kind, default and range.
 struct ProtocolParameter
 {
     enum class Kind : uint8_t
@@ -63,7 +63,7 @@ struct ProtocolTraits
 
     bool allowsNullProfile{false}; ///< If true, the protocol also works with an unencrypted SUCI
 
-    /// If true, the protocol also works with a SUCI that has no key on a curve.
+    /// If true, the protocol also works with Profile::ML_KEM, whose SUCI has no elliptic-curve key.
     bool allowsMlKemProfile{false};
 
     /// If set, every SUCI has this profile, whichever the user has chosen.
@@ -73,8 +73,8 @@ struct ProtocolTraits
     /// one. Otherwise a refusal ends the attempt, and an accepted challenge is the last.
     bool checksSeveralChallenges{false};
 
-    /// If true, the HN's steps after the first take a worker too, ahead of new requests.
-    /// Set it if they are costly.
+    /// If true, the HN's steps after the first also occupy a worker, and are served before new
+    /// requests. Set it if those steps are costly.
     bool continuesInWorker{false};
 
     Judge judge{Judge::HN};
@@ -83,7 +83,7 @@ struct ProtocolTraits
     /// session::Home::memory. SessionProtocol::Provision() gives their first values.
     bool hasMemory{false};
 
-    /// A protocol that declares any must override SessionProtocol::WithParameters().
+    /// A protocol that declares parameters must override SessionProtocol::WithParameters().
     std::vector<ProtocolParameter> parameters{};
 };
 
@@ -106,14 +106,15 @@ struct ServingVector
 struct Recording
 {
     Suci suci;
-    Challenge challenge; ///< That of the last round
-    Response response;   ///< That of the last round
+    Challenge challenge; ///< The last round's challenge
+    Response response;   ///< The last round's response
     Plmn serving;
     std::vector<std::pair<Challenge, Response>> earlierRounds{};
     Bytes lastWord{}; ///< session::Confirm::eapResult, as the SECURITY MODE COMMAND carried it
 };
 
-/// What the three parts of a SessionProtocol are given, and the moves that they can make.
+/// The inputs of the UE, SN and HN parts of a SessionProtocol, and the moves that each part can
+/// make.
 ///
 /// Each part has a `state`, in which it keeps whatever it needs until its next step. The state is
 /// bytes, so that the exhaustive check can copy and compare it. Write it with Join(), and read it
@@ -121,7 +122,7 @@ struct Recording
 namespace session
 {
 
-/// What a UE knows when it is to name itself.
+/// The inputs from which a UE makes the identity in its request.
 struct Start
 {
     Crypto& crypto;
@@ -137,7 +138,7 @@ struct Ue
     Crypto& crypto;
     Usim& usim;
     const Plmn& serving; ///< The network that the cell broadcasts
-    UeSecrets& secrets;  ///< Those of the SUCI; the protocol may wipe the ones that it has used
+    UeSecrets& secrets;  ///< The secrets behind the SUCI, which the protocol may wipe after use
     Bytes& state;        ///< Is empty at the first challenge
     const HomePublicKey* homeKey{nullptr}; ///< The role always sets this
 };
@@ -159,18 +160,21 @@ class Home
     /// Gives the network's own keys.
     [[nodiscard]] virtual const HomePrivateKeys& GetKeys() const = 0;
 
-    /// Returns true if the bytes are nobody's alias, and nobody's MSIN in BCD.
+    /// Returns true if the bytes are neither an alias of any subscriber, nor any subscriber's MSIN
+    /// in BCD.
     [[nodiscard]] virtual bool IsFree(ByteView alias) const = 0;
 
     /// Chooses the subscriber of the exchange, and loads `memory`. Only SessionProtocol::Identify()
     /// may call this. Returns null if no subscriber of this protocol has that alias.
     virtual const Subscriber* Select(ByteView alias) = 0;
 
-    /// Does the same for a permanent identity.
+    /// Chooses the subscriber by its permanent identity, and otherwise acts like the overload
+    /// above.
     virtual const Subscriber* Select(const Supi& supi) = 0;
 
-    /// What the protocol keeps for the subscriber. The HN stores and replicates any change after
-    /// the step, even after one that refuses. SessionProtocol::Identify() can only read it.
+    /// The bytes that the protocol keeps for the subscriber. After each step, the HN stores and
+    /// replicates any change, even if the step refuses the request. SessionProtocol::Identify() can
+    /// only read them.
     Bytes memory;
 };
 
@@ -184,7 +188,7 @@ struct Hn
     Home* home{nullptr};          ///< The role always sets this
 };
 
-/// What SessionProtocol::Identify() makes of a request.
+/// The result of SessionProtocol::Identify().
 enum class Lookup : uint8_t
 {
     OTHER,         ///< The SUCI is an ordinary one, or belongs to another protocol
@@ -196,7 +200,8 @@ enum class Lookup : uint8_t
 /// The request with which an exchange starts at the HN.
 struct Request
 {
-    /// If SessionProtocol::Identify() has taken the SUCI, all of its scheme output is in `trailer`.
+    /// The decrypted SUCI. If SessionProtocol::Identify() has recognised the SUCI, its whole scheme
+    /// output is in `trailer` instead.
     const Revealed& suci;
     ByteView addition; ///< The result of SessionProtocol::StartSn()
     Profile profile;   ///< The subscriber's profile, even where the SN asks by SUPI
@@ -210,7 +215,7 @@ struct Respond
     Response response;
 };
 
-/// The UE drops a challenge in silence, such as a late copy from an earlier round.
+/// The UE discards a challenge without answering, such as a late copy from an earlier round.
 struct Ignore
 {
 };
@@ -219,7 +224,7 @@ struct Ignore
 struct AskUe
 {
     Challenge challenge;
-    std::optional<uint8_t> eapIdentifier{}; ///< If absent, the SN takes its next one
+    std::optional<uint8_t> eapIdentifier{}; ///< If absent, the SN uses its next identifier
 };
 
 /// The SN sends the HN a message, and waits for the answer.
@@ -247,26 +252,27 @@ struct AskSn
 struct Confirm
 {
     AnchorKey anchorKey;
-    /// An EAP-Success or another last word, which the SECURITY MODE COMMAND carries to
-    /// SessionProtocol::FinishUe(). That message is left out under ProtocolTraits::confirmsKey.
+    /// An EAP-Success or another final message for the UE (the "last word"). The SECURITY MODE
+    /// COMMAND carries it to SessionProtocol::FinishUe(). Under ProtocolTraits::confirmsKey, that
+    /// command may be left out.
     Bytes eapResult{};
 };
 
 /// The SN or the HN ends the exchange, and the UE gets an AUTHENTICATION REJECT.
 struct Reject
 {
-    Bytes eapResult{};        ///< An EAP-Failure, which that message carries to the UE
+    Bytes eapResult{};        ///< An EAP-Failure, which the AUTHENTICATION REJECT carries
     bool isMacFailure{false}; ///< The HN has found a wrong MAC, which counts in mac_failures
 };
 
 /// What the HN needs in order to resynchronise.
 struct Resync
 {
-    Rand rand; ///< Goes through SessionProtocol::RevealRand()
+    Rand rand; ///< The HN passes this through SessionProtocol::RevealRand()
     Auts auts;
 };
 
-/// The UE's answer to a challenge. Accepted is that of the last round.
+/// The UE's answer to a challenge. The UE returns Accepted only in the last round.
 using UeMove = std::variant<Accepted, Refused, Respond, Ignore>;
 /// What the SN does after a message from the UE or the HN.
 using SnMove = std::variant<AskUe, AskHn, Admit, Reject>;
@@ -292,7 +298,7 @@ class SessionProtocol
         return m_traits;
     }
 
-    /// Makes the same protocol with other values of its parameters. They lie within their ranges.
+    /// Makes a copy of the protocol with the given parameter values, which lie within their ranges.
     /// The default throws std::logic_error.
     [[nodiscard]] virtual std::shared_ptr<const SessionProtocol> WithParameters(
         const ParameterValues& values) const;
@@ -338,22 +344,25 @@ class SessionProtocol
     /// Handles the HN's message at the SN. The message is in `sn.vector`.
     [[nodiscard]] virtual session::SnMove ContinueSnFromHn(const session::Sn& sn) const = 0;
 
-    /// Handles a challenge at the UE. The role answers a repeat of the last one by itself.
+    /// Handles a challenge at the UE. The role answers a retransmission of the last challenge
+    /// without calling this.
     [[nodiscard]] virtual session::UeMove ContinueUe(
         const session::Ue& ue,
         const AuthenticationRequest& request) const = 0;
 
-    /// Handles the UE's response at the SN. The role drops one whose EAP identifier is stale.
+    /// Handles the UE's response at the SN. The role discards a response with a stale EAP
+    /// identifier.
     [[nodiscard]] virtual session::SnMove ContinueSnFromUe(
         const session::Sn& sn,
         const AuthenticationResponse& response) const = 0;
 
-    /// Handles the SN's message at the HN. The role drops one from an earlier round.
+    /// Handles the SN's message at the HN. The role discards a message from an earlier round.
     [[nodiscard]] virtual session::HnMove ContinueHn(const session::Hn& hn,
                                                      ByteView message) const = 0;
 
-    /// Handles the HN's last word at the UE, once the SECURITY MODE COMMAND has been verified.
-    /// Returning false fails the attempt. The default accepts anything.
+    /// Handles the HN's final message (session::Confirm::eapResult) at the UE, once the SECURITY
+    /// MODE COMMAND has been verified. Returning false fails the attempt. The default accepts
+    /// anything.
     [[nodiscard]] virtual bool FinishUe(const session::Ue& ue, ByteView lastWord) const;
 
     /// Turns AuthenticationFailure::opaque into the USIM's SQN_MS, or returns nothing to refuse it,

@@ -110,7 +110,7 @@ class SqnFixLike : public FiveGAka
         return move;
     }
 
-    /// Makes what takes the place of AUTS under the first two fixes.
+    /// Makes the bytes that replace the AUTS under the first two countermeasures.
     [[nodiscard]] Bytes HideSqn(const session::Ue& ue, const Rand& rand, const Mac& macS) const
     {
         const SqnBytes sqn = ue.usim.GetHighestSqn().Encode();

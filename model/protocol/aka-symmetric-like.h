@@ -10,8 +10,8 @@ namespace ns3::aka
 {
 
 /// A reconstruction of Braeken, "Symmetric key based 5G AKA authentication protocol satisfying
-/// anonymity and unlinkability" (Computer Networks 181); see doc/reconstructions.md, whose names
-/// the fields have. An alias (a, b) is the IMSI encrypted under the HN's master key M.
+/// anonymity and unlinkability" (Computer Networks 181). The fields have the names that
+/// doc/protocols.md gives them. An alias (a, b) is the IMSI encrypted under the HN's master key M.
 ///
 /// The HN keeps a counter. The USIM keeps c, its alias, its counter n, and the number of requests
 /// since the last good reply.
@@ -58,8 +58,8 @@ class SymmetricLike : public SessionProtocol
         return {{ue.usim.GetSupi().GetHome(), SCHEME, KEY_ID, request}, {{}, {}, {}, sent}};
     }
 
-    /// Leaves c and the request's counter in the state. It leaves only c if the hash of a long
-    /// request is wrong, since nothing but a wrong key explains that.
+    /// Stores c and the request's counter in `hn.state`. If the hash of a long request is wrong, it
+    /// stores only c, since only a wrong key can cause that.
     session::Lookup Identify(const session::Hn& hn,
                              const Suci& suci,
                              ByteView /* message */) const override
@@ -194,7 +194,8 @@ class SymmetricLike : public SessionProtocol
                                         const Recording& recording,
                                         const Leak& leak) const override
     {
-        // The leak holds c, and the counter of the recording is one of those before the USIM's.
+        // The leaked memory holds c. The recorded request used a counter below the USIM's present
+        // one, so each lower value is tried.
         Card card = Card::Decode(leak.memory);
         for (uint32_t n = card.n; leak.supi && n-- > 0;)
         {

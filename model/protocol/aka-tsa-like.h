@@ -8,9 +8,10 @@
 namespace ns3::aka
 {
 
-/// A scheme that was made to meet the row TSA-5G in Table 1 of Sultan et al., so that its verdicts
-/// are no evidence about Liu, Peng and Zuo's (TrustCom 2018); see doc/reconstructions.md. It is
-/// 5G-AKA-FS with another input to MILENAGE, and with failures that are encrypted.
+/// A scheme that was designed to fit the row TSA-5G in Table 1 of Sultan et al. Its verdicts are
+/// therefore no evidence about the real TSA-5G of Liu, Peng and Zuo (TrustCom 2018); see
+/// doc/protocols.md. It is 5G-AKA-FS with a different input to MILENAGE, and with encrypted
+/// failures.
 class TsaLike : public FiveGAkaFs
 {
   public:

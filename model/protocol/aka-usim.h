@@ -17,7 +17,8 @@ struct Refused
     std::optional<Auts> auts{}; ///< Present with Cause::SYNCH_FAILURE
     /// If present, the UE sends this in an AUTHENTICATION RESPONSE instead, as an EAP method does.
     std::optional<Response> response{};
-    /// If present, the UE sends this message instead. It may show another cause than the true one.
+    /// If present, the UE sends this AUTHENTICATION FAILURE instead of the standard one. Its cause
+    /// may differ from the true cause.
     std::optional<AuthenticationFailure> failure{};
 };
 
@@ -48,7 +49,8 @@ class Usim
     }
 
     /// Returns true if the last challenge that reached the freshness check has the highest SQN yet.
-    /// Under SqnPolicy::ARRAY, a delayed challenge can be accepted without being that.
+    /// Under SqnPolicy::ARRAY, a delayed challenge can be accepted although its SQN is not the
+    /// highest.
     [[nodiscard]] bool IsOfferedSqnHighest() const
     {
         return m_offered.Encode() == GetHighestSqn().Encode();

@@ -23,16 +23,17 @@
 namespace ns3::aka
 {
 
-/// Carries a RadioChannel's packets as blocks, and sends the lost blocks again. It stands for HARQ
-/// and RLC together.
+/// Carries a RadioChannel's packets as blocks, and retransmits the lost blocks. It models HARQ and
+/// RLC together.
 ///
-/// All blocks of a packet go at once, and all that were lost go again RetryDelay after the end of
-/// that try. Without retries, a packet that lacks a block is lost in silence. With them, a block
-/// that runs out of tries is a radio link failure, which ends its connection.
+/// All blocks of a packet are sent at once, and the lost ones are sent again RetryDelay after the
+/// end of that try. If retries are off, a packet with a lost block is dropped, and neither end is
+/// told. If they are on, a block that runs out of tries causes a radio link failure, which ends its
+/// connection.
 ///
-/// It also holds the backlog of a busy cell, from which it drops the packets of connections that
-/// their UE has given up. So on a link without blocks it carries the packets that must wait, each
-/// as one block.
+/// This class also holds the backlog of a busy cell, and drops from it the packets of connections
+/// that their UE has given up. So even on a link without blocks, it carries the packets that must
+/// wait, each as one block.
 class BlockSender
 {
   public:
@@ -80,8 +81,8 @@ class BlockSender
         return ByteReader(bytes).TakeU32();
     }
 
-    /// Gives the number that decides whether one try of one block is lost. For the first try of the
-    /// first block, it is the one that decides the fate of a whole packet on a link without blocks.
+    /// Gives the uniform number that decides whether one try of one block is lost. The first try of
+    /// the first block gets the same number as a whole packet gets on a link without blocks.
     static double DrawForTry(KeyedRandom random, uint32_t earlierTries, uint32_t block)
     {
         const uint64_t key = uint64_t{earlierTries} << 32 | block;
@@ -107,8 +108,9 @@ class BlockSender
         bool isDropped{false};
     };
 
-    /// The packets of one UE and direction, which are handed on in order. An event or a backlog
-    /// refers to each one that still misses a block, so it stays until its next try.
+    /// The packets of one UE and direction, which are delivered in order. An event or a backlog
+    /// refers to each packet that still misses a block, so such a packet must stay in the list
+    /// until its next try.
     using Queue = std::list<Pending>;
 
     struct Link
@@ -140,7 +142,7 @@ class BlockSender
     }
 
     /// Whether the cell is reserved beyond the next radio frame. A packet that fits in that frame
-    /// is as good as granted, and is not taken back.
+    /// is treated as granted, and does not join the backlog.
     [[nodiscard]] bool IsFull(const RadioTransmission& transmission, uint32_t cell)
     {
         return m_channel.GetBusyUntil(transmission, cell) - Simulator::Now().GetTimeStep() >
@@ -315,7 +317,7 @@ class BlockSender
 
     RadioChannel& m_channel;
     RadioChannel::Steps m_frame{MilliSeconds(10).GetTimeStep()};
-    std::map<Lane, std::deque<Turn>> m_backlogs; ///< Holds only the lanes that have one
+    std::map<Lane, std::deque<Turn>> m_backlogs; ///< Holds only the lanes that have a backlog
     std::deque<Link> m_links; ///< By UE; a deque, so that growing it moves no queue
 };
 

@@ -108,8 +108,8 @@ class RadioChannel : public Object, public Configurable
     /// those in flight.
     void Handover(uint32_t ue, uint32_t cell, const Time& interruption);
 
-    /// Gives one UE the attributes of another channel, which serves only to hold them. The UE still
-    /// shares its cell's DataRate, RachPreambles and RachPeriod.
+    /// Gives one UE the link attributes of `holder`, a channel that serves only to hold them. The
+    /// UE still shares its cell's DataRate, RachPreambles and RachPeriod.
     void SetLinkAttributes(uint32_t ue, Ptr<const RadioChannel> holder);
 
     /// Moves one UE to a separate frequency band, with the DataRate, RachPreambles and RachPeriod
@@ -142,7 +142,7 @@ class RadioChannel : public Object, public Configurable
     [[nodiscard]] const RadioChannel& GetBandHolder(uint32_t ue) const;
 
   private:
-    // These are parts of the channel, in files of their own.
+    // These classes implement parts of the channel, in files of their own.
     friend class BlockSender;
     friend class RadioSocket;
     friend class RandomAccess;
@@ -156,7 +156,7 @@ class RadioChannel : public Object, public Configurable
         Ptr<RadioSocket> socket;
         Ptr<const RadioChannel> link; ///< If not null, this supplies the UE's link attributes
         uint32_t cell;
-        uint32_t band; ///< Is 0 for the channel's own band, and otherwise counts m_bands from 1
+        uint32_t band; ///< 0 for the channel's own band, otherwise an index into m_bands plus 1
         Steps interruptedUntil;
         std::array<Steps, 2> lastArrival; ///< By direction
     };
@@ -167,7 +167,7 @@ class RadioChannel : public Object, public Configurable
         std::vector<std::array<Steps, 2>> busyUntil; ///< By band and direction
     };
 
-    /// A UE's link at the moment at which a transmission begins to wait for the cell.
+    /// The state of a UE's link at the moment when a transmission begins to wait for the cell.
     struct Ticket
     {
         uint32_t cell;
@@ -193,7 +193,8 @@ class RadioChannel : public Object, public Configurable
     /// Gives the delay and jitter of a packet, given a uniform number from [0, 1).
     [[nodiscard]] Steps GetFlightTime(uint32_t ue, double uniform) const;
 
-    /// Gives the time from now until a packet is received, which is not before an earlier one.
+    /// Gives the time from now until a packet is received. A packet never arrives before an earlier
+    /// packet of the same UE and direction.
     [[nodiscard]] Time QueueArrival(const RadioTransmission& transmission, Steps arrival);
     [[nodiscard]] uint32_t GetReceivingNode(const RadioTransmission& transmission) const;
     [[nodiscard]] double GetDeliveryProbability(const RadioTransmission& transmission) const;

@@ -95,7 +95,8 @@ class RadioSocket : public Socket, public SignallingLink
     RadioDirection m_sends;
     bool m_canSend{true};
     bool m_canReceive{true};
-    bool m_hadCarrier{false}; ///< Takes the channel's place once the socket is disposed of
+    /// Remembers whether the channel had a carrier, for use after disposal.
+    bool m_hadCarrier{false};
 };
 
 } // namespace ns3::aka

@@ -52,8 +52,8 @@ class RandomAccess
     }
 
   private:
-    /// Where random access forks its sequence from that of the request, apart from the request's
-    /// blocks.
+    /// The index at which random access forks its sequence from the request's sequence. No block of
+    /// the request uses this index.
     static constexpr uint64_t ACCESS_DRAWS = UINT64_MAX;
 
     using Steps = RadioChannel::Steps;
@@ -64,7 +64,8 @@ class RandomAccess
     struct Contender
     {
         uint32_t ue;
-        uint32_t ticket; ///< The contender has withdrawn unless this is still its UE's ticket
+        /// If this differs from Ue::ticket, the UE has withdrawn from this contention.
+        uint32_t ticket;
         KeyedRandom random;
         uint32_t tries{0};
         uint64_t choice{0}; ///< The cell and the preamble of the current try

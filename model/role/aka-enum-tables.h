@@ -12,8 +12,8 @@
 namespace ns3::aka
 {
 
-// Each Describe() is the one table of its enumeration. It is a switch without a default, so the
-// compiler names any value that it lacks.
+// Each overload of Describe() is the only table of facts about its enumeration. It is a switch
+// without a default, so the compiler warns of any missing value.
 
 using Duration = std::chrono::nanoseconds;
 
@@ -51,9 +51,9 @@ enum class Timer : uint8_t
 
 struct TimerInfo
 {
-    std::string_view name; ///< As its option is written, if it has one
+    std::string_view name; ///< Spelled as the timer's option, if it has one
     RoleKind role;
-    std::chrono::seconds standard; ///< The mean, if the length is drawn
+    std::chrono::seconds standard; ///< The default length, or the mean if the length is random
     bool isDrawn{false};
 };
 
@@ -194,9 +194,10 @@ enum class CoreFunction : uint8_t
 struct CoreFunctionInfo
 {
     std::string_view name;
-    std::string_view option; ///< That of its time for each message
+    std::string_view option; ///< The option that sets the function's time for each message
     std::string_view attribute;
-    /// The mean for a message in a registration at Open5GS 2.7.7, built without optimisation.
+    /// The mean time for one message of a registration in Open5GS 2.7.7, built without
+    /// optimisation.
     std::chrono::microseconds standard;
 };
 

@@ -105,7 +105,8 @@ struct AttemptEnded
 {
     Connection connection;
     AttemptOutcome outcome;
-    /// The cause in the REGISTRATION REJECT, or that for which the UE refused the last challenge.
+    /// The cause in the REGISTRATION REJECT, or the cause with which the UE refused the last
+    /// challenge.
     std::optional<Cause> cause{};
     std::string_view timer{}; ///< The timer that expired, if any, such as "t3510"
 };
@@ -119,7 +120,8 @@ struct RegistrationEnded
     bool wasAuthenticated{false};
 };
 
-/// The UE may send nothing while a timer runs, except perhaps from another cell or area.
+/// The UE has started a back-off timer. While it runs, the UE may send nothing, except perhaps from
+/// another cell or tracking area.
 struct BackOffStarted
 {
     std::string_view timer; ///< One of "t3502", "t3247", "t3346", "t390" and "cellBar"
@@ -233,8 +235,8 @@ struct CountersBackedUp
     Plmn home;
 };
 
-/// The HN has put all its counters back to those of its backup, or to their provisioned values if
-/// it has none.
+/// The HN has restored all its counters from its backup, or to their provisioned values if it has
+/// no backup.
 struct CountersRestored
 {
     Plmn home;

@@ -38,8 +38,8 @@ class GutiRegistry
         const uint64_t imsi = ToKey(record.supi);
         const uint32_t index = m_byImsi.Find(imsi).value_or(m_records.size());
         const bool isNew = m_byImsi.Set(imsi, index);
-        // A UE can name any TMSI in its request, but it must not take over that of another
-        // subscriber.
+        // A UE can name any TMSI in its request, but it must not take over another subscriber's
+        // TMSI.
         if (record.oldTmsi && (isNew || Find(*record.oldTmsi) != &m_records[index]))
         {
             record.oldTmsi.reset();

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-// The part of HnRole that gives subscribers their first aliases, and finds whose a request is.
+// The part of HnRole that gives subscribers their first aliases, and finds the subscriber of a
+// request.
 
 #include "ns3/aka-hn-role.h"
 #include "ns3/aka-profiles.h"
@@ -63,7 +64,7 @@ HnRole::Identify(Step& step, const Origin& origin, const VectorRequest& request)
                              protocol,
                              std::move(state)};
         }
-        // A pseudonym looks like a SUCI with the null scheme, so the search must go on.
+        // An unknown pseudonym may really be a SUCI with the null scheme, so the search goes on.
         cause = lookup == session::Lookup::OTHER ? cause : RefusalCause::ALIAS;
     }
     auto requester = OpenSuci(step, suci);
@@ -124,7 +125,8 @@ HnRole::OpenSuci(Step& step, const Suci& suci) const
         }
         if (step.protocol)
         {
-            // A real HN would tell formats apart by their scheme, so a wrong guess takes no time.
+            // A real HN would tell formats apart by their scheme, so the operations of a failed try
+            // are not charged.
             step.crypto.TakeCounts();
         }
         step.protocol = protocol->get();

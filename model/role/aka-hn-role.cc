@@ -135,7 +135,7 @@ HnRole::OnRequest(Step& step, const Origin& origin, VectorRequest& request)
 {
     if (m_contexts.count(origin.GetKey()) > 0)
     {
-        // A second vector would not be the one that the SN uses.
+        // The SN uses the first vector, so a second one must not replace it.
         step.Discard("its context has a vector already");
         return;
     }
@@ -180,7 +180,7 @@ HnRole::OnResync(Step& step, const Origin& origin, ResyncRequest& resync, uint8_
     const SqnCounter counter = m_store.GetCounter(subscriber);
     if (m_rules.quirks.autsAlwaysResets)
     {
-        // The counter becomes SQN_MS + 1, and the next vector adds a SEQ, which is 32.
+        // The counter becomes SQN_MS + 1. The next vector adds 1 to SEQ, which adds 32 to the SQN.
         const auto index = static_cast<uint8_t>((usimSqn->ind + 1) % Sqn::SLOTS);
         Store(step,
               subscriber,
@@ -286,7 +286,7 @@ HnRole::OnConfirm(Step& step, const Origin& origin, const ConfirmRequest& reques
 void
 HnRole::OnReport(Step& step, const Origin& origin, const ConfirmRequest& report)
 {
-    // The HN judges a report as it does a request, but keeps its verdict to itself.
+    // The HN checks a report like any other ConfirmRequest, but sends no reply.
     const size_t earlierMessages = step.messages.size();
     OnConfirm(step, origin, report);
     step.messages.resize(earlierMessages);

@@ -44,7 +44,8 @@ class HnRole
 
     void BackUp(Step& step);
 
-    /// Puts every counter and memory back to that of the last backup, or else to where it started.
+    /// Restores every counter and memory from the last backup, or to its initial value if there is
+    /// no backup.
     void Restore(Step& step);
 
     [[nodiscard]] size_t CountContexts() const
@@ -82,10 +83,10 @@ class HnRole
     struct Context
     {
         std::optional<uint32_t> subscriber;
-        uint8_t protocol; ///< Its place in the directory's list
+        uint8_t protocol; ///< The protocol's index in the directory's list
         bool followsResync;
         VectorRequest request;
-        uint8_t round{0}; ///< That of the last message to the SN
+        uint8_t round{0}; ///< The round of the last message to the SN
         uint64_t seq{0};
         Bytes session{}; ///< The state of the protocol's HN part
         std::optional<AnchorKey> keySentAhead{};
@@ -94,7 +95,7 @@ class HnRole
     struct Requester
     {
         Revealed revealed;
-        std::optional<uint32_t> subscriber; ///< Is empty if a later message will name it
+        std::optional<uint32_t> subscriber; ///< Empty if a later message will name the subscriber
         uint8_t protocol;
         Bytes session{};
     };
@@ -112,7 +113,8 @@ class HnRole
     [[nodiscard]] std::optional<session::Resync> FindResync(const Context& context,
                                                             const ConfirmRequest& request) const;
 
-    // Finding the subscriber, in aka-hn-identity.cc. The first two send the refusal if they fail.
+    // These functions find the subscriber, and are in aka-hn-identity.cc. Identify() and
+    // IdentifyLater() send the refusal if they fail.
     [[nodiscard]] std::optional<Requester> Identify(Step& step,
                                                     const Origin& origin,
                                                     const VectorRequest& request) const;
@@ -125,7 +127,8 @@ class HnRole
                                                     const SuciFormat& format,
                                                     const Suci& suci) const;
 
-    /// Calls `part` with a session::Hn, and then stores the memory if that has changed it.
+    /// Calls `part` with a session::Hn, and then stores the subscriber's memory if `part` has
+    /// changed it.
     template <typename Part>
     auto AskProtocol(Step& step, Context& context, Part part);
 

@@ -42,7 +42,7 @@ class HomeRecords final : public session::Home
     const Subscriber* Select(ByteView alias) override
     {
         const auto owner = m_store.FindOwner(m_network.plmn, alias);
-        // The owner may be one whom the directory hides.
+        // The look-up by SUPI is needed because the directory may hide the alias's owner.
         return owner ? Select(m_store.GetDirectory().Get(*owner).supi) : nullptr;
     }
 

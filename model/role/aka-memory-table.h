@@ -47,7 +47,7 @@ class MemoryTable
         Entry& kept = m_entries[subscriber];
         for (const std::string& alias : kept.aliases)
         {
-            // Two replicas may have drawn the same alias, and then the later owner keeps it.
+            // Two replicas may have drawn the same alias. The subscriber who got it later keeps it.
             if (FindOwner(alias) == subscriber)
             {
                 m_owners.erase(alias);

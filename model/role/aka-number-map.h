@@ -56,8 +56,8 @@ class NumberMap
         {
             return;
         }
-        // Each later entry moves into the gap, unless it would then stand before its first choice
-        // (Knuth, algorithm 6.4 R).
+        // Each later entry moves into the gap, unless it would then come before the slot that it
+        // hashes to (Knuth, algorithm 6.4 R).
         for (size_t at = GetNext(gap); m_slots[at].second != NONE; at = GetNext(at))
         {
             // The differences wrap round, which keeps their order in the ring of slots.
@@ -102,7 +102,7 @@ class NumberMap
   private:
     using Slots = std::vector<std::pair<Key, Value>>;
 
-    /// Gives a key's first choice of slot, by Fibonacci hashing.
+    /// Gives the slot at which the search for a key begins, by Fibonacci hashing.
     [[nodiscard]] size_t Hash(Key key) const
     {
         return (key * uint64_t{0x9e3779b97f4a7c15} >> 32) * m_slots.size() >> 32;

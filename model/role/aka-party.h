@@ -44,8 +44,8 @@ struct Stimulus
     uint64_t flow{0}; ///< The connection of a radio message, or the context of a timer
     Timer timer{};
     Bytes bytes{};
-    /// Any draw comes out high, and not low. An SN that may choose then does not authenticate the
-    /// request, and unified access control bars a UE.
+    /// If true, the role's random draws give a high value instead of a low one. An SN that may skip
+    /// authentication then skips it, and unified access control bars a UE.
     bool drawsHigh{false};
 
     /// Returns the stimulus that delivers a message to its recipient.
@@ -57,7 +57,8 @@ struct Stimulus
     [[nodiscard]] std::string Describe() const;
 };
 
-// Each of these gives a stimulus to a role. Nothing else drives the roles without a simulator.
+// Each overload passes a stimulus to a role. All code that drives the roles without a simulator
+// uses them.
 void Apply(UeRole& ue, Step& step, const Stimulus& stimulus);
 void Apply(SnRole& sn, Step& step, const Stimulus& stimulus);
 void Apply(HnRole& hn, Step& step, const Stimulus& stimulus);

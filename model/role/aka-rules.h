@@ -30,7 +30,8 @@ enum class UeRules : uint8_t
 /// What differs between the kinds of UE. The defaults are those of TS 24.501.
 struct UeQuirks
 {
-    /// A repeat of the accepted challenge gets cause #71, and not the stored response.
+    /// The UE answers a repeat of the accepted challenge with cause #71, instead of with the stored
+    /// response.
     bool refusesRepeatedChallenge{false};
 
     /// The UE has no T3520, and so bars no cell. T3510 runs on after a failed challenge, and the
@@ -40,10 +41,11 @@ struct UeQuirks
     /// The UE has no T3247, so any reject of its identity makes it give up.
     bool lacksT3247{false};
 
-    /// The UE takes the byte of T3346 for a number of seconds.
+    /// The UE reads the encoded byte of T3346 as a number of seconds.
     bool readsT3346AsSeconds{false};
 
-    /// If set, this is T3346 after a plain reject, in place of a time from the default range.
+    /// If set, this is T3346 after an unprotected reject, in place of a time from the default
+    /// range.
     std::optional<Duration> plainT3346;
 
     bool ignoresBarringFactor{false};
@@ -80,7 +82,8 @@ struct CoreQuirks
     /// T3570 is half as long as T3560, and not equal to it.
     bool halvesT3570{false};
 
-    /// The last expiry of T3560 brings a reject, where the standard only drops the context.
+    /// After the last expiry of T3560 the SN sends a reject, whereas the standard only drops the
+    /// context.
     bool rejectsSilentUe{false};
 
     /// Under BackOff::STANDARD, cause #22 comes with T3346, and a refused SUCI gets cause #7.
@@ -146,7 +149,8 @@ enum class CoreKind : uint8_t
 /// Everything that the roles do the same way whatever the protocol.
 struct Rules
 {
-    /// This limit lets the UE work out a NAS COUNT from the one byte that is sent of it.
+    /// With at most this many retransmissions, the UE can still work out a NAS COUNT from its low
+    /// byte, which is all that is sent.
     static constexpr unsigned MAX_RETRANSMISSIONS = 100;
 
     explicit Rules(RuleSet set = RuleSet::PAPER);
@@ -197,7 +201,7 @@ struct Rules
     Identity identity{Identity::SUCI};
     double reauthenticate{1}; ///< The share of requests with a known GUTI that are authenticated
     BackOff backOff{BackOff::NONE};
-    unsigned maxDeferrals{100}; ///< A registration fails when T3346 has put it off this often
+    unsigned maxDeferrals{100}; ///< A registration fails once T3346 has deferred it this often
     double barringFactor{1};    ///< The probability of passing unified access control
     uint32_t snLimit{0};        ///< The most contexts that an SN has open; 0 sets no limit
     bool staysRegistered{false};

@@ -61,7 +61,8 @@ SnRole::OnResponse(Step& step, Context& context, const AuthenticationResponse& r
     }
     step.protocol = context.protocol;
     step.events.emplace_back(event::ResponseChecked{});
-    // A failure in EAP is passed on like any response, but is counted and lost as one of 5G-AKA is.
+    // An EAP response that reports a failure is passed on like any response. For the statistics and
+    // the loss draws it counts as MessageKind::FAILURE, like a failure of 5G-AKA.
     const auto failure = FindEapFailure(response.response);
     const Peer ue = context.ue;
     Follow(
@@ -120,7 +121,7 @@ SnRole::OnNgKsiInUse(Step& step, Context& context)
         return;
     }
     context.ngKsi = NextNgKsi(context.ngKsi); // TS 24.501 5.4.1.3.7 e
-    // The UE starts the exchange again, so only its first challenge can be sent once more.
+    // After a #71 the UE restarts the exchange, so only a first-round challenge can be sent again.
     if (m_rules.quirks.keepsChallengeAtNgKsiFailure && context.round == 0)
     {
         auto request =
@@ -172,7 +173,8 @@ SnRole::OnFailure(Step& step, Context& context, const AuthenticationFailure& fai
                           protocol.GetResyncRand(context.GetHeld().vector),
                           failure.auts.value_or(Auts{}),
                           failure.opaque});
-    // Where the cause is hidden, the SN must wait, because the HN may still refuse.
+    // If the protocol hides the failure's cause, the context stays open, because the HN may still
+    // refuse.
     if (m_rules.resync == ResyncFlow::RESTART && isSynchFailure)
     {
         Close(step, context);
@@ -196,7 +198,8 @@ SnRole::OnRefusal(Step& step, Context& context, Refusal& refusal)
     }
     else if (context.phase == Phase::VECTOR && !context.hasResynced)
     {
-        // The same for every cause, or else it would tell an attacker who is a subscriber.
+        // The reject is the same for every cause, so that it does not tell an attacker who is a
+        // subscriber.
         RejectIdentity(step, context);
     }
     else

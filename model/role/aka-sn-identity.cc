@@ -15,7 +15,8 @@ SnRole::MakeContext(const RegistrationRequest& request, const Context* open) con
     context.ngKsi = NextNgKsi(request.ngKsi);
     if (m_rules.quirks.continuesSameSuci && open && open->suci.Encode() == request.identity)
     {
-        // Each vector takes the next ngKSI, and the count of #21 lasts until one is confirmed.
+        // Each vector takes the next ngKSI. An earlier #21 is remembered until an authentication is
+        // confirmed.
         context.ngKsi = open->phase == Phase::VECTOR ? open->ngKsi : NextNgKsi(open->ngKsi);
         context.hadResynced = !open->GetHeld().supi && (open->hasResynced || open->hadResynced);
     }

@@ -16,8 +16,9 @@ namespace ns3::aka
 /// What the code that runs an SnRole tells it about a UE's request, besides its bytes.
 struct RequestTerms
 {
-    MessageId id; ///< Names the request; the SN's messages in the same attempt are named after it
-    /// A uniform number from [0, 1). A known UE is authenticated if it is below
+    /// The request's id, from which the SN derives the ids of its messages in the same attempt.
+    MessageId id;
+    /// A uniform number from [0, 1). A known UE is authenticated if this number is below
     /// Rules::reauthenticate.
     double draw{0};
     /// If not null, this supplies T3550 and T3560, which depend on the UE's kind of access.
@@ -28,8 +29,8 @@ struct RequestTerms
 class SnRole
 {
   public:
-    /// \param protocols those that a vector can name, by their place in this list
-    /// \param homes the home networks, which Message::to names by their place in this list
+    /// \param protocols the protocols in use; VectorReply::protocol is an index into this list
+    /// \param homes the home networks; Message::to is an index into this list
     /// \param lastContext the contexts are numbered from the next number on
     SnRole(const Rules& rules,
            std::shared_ptr<const ProtocolList> protocols,
@@ -75,13 +76,14 @@ class SnRole
         IDENTITY,
         VECTOR,
         RESPONSE,
-        CONFIRMATION, ///< Or the next challenge, in a protocol with several rounds
+        CONFIRMATION, ///< The HN's confirmation, or its next challenge if there are several rounds
         SECURITY_MODE_COMPLETE,
         SUBSCRIPTION, ///< The answer to a SubscriptionCall
         REGISTRATION_COMPLETE,
     };
 
-    /// What a context holds only once it has a vector or keys. In a storm, most have neither.
+    /// The state that a context needs only once it has a vector or keys. In a registration storm,
+    /// most contexts have neither.
     struct Held
     {
         ServingVector vector;
@@ -100,7 +102,8 @@ class SnRole
         Suci suci;
         Phase phase{Phase::VECTOR};
         bool hasResynced{false};
-        bool hadResynced{false};   ///< In an earlier attempt; see CoreQuirks::continuesSameSuci
+        /// A resync took place in an earlier attempt; see CoreQuirks::continuesSameSuci.
+        bool hadResynced{false};
         bool mayUseOldKeys{false}; ///< The request was verified, and no challenge has followed it
         uint8_t ngKsi{0};
         uint8_t eapIdentifier{0};
@@ -126,7 +129,8 @@ class SnRole
         }
     };
 
-    /// Gives the context for a request, with what it takes over from the UE's open one, if any.
+    /// Makes the context for a request. It inherits some state from `open`, the UE's open context,
+    /// unless that is null.
     [[nodiscard]] Context MakeContext(const RegistrationRequest& request,
                                       const Context* open) const;
 

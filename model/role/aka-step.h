@@ -60,7 +60,8 @@ class Chance
     }
 };
 
-/// All that a role can reach while it handles one input.
+/// The only object that a role can use while it handles one input. It also collects the role's
+/// actions.
 struct Step : Actions
 {
     explicit Step(Crypto& withCrypto)

@@ -81,7 +81,8 @@ class SubscriberDirectory
         return found && m_subscribers[*found].supi == supi ? found : std::nullopt;
     }
 
-    /// Whether the subscriber's protocol can serve it. One with a memory must have provisioned it.
+    /// Whether the subscriber can be served. If its protocol has a memory, that must have been
+    /// provisioned first.
     [[nodiscard]] bool IsReady(uint32_t index) const
     {
         return !GetProtocol(index).GetTraits().hasMemory || provisioned.Find(index);

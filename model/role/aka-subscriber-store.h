@@ -24,7 +24,7 @@ class SubscriberStore
     {
         std::variant<event::CounterChanged, event::MemoryChanged> change;
         uint64_t stamp{0};    ///< For a change of memory, see StampMemory()
-        uint32_t restores{0}; ///< How often the receiver had been restored when the update set out
+        uint32_t restores{0}; ///< How often the receiver had been restored when the update was sent
     };
 
     /// \param countsWholeSqn see Rules::CountsWholeSqn()
@@ -76,7 +76,8 @@ class SubscriberStore
         m_memories.Set(subscriber, std::move(entry));
     }
 
-    /// Gives the last change to a subscriber's memory its place among those of all replicas.
+    /// Stamps the last change to a subscriber's memory. The stamp orders it among the changes of
+    /// all replicas.
     void StampMemory(uint32_t subscriber, uint64_t stamp)
     {
         m_memories.SetStamp(subscriber, stamp);
@@ -104,8 +105,8 @@ class SubscriberStore
         return m_restores;
     }
 
-    /// Takes over another replica's change, unless that set out before the last restore. A counter
-    /// goes down only by a reset. Of two changes to a memory, the later one wins.
+    /// Applies another replica's change, unless it was sent before this store's last restore. A
+    /// counter goes down only by a reset. Of two changes to a memory, the later one wins.
     void Replicate(const Update& update)
     {
         if (update.restores != m_restores)
@@ -139,7 +140,7 @@ class SubscriberStore
         m_backedUpMemories = m_memories;
     }
 
-    /// Puts every record back to that of the last backup, or else to where it started.
+    /// Restores every record from the last backup, or to its initial value if there is no backup.
     void Restore()
     {
         m_counters = m_backedUpCounters;

@@ -118,7 +118,7 @@ UeRole::TakeLastWord(Step& step, ByteView lastWord)
     NoteMemory(step, memory);
     if (!isTaken)
     {
-        m_isSecured = false; // The next attempt must not take these keys for those of its GUTI.
+        m_isSecured = false; // The next attempt must not use these keys with its GUTI.
         FailAttempt(step, {m_connection, AttemptOutcome::BAD_CHALLENGE, Cause::MAC_FAILURE});
     }
     return isTaken;
@@ -150,8 +150,8 @@ UeRole::OnRefused(Step& step, const Refused& refused, uint8_t eapIdentifier, boo
 {
     if (m_failedChallenges == MAX_FAILED_CHALLENGES)
     {
-        // Only a UE without T3520 gets this far. It sends no failure until it has accepted a
-        // challenge.
+        // Only a UE without T3520 can have this many failures. It sends no further AUTHENTICATION
+        // FAILURE until it has accepted a challenge.
         FailAttempt(step, {m_connection, AttemptOutcome::BAD_CHALLENGE, refused.cause});
         return;
     }
@@ -178,8 +178,9 @@ UeRole::OnRefused(Step& step, const Refused& refused, uint8_t eapIdentifier, boo
     {
         FailAttempt(step, {m_connection, AttemptOutcome::RESTARTED, refused.cause});
     }
-    // With back-off, a UE that checks only one challenge also waits for the SN's reject, which then
-    // costs every protocol alike.
+    // A UE that checks only one challenge gives up at once, unless back-off is on. With back-off it
+    // waits for the SN's reject like any other UE, so that a reject has the same cost in every
+    // protocol.
     else if (!mayGetAnother && !GetRules().BacksOff())
     {
         FailAttempt(step, {m_connection, AttemptOutcome::BAD_CHALLENGE, refused.cause});

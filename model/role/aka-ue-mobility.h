@@ -12,8 +12,8 @@
 namespace ns3::aka
 {
 
-/// Where a UE is camped. The code that runs the role chooses the numbers. Those of an area and a
-/// cell need to be unique only within their SN.
+/// Where a UE is camped. The code that runs the role chooses the numbers. Tracking area and cell
+/// numbers need to be unique only within their SN.
 struct UePlace
 {
     Plmn serving;
@@ -27,7 +27,8 @@ struct UePlace
 class UeMobility
 {
   public:
-    /// The largest thing that a move has changed. Another SN of the same network counts as an area.
+    /// The largest unit that a move has changed. A move to another SN of the same network counts as
+    /// a change of area.
     enum class Change : uint8_t
     {
         CELL,
@@ -107,8 +108,9 @@ class UeMobility
     void AppendState(Bytes& out) const;
 
     std::optional<Guti> guti;
-    std::optional<NasSecurity> security; ///< From an earlier connection; is kept with a GUTI
-    uint8_t ngKsi{NO_NG_KSI};            ///< Names those keys
+    /// The NAS keys from an earlier connection, which are kept along with a GUTI.
+    std::optional<NasSecurity> security;
+    uint8_t ngKsi{NO_NG_KSI}; ///< The ngKSI of the keys in `security`
 
   private:
     /// An SN, and one of its areas or cells.

@@ -47,7 +47,7 @@ UeRole::StartAttempt(Step& step)
     m_sent = MessageCounter({m_index, m_registrations, m_attempts});
     m_awaitsChallenge = true;
     m_exchange.Provide();
-    // The SUCI counts as kept for as long as T3519 runs.
+    // The UE keeps its last SUCI only while T3519 runs.
     if (!m_mobility.IsRunning(Timer::T3519))
     {
         m_exchange->secrets.Wipe();
@@ -232,7 +232,8 @@ UeRole::FailAttempt(Step& step, const event::AttemptEnded& ended)
         m_mobility.WaitAfterFailure(step);
         return;
     }
-    // A restart is a step of its own, so that the #21 does not wait for the new SUCI.
+    // A restart waits for a T3511 of zero length. That makes it a separate step, so the #21 is not
+    // delayed by the time to compute the new SUCI.
     m_mobility.Start(step,
                      Timer::T3511,
                      ended.outcome == AttemptOutcome::RESTARTED ? std::optional(Duration::zero())

@@ -228,7 +228,7 @@ UeRole::Expire(Step& step, Timer timer)
     {
         m_isRegistrationDue = m_isPeriodic = true;
     }
-    // Any other timer acts by no longer running.
+    // The other timers need no action here: the UE was only waiting for them to stop.
     Resume(step, wasHeldBack);
 }
 

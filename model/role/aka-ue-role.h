@@ -67,8 +67,8 @@ class UeRole
                (m_state == State::REGISTERED && GetRules().staysRegistered);
     }
 
-    /// Whether a reject has made it stop registering permanently, as UERANSIM does. A standard UE
-    /// with an invalid USIM still takes registrations, and fails each at once.
+    /// Whether a reject has made the UE stop registering permanently, as UERANSIM does. A standard
+    /// UE with an invalid USIM still begins registrations, and fails each at once.
     [[nodiscard]] bool HasGivenUp() const
     {
         return !m_mobility.IsUsimValid() && GetRules().GetUeQuirks().lacksT3247;
@@ -97,7 +97,7 @@ class UeRole
         REQUESTING_SERVICE,
     };
 
-    /// What only an attempt needs, from its first challenge on.
+    /// The state that exists only during an attempt, from its first challenge on.
     struct Authentication
     {
         std::optional<AnchorKey> anchorKey;
@@ -106,10 +106,10 @@ class UeRole
         Bytes keptAnswer;
     };
 
-    /// What only a registration needs, from its first attempt on.
+    /// The state that exists only during a registration, from its first attempt on.
     struct Exchange
     {
-        Bytes suci; ///< Encoded; stays empty while the UE gets by with its GUTI
+        Bytes suci; ///< The encoded SUCI, which stays empty while the UE needs only its GUTI
         UeSecrets secrets;
         internal::Box<Authentication> authentication;
     };
@@ -152,10 +152,11 @@ class UeRole
     void OnChallenge(Step& step, const AuthenticationRequest& request, ByteView bytes);
     [[nodiscard]] session::UeMove AskProtocol(Step& step, const AuthenticationRequest& request);
 
-    /// Gives the protocol the HN's last word. Returns false if that has failed the attempt.
+    /// Passes the HN's final message to SessionProtocol::FinishUe(). Returns false if the protocol
+    /// refuses it, which fails the attempt.
     [[nodiscard]] bool TakeLastWord(Step& step, ByteView lastWord);
 
-    /// Reports it if the protocol has changed the USIM's memory.
+    /// Reports an event if the protocol has changed the USIM's memory.
     void NoteMemory(Step& step, const Bytes& before) const;
     void OnAccepted(Step& step, const AnchorKey& anchorKey, uint8_t ngKsi);
     void OnRefused(Step& step, const Refused& refused, uint8_t eapIdentifier, bool wasAccepted);
@@ -199,13 +200,13 @@ class UeRole
     uint32_t m_registrations{0};
     State m_state{State::IDLE};
     bool m_isRegistrationDue{false};
-    uint8_t m_failedChallenges{0}; ///< Consecutive ones, which UERANSIM counts across attempts
+    uint8_t m_failedChallenges{0}; ///< Consecutive failures; UERANSIM counts them across attempts
     uint8_t m_serviceTimeouts{0};  ///< The service request attempt counter of TS 24.501 5.6.1.1
 
     // The state of the current registration
     unsigned m_attempts{0};
     uint8_t m_networkChanges{0};
-    uint8_t m_deferrals{0}; ///< How often T3346 has put it off
+    uint8_t m_deferrals{0}; ///< How often T3346 has deferred the registration
     bool m_isPeriodic{false};
     internal::Box<Exchange> m_exchange;
 
@@ -213,8 +214,9 @@ class UeRole
     MessageCounter m_sent;
     std::optional<NasSecurity> m_security; ///< From this attempt's challenge
     uint8_t m_ngKsi{NO_NG_KSI};
-    bool m_isSecured{false};       ///< A protected message has been verified
-    bool m_awaitsChallenge{false}; ///< None has been checked, or #71 has asked for another
+    bool m_isSecured{false}; ///< A protected message has been verified
+    /// No challenge has been checked yet, or #71 has asked for another.
+    bool m_awaitsChallenge{false};
 };
 
 } // namespace ns3::aka

@@ -20,7 +20,8 @@ UeRole::GoIdle(Step& step)
 {
     m_state = State::REGISTERED;
     m_mobility.Start(step, Timer::T3512); // TS 24.501 5.3.7
-    // The pause runs on through a registration, and begins afresh if it has ended meanwhile.
+    // Timer::PAUSE keeps running during a registration. It is restarted only if it has expired
+    // meanwhile.
     if (m_mobility.guti && !m_mobility.IsRunning(Timer::PAUSE))
     {
         m_mobility.Start(step, Timer::PAUSE, step.chance->Draw(Timer::PAUSE));

@@ -15,9 +15,9 @@
 namespace ns3::aka
 {
 
-// Only a string attribute can say auto or none. Any other has a negative value for auto, and 0 for
-// none. An attribute has no auto for a setting that follows the kind of access, because only a
-// scenario has a kind of access.
+// Only a string attribute can hold "auto" or "none". Other attributes use a negative value for
+// auto, and 0 for none. A setting that follows the kind of access has no auto as an attribute,
+// because only a scenario has a kind of access.
 
 namespace
 {
@@ -176,7 +176,7 @@ class SettingAccessor : public AttributeAccessor
         if (value ? (isSet || !HasAuto(m_setting)) && *value == m_setting.get(owner->GetSettings())
                   : !isSet)
         {
-            return true; // Nothing changes, so objects with the default values share those.
+            return true; // Nothing changes, so the object keeps sharing its Settings.
         }
         if (m_lastBefore.lock() != owner->ShareSettings() || m_lastValue != value)
         {
@@ -225,7 +225,8 @@ class SettingAccessor : public AttributeAccessor
   private:
     const Setting& m_setting;
     Ptr<const AttributeChecker> m_checker;
-    // The last change is kept, so that a million UEs which get the same one still share its result.
+    // The last change is cached, so that many UEs that get the same change share one resulting
+    // Settings object.
     mutable std::weak_ptr<const Settings> m_lastBefore;
     mutable std::optional<SettingValue> m_lastValue;
     mutable std::shared_ptr<const Settings> m_lastAfter;

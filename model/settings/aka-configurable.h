@@ -10,13 +10,15 @@
 namespace ns3::aka
 {
 
-// A script that uses our namespace may well have a type of this name.
+// Settings is in a namespace of its own, because a script that uses ns3::aka may well define a type
+// of the same name.
 namespace internal
 {
 struct Settings;
 }
 
-/// The base of each class whose attributes are settings. Objects with the same values share them.
+/// The base of each class whose attributes are settings. Objects with equal values share one
+/// Settings object.
 /// \internal Scripts use the attributes, and nothing of this class.
 class Configurable
 {
@@ -37,13 +39,14 @@ class Configurable
         m_settings = std::move(settings);
     }
 
-    /// Whether the object has started, and so takes only those attributes that are live.
+    /// Whether the object has started. From then on, an attribute can be set only if its Setting
+    /// has `isLive`.
     [[nodiscard]] virtual bool HasFixedSettings() const
     {
         return false;
     }
 
-    /// Gives the time that this object has drawn, where a setting is a random variable.
+    /// Gives the time that was drawn for this object, for a setting that is a random variable.
     [[nodiscard]] virtual Time GetDrawnTime() const
     {
         return {};

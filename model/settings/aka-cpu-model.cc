@@ -53,9 +53,9 @@ ReadCost(std::string_view word, CpuCosts& costs)
 CpuCosts
 GetShippedCpuCosts()
 {
-    // MeasureCpuCosts() gave these on one core of an AMD EPYC (Zen 5), with Crypto++ 8.7 and
-    // g++ 12. ML-KEM, from libsodium 1.0.22, was timed while the machine was busier. Its times are
-    // scaled by the ratio of the two times of X25519.
+    // MeasureCpuCosts() gave these on one core of an AMD EPYC (Zen 5), with Crypto++ 8.7 and g++
+    // 12. ML-KEM, from libsodium 1.0.22, was timed in a separate run under more load. Its times are
+    // scaled by the ratio of X25519's times in the two runs.
     constexpr std::array<std::pair<Operation, double>, CPU_OPERATIONS> MICROSECONDS{{
         {Operation::SHA256, 0.0611},
         {Operation::HMAC, 0.486},

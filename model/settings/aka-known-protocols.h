@@ -24,16 +24,17 @@ struct KnownProtocols
     /// Returns null if there is no such protocol.
     [[nodiscard]] std::shared_ptr<const SessionProtocol> Find(const std::string& name) const;
 
-    /// Gives the protocol with those of the values that are its own, and its defaults for the rest.
-    /// Equal values give the same object.
+    /// Gives the protocol, configured with the entries of `values` that are its parameters. Its
+    /// other parameters keep their defaults. Equal values give the same object.
     [[nodiscard]] std::shared_ptr<const SessionProtocol> Find(const std::string& name,
                                                               const ParameterValues& values) const;
 
     ProtocolList protocols;         ///< The built-in ones, followed by the registered ones
     std::vector<std::string> names; ///< In the same order
-    std::vector<std::string> newer; ///< The built-in ones that the keyword "all" leaves out
+    std::vector<std::string> newer; ///< The built-in protocols that the keyword "all" leaves out
     std::vector<std::shared_ptr<const Protocol>> oneRound; ///< What GetProtocols() returns
-    std::vector<ProtocolParameter> parameters; ///< Those of all protocols; this list only grows
+    /// The parameters of all protocols; this list only grows.
+    std::vector<ProtocolParameter> parameters;
     mutable std::map<std::pair<const SessionProtocol*, ParameterValues>,
                      std::shared_ptr<const SessionProtocol>>
         variants;

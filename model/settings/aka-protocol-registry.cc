@@ -89,7 +89,8 @@ GetRegistry()
     return registry;
 }
 
-/// A program that was written for release 1.0 may have given its own protocol such a name.
+/// Removes the built-in protocol of that name, if it was added after release 1.0. A program that
+/// was written for release 1.0 may have given its own protocol the same name.
 void
 RemoveNewerProtocol(KnownProtocols& known, const std::string& name)
 {

@@ -10,10 +10,10 @@
 namespace ns3::aka
 {
 
-/// Makes a protocol available to every option and command of this program. Throws
-/// std::invalid_argument if its name is already taken, or does not consist of lower-case letters,
-/// digits and hyphens, or if a parameter is badly declared. It replaces a built-in protocol of that
-/// name that release 1.0 did not have.
+/// Makes a protocol available to every option and command of this program. If a built-in protocol
+/// that was added after release 1.0 has the same name, the new protocol replaces it. Throws
+/// std::invalid_argument if the name is otherwise taken, if it does not consist of lower-case
+/// letters, digits and hyphens, or if a parameter is badly declared.
 void RegisterProtocol(const std::shared_ptr<const SessionProtocol>& protocol);
 
 /// Returns the four protocols of Sultan et al., followed by each registered one that derives from

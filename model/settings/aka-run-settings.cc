@@ -17,7 +17,8 @@ constexpr NoEffect WITH_ARRIVALS{AKA_IF(s.load.arrivalRate.has_value()),
 constexpr NoEffect WITHOUT_WORK{
     AKA_IF(s.cpu.IsFree() && s.home.requestTime.IsZero() && !s.rules.HasSbi()),
     "with --cpu=none and no --hnRequestTime"};
-/// Even without sequence numbers, a restore is the moment from which recovery is timed.
+/// A restore has an effect even without sequence numbers if UEs stay registered, because recovery
+/// is timed from it.
 constexpr NoEffect WITH_NOTHING_TO_RESTORE{
     AKA_IF(WITHOUT_STATE.holds(s) && !s.rules.staysRegistered),
     WITHOUT_STATE.reason};

@@ -29,7 +29,8 @@ class SettingTable
     template <typename T>
     using Field = T& (*)(Settings&);
 
-    /// Says what the following settings have in common, which Setting describes.
+    /// Begins a section. The settings that are added next get these values for the members of
+    /// Setting with the same names.
     void Begin(const char* section,
                std::vector<NoEffect> noEffects = {},
                Condition plainValueMatters = nullptr)
@@ -234,7 +235,7 @@ inline constexpr NoEffect WITHOUT_STATE{
 inline constexpr NoEffect WITHOUT_STAYING{AKA_IF(!s.rules.staysRegistered),
                                           "without --stayRegistered=true"};
 
-/// A flood's requests, and the answers to them, meet the values without a group.
+/// The requests of a flood, and the answers to them, use the ungrouped values of the options.
 inline constexpr Condition HAS_FLOOD = AKA_IF(s.faults.floodRate > 0);
 
 // Each of these declares one or more sections.

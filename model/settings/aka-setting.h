@@ -73,7 +73,7 @@ struct Setting
     /// Each group can have its own value of an attribute of the UE or of the radio.
     Setting& Attribute(Owner of, const std::string& attributeName);
 
-    /// Lets the attribute be set while the simulation runs, as all those of the radio can be.
+    /// Lets the attribute be set while the simulation runs. All attributes of the radio allow that.
     Setting& Live()
     {
         isLive = true;
@@ -89,9 +89,8 @@ struct Setting
 
     /// Makes the default auto.
     /// \param meaning completes "auto " in the help
-    /// \param derive works the value out from settings that are declared earlier. It is null where
-    /// that takes the
-    ///        contents of a file, or a value that is known only later.
+    /// \param derive computes the value from settings that are declared earlier. It is null if the
+    ///     value depends on the contents of a file, or on a value that is known only later.
     Setting& Auto(const std::string& meaning, void (*derive)(Settings&) = nullptr)
     {
         autoMeaning = meaning;
@@ -101,11 +100,11 @@ struct Setting
 
     /// Makes the default auto, which takes the value that the rule set has.
     Setting& FollowRules();
-    /// Lets the value be none, for which a member that is not a std::optional holds 0.
+    /// Allows the value none. A member that is not a std::optional stores none as 0.
     /// \param meaning completes "none " in the help
     Setting& OrNone(const std::string& meaning);
-    /// Makes the default auto, which takes the initial value under ideal access, and otherwise one
-    /// of these.
+    /// Makes the default auto, which depends on the kind of access. It is the initial value under
+    /// ideal access, and otherwise the matching argument.
     Setting& ByAccess(Duration nr, Duration nbIot, Duration leo, Duration geo);
     Setting& ByAccess(double nr, double nbIot, double leo, double geo);
 
@@ -116,19 +115,20 @@ struct Setting
         return *this;
     }
 
-    /// Says when the value without a group has an effect, even if every UE has another.
+    /// Sets the condition under which the ungrouped value still has an effect, even if every UE is
+    /// in a group that overrides it.
     Setting& PlainValueMattersIf(Condition condition)
     {
         plainValueMatters = condition;
         return *this;
     }
 
-    /// Gives the setting a value of its own, or lets it follow the others if `value` is empty.
-    /// Call FollowAll() afterwards.
+    /// Sets the setting explicitly. If `value` is empty, the setting is derived from the others
+    /// instead. Call FollowAll() afterwards.
     void Assign(Settings& settings, const std::optional<SettingValue>& value) const;
 
     size_t index{};
-    std::string name;    ///< That of the option and of its column; is empty if there is no option
+    std::string name;    ///< The name of the option and of its column; empty if there is no option
     std::string label;   ///< The name on the axis of a figure
     std::string help;    ///< Must hold no brackets and no "--", which SEM would misread
     std::string section; ///< The heading under which the reference lists it
@@ -137,7 +137,8 @@ struct Setting
     SettingValue initial;
     SettingValue min;
     SettingValue max;
-    /// Lists the names that it takes, if any. The list of protocols can grow.
+    /// Lists the setting's choices, if any. It is a function because the list of protocols can
+    /// grow.
     std::function<std::vector<std::string>()> listChoices;
     /// Lists the choices that "all" leaves out, so that it keeps the meaning that it had in
     /// release 1.0.
@@ -156,7 +157,7 @@ struct Setting
     std::string attribute; ///< The full name, such as ns3::aka::UeApplication::T3510
     bool isLive{false};
 
-    std::string parameter; ///< The name of the protocols' parameter that it sets, if it is one
+    std::string parameter; ///< The name of the protocol parameter that the setting sets, if any
 
     bool isForEachGroup{false};
     std::vector<NoEffect> noEffects;
@@ -169,7 +170,7 @@ struct Setting
 /// Finds a setting by the name of its option or of its attribute. Gives null if there is none.
 [[nodiscard]] const Setting* FindSetting(std::string_view name);
 
-/// Works out each value that follows the others.
+/// Computes the value of each setting that is derived from other settings.
 void FollowAll(Settings& settings);
 
 /// Whether two groups differ in any attribute of that owner.

@@ -160,8 +160,8 @@ struct CoreSettings
 /// The serving network, as an application on a script's own nodes is told of it.
 struct ServingSettings
 {
-    std::optional<Plmn> own;  ///< That of an SN
-    std::optional<Plmn> ofUe; ///< That in which a UE starts
+    std::optional<Plmn> own;  ///< An SN's own network
+    std::optional<Plmn> ofUe; ///< The network in which a UE starts
     uint16_t port{};
 };
 
@@ -239,7 +239,8 @@ struct Settings : RoleConfig
     /// Gives a copy for an application or a channel, without the groups and the files' contents.
     [[nodiscard]] Settings WithoutRun() const;
 
-    /// Says by Setting::index which settings have a value of their own, and so follow no other.
+    /// Says by Setting::index which settings were set explicitly, and so are not derived from
+    /// others.
     std::bitset<256> isSet;
     RuleSet ruleSet{};
     ParameterValues parameters; ///< The protocols' parameters that are not at their defaults
@@ -248,8 +249,8 @@ struct Settings : RoleConfig
     CpuModel cpu;
     Arithmetic arithmetic{};
 
-    RandomTime t3346;        ///< What the SN sends
-    RandomTime t3346Default; ///< What the UE uses after a plain reject
+    RandomTime t3346;        ///< The T3346 that the SN sends
+    RandomTime t3346Default; ///< The T3346 that the UE uses after an unprotected reject
 
     LoadSettings load;
     UsimSettings usim;
@@ -283,7 +284,7 @@ struct UeGroup
     std::string name;
     double share{};
     uint32_t size{};
-    std::set<std::string> ownOptions; ///< Those that were given for this group
+    std::set<std::string> ownOptions; ///< The options that were given for this group
     Settings settings;                ///< The ungrouped options, overridden by the group's own
 };
 
