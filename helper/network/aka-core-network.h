@@ -39,8 +39,8 @@ class CoreNetwork
 };
 
 /// Carries datagrams between SNs and HNs without ns-3's IP stack, which takes over a third of the
-/// time of a run with crypto=fast. Its delays, losses and order of events are those of CoreNetwork
-/// under UDP, so no result tells the two apart.
+/// time of a run with crypto=fast. Its delays, losses and order of events are the same as those of
+/// CoreNetwork under UDP, so both give the same results.
 class DirectCore
 {
   public:
@@ -53,7 +53,8 @@ class DirectCore
 
     [[nodiscard]] static std::unique_ptr<CoreEndpoint> MakeEndpoint();
 
-    /// Links two endpoints from MakeEndpoint(). Each knows its peers by the order of these calls.
+    /// Links two endpoints from MakeEndpoint(). Each endpoint numbers its peers in the order of
+    /// these calls.
     void Connect(CoreEndpoint& sn,
                  uint32_t snNode,
                  CoreEndpoint& hn,

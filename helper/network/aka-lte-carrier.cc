@@ -139,7 +139,8 @@ class EpcCarrier : public LteCarrier
             rrc->SetSrsPeriodicity(m_capacity);
             rrc->SetAttribute("SystemInformationPeriodicity",
                               TimeValue(MilliSeconds(ATTACH_SPACING)));
-            // Use acknowledged RLC, as the signalling bearers do that carry NAS in a real network.
+            // Use RLC acknowledged mode, like the signalling bearers that carry NAS in a real
+            // network.
             rrc->SetAttribute("EpsBearerToRlcMapping", StringValue("RlcAmAlways"));
         }
     }

@@ -27,10 +27,11 @@ class RadioAccess
     struct Ue
     {
         Ptr<Socket> socket;         ///< A bound datagram socket
-        uint32_t sn;                ///< The SN that serves it when it enters
-        Time enters;                ///< When it can first send
-        std::optional<Time> leaves; ///< When it must switch off, if ever
-        /// When it is away in between, from each first time to the second, in order.
+        uint32_t sn;                ///< The SN that serves the UE when it enters
+        Time enters;                ///< The earliest time at which the UE can send
+        std::optional<Time> leaves; ///< When the UE must switch off, if ever
+        /// The periods between `enters` and `leaves` in which the UE is away. Each is a pair of a
+        /// start and an end time, and they are in order.
         std::vector<std::pair<Time, Time>> absences{};
     };
 
@@ -42,10 +43,10 @@ class RadioAccess
     /// Gives the bound datagram socket through which the SN exchanges messages with its UEs.
     [[nodiscard]] virtual Ptr<Socket> GetSnSocket(uint32_t sn) const = 0;
 
-    /// Gives the address to which UEs send for that SN.
+    /// Gives the address to which UEs send in order to reach the SN.
     [[nodiscard]] virtual Address GetSnAddress(uint32_t sn) const = 0;
 
-    /// Tells the radio that the UE sends no more, so that its cell need not be followed any longer.
+    /// Tells the radio that the UE has switched off, so the radio can stop tracking its cell.
     virtual void SwitchOff(uint32_t ue) = 0;
 
     /// Tells the radio that a UE which had switched off is on again.

@@ -48,7 +48,8 @@ CreateChannel(const Settings& settings, const NodeContainer& sns, int64_t& strea
 void
 SetGroupLinks(RadioChannel& channel, const Settings& plain, const SettingsOfUe& ofUe)
 {
-    std::map<const Settings*, Ptr<RadioChannel>> links; // Holds null for a group without its own
+    // Null for a group that uses the ungrouped link.
+    std::map<const Settings*, Ptr<RadioChannel>> links;
     std::map<AccessKind, Ptr<RadioChannel>> bands;
     for (uint32_t ue = 0; ofUe && ue < channel.GetNUes(); ++ue)
     {
@@ -209,8 +210,8 @@ class CellAccess : public LinkAccess
             m_lte = LteCarrier::Install(m_channel, ues, sites, *m_model, finish, stream);
             return;
         }
-        // The link budget is that of a site on the ground, so it does not apply to a satellite.
-        // Nor does it apply to the UEs that an adversary adds later, which have no position.
+        // The link budget describes a site on the ground, so it does not apply to a satellite. It
+        // also does not apply to the UEs that an adversary adds later, which have no position.
         std::vector<bool> isOnGround;
         for (uint32_t ue = 0; ue < ues.GetN(); ++ue)
         {

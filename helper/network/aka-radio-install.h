@@ -18,8 +18,8 @@ namespace ns3::aka
 /// Gives the settings of one UE's group. UEs of one group must get the same object.
 using SettingsOfUe = std::function<const Settings&(uint32_t ue)>;
 
-/// Reads the trace and its activity file, unless the settings hold them. Gives null without a
-/// trace. Throws an InputError.
+/// Reads the trace and its activity file, unless the settings already hold their contents. Gives
+/// null if there is no trace. Throws an InputError for a bad file.
 [[nodiscard]] std::shared_ptr<const MobilityTrace> LoadTrace(const RadioSettings& settings);
 
 /// Lays the cells over the trace if there is one, in a line for a highway, and otherwise in a grid.

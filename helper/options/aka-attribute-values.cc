@@ -156,7 +156,8 @@ ListDefaultsThatWereSet()
     {
         for (size_t i = 0; i < type.GetAttributeN(); ++i)
         {
-            // Config::SetDefault() replaces the object, whatever its value.
+            // Config::SetDefault() always stores a new object, so comparing the pointers also finds
+            // a default that was set to its built-in value.
             if (const auto attribute = type.GetAttribute(i);
                 attribute.initialValue != attribute.originalInitialValue)
             {

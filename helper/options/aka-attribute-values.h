@@ -14,9 +14,10 @@
 namespace ns3::aka
 {
 
-/// Calls a function in a child process, where it may abort or spin without harm, and says whether
-/// it returned true. ns-3 aborts on many invalid values, so the commands check a value in this way.
-/// A user's script must not be forked, so it has no Trial, and only the value's text is examined.
+/// A function that calls `attempt` in a child process, where it may abort or hang without harm, and
+/// says whether it returned true. ns-3 aborts on many invalid values, so the commands check a value
+/// in this way. A user's script must not be forked, so it has no Trial, and only the value's text
+/// is examined.
 using Trial = bool (*)(const std::function<bool()>& attempt);
 
 /// Whether the name is that of a global value, such as SchedulerType.

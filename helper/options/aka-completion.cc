@@ -180,7 +180,7 @@ RequireEndOfArrivals(const Settings& s)
             "--arrivalRate: the arrivals need an end; add, for instance, --duration=60s");
 }
 
-/// Refuses what would keep a UE trying for ever, or keep the clock from moving.
+/// Refuses settings under which a UE would try for ever, or simulated time would not advance.
 void
 RequireEndOfTrying(const Settings& s)
 {
@@ -334,7 +334,7 @@ CheckOutputs(const Settings& s)
     }
 }
 
-/// Checks what each group may have of its own, and gives the warnings about it.
+/// Checks the options that can differ between groups, and gives the warnings about them.
 Notices
 CheckUes(const Settings& s)
 {
@@ -352,8 +352,8 @@ CheckUes(const Settings& s)
     return notices;
 }
 
-/// Checks each group that has UEs. A warning names its group unless it holds for the rest, or for
-/// all.
+/// Checks each group that has UEs. A warning names its group, unless it also applies to the group
+/// `rest` or to all groups.
 void
 CheckGroups(Settings& s)
 {

@@ -23,13 +23,14 @@ void CompleteSettings(Settings& settings);
 /// Does the part of ReadInputs() that is about the radio.
 void ReadRadioInputs(Settings& settings);
 
-/// Checks what all groups share of the radio.
+/// Checks the radio options that all groups share.
 void CheckRadio(const Settings& settings, Notices& notices);
 
 /// Checks the access and the movement of one group.
 void CheckRadioOfUes(const Settings& settings, Notices& notices);
 
-/// Refuses a flood that is so much faster than the links that their queues would fill the memory.
+/// Refuses a replay flood that is so much faster than the links that their queues would fill the
+/// memory.
 void CheckFlood(const Settings& settings);
 
 } // namespace ns3::aka

@@ -15,11 +15,12 @@ namespace
 {
 
 constexpr double MAX_QUEUED_BYTES = 2e9;
-/// What ns-3 needs for a packet that waits, besides its bytes.
+/// The memory that ns-3 needs for a queued packet, besides the packet's bytes.
 constexpr double BYTES_FOR_A_PACKET = 300;
 constexpr double RADIO_HEADER = 4;
 constexpr double CORE_HEADERS = 30;
-/// The attacker uses this many UEs in turn, and the SN drops a context when its UE comes back.
+/// The attacker reuses this many fake UEs in turn. That bounds the open contexts, because the SN
+/// drops a UE's context when the UE connects again.
 constexpr double ATTACKER_CONTEXTS = 10'000;
 
 double

@@ -46,7 +46,7 @@ DescribeMember(const GroupedName& name)
     {
         OptionInfo share;
         share.kind = OptionKind::SHARE;
-        share.defaultValue = "30%"; // There is no default, and errors offer this as an example.
+        share.defaultValue = "30%"; // Not a real default: error messages show it as an example.
         share.label = "Share of UEs";
         return share;
     }
@@ -182,7 +182,8 @@ CompleteGroups(Settings& settings)
                              FormatNumber(RoundToDigits(100 * std::max(rest.share, 0.0), 6)) +
                              "% or less");
         }
-        // Two halves of an odd number both round up, so the later group takes what is left.
+        // The rounded sizes can add up to more than all UEs, so a later group gets at most the UEs
+        // that are left.
         group.size = std::min<uint32_t>(std::lround(group.share * settings.load.ues), rest.size);
         if (group.size == 0 && group.share > 0)
         {

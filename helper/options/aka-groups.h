@@ -17,8 +17,8 @@ constexpr const char* SHARE = "share";
 [[nodiscard]] OptionInfo FindGroupOption(const GroupedName& name);
 
 /// Gives each group its number of UEs, and adds the group `rest` for the others. Throws an
-/// InputError if the shares add up to more than all UEs, or if groups differ in what they must
-/// share.
+/// InputError if the shares add up to more than 100%, or if groups differ in a value that they must
+/// have in common.
 void CompleteGroups(Settings& settings);
 
 /// Gives the groups' names, `rest` included, or none if there are no groups.

@@ -44,7 +44,7 @@ FindForm(const std::string& name)
 std::string
 Convert(const Form& form, const std::string& cell)
 {
-    // A word such as none, or a random variable, is no amount.
+    // A word such as none, or a random variable, has no numeric form.
     const bool isAmount = !cell.empty() && std::isdigit(static_cast<unsigned char>(cell[0])) != 0;
     try
     {

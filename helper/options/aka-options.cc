@@ -88,8 +88,8 @@ ToOption(const Setting& setting)
     return option;
 }
 
-/// Throws an InputError for a value that an attribute takes, but with which no option could repeat
-/// the run, such as a time of over 2400h.
+/// Throws an InputError for a value that the attribute accepts but the option does not, such as a
+/// time of over 2400h. The command line could not repeat such a run.
 std::optional<SettingValue>
 RequireRepeatable(const Setting& setting, const std::optional<SettingValue>& value)
 {

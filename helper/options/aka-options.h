@@ -75,8 +75,9 @@ class Options
     Trial m_trial;
     bool m_isRadioReplaced{false};
     Values m_plain;
-    std::map<const Setting*, std::string> m_nameGiven; ///< The option's name or the attribute's
-    std::map<std::string, std::string> m_ns3Values;    ///< ns-3's globals and other attributes
+    /// The name by which each setting was given: its option or its attribute.
+    std::map<const Setting*, std::string> m_nameGiven;
+    std::map<std::string, std::string> m_ns3Values; ///< ns-3's globals and other attributes
     std::map<std::string, Group> m_groups;
 };
 
@@ -87,8 +88,8 @@ class Options
 /// The names and the cells of some columns of a row.
 using NamedValues = std::vector<std::pair<std::string, std::string>>;
 
-/// Gives the columns of a run's CSV row that precede the results. They decide the run, so they
-/// identify it and can repeat it. They are each option with the value in effect (except SECRET and
+/// Gives the columns of a run's CSV row that precede the results. They determine the run, so they
+/// identify it and suffice to repeat it. They hold each option's value in effect (except SECRET and
 /// OUTPUT options), each group's values in effect, other attributes, RngSeed, RngRun and the
 /// versions.
 [[nodiscard]] NamedValues Describe(const Settings& settings);
@@ -103,7 +104,8 @@ using NamedValues = std::vector<std::pair<std::string, std::string>>;
 [[nodiscard]] std::vector<std::string> ListNumericCells(const std::vector<std::string>& names,
                                                         const std::vector<std::string>& cells);
 
-// Settings as the text of options. Each parser throws an InputError, and gives nothing for auto.
+// Parses the text of an option into the setting's value. This function and ParseAttribute() throw
+// an InputError for a bad value, and give nothing for auto.
 
 [[nodiscard]] std::optional<SettingValue> ParseOption(const Setting& setting,
                                                       const std::string& text);

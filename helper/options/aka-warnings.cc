@@ -17,7 +17,7 @@ namespace
 
 using Affected = std::vector<const Settings*>;
 
-/// Gives the settings of all that takes the option's value without a group.
+/// Gives the settings of everything that uses the option's ungrouped value.
 Affected
 ListAffected(const Settings& settings, const Setting& setting)
 {
@@ -117,13 +117,15 @@ ListWarnings(const Settings& settings)
         {
             warnOfNoEffect("", ListAffected(settings, setting));
         }
-        // Nothing passes a group's defaults unasked, so even such a value is judged.
+        // SEM passes the default of every ungrouped option, but never a group's option. So a
+        // group's option is checked even if it has its default value.
         for (const UeGroup& group : settings.groups)
         {
             if (group.ownOptions.count(setting.name) > 0 && group.settings.isSet[setting.index])
             {
-                // The group's own value may make the option idle where the scenario's value would
-                // not, and that is an effect. So the option is judged with both values.
+                // The option may have no effect at the group's value, but have one at the ungrouped
+                // value. Overriding it then does change the run, so the warning needs both values
+                // to have no effect.
                 Settings without = group.settings;
                 setting.set(without, setting.get(settings));
                 warnOfNoEffect(group.name, {&without, &group.settings});

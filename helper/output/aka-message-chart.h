@@ -31,7 +31,7 @@ struct MessageChart
 
     std::string title;
     std::string timeLabel;
-    int decimals; ///< Of the times
+    int decimals; ///< The number of decimals with which times are shown
     std::vector<std::string_view> lanes;
     std::vector<Row> rows{};
     bool isCut{false}; ///< Further rows were left out

@@ -46,14 +46,15 @@ class TimeSeries : public Recorder
         uint64_t successes{0};
         uint64_t resyncs{0};
         uint64_t longestQueue{0};
-        /// These two are the times for which the UEs that stay registered were present and
-        /// registered, added up over the UEs.
+        /// `present` and `registered` are the times for which the UEs that stay registered were in
+        /// that state, added up over the UEs.
         double present{0};
         double registered{0};
     };
 
-    /// A UE in the middle of a step switches off a moment after its duration. That moment must not
-    /// make a row of its own, in which hardly any UE would be registered.
+    /// Finds the times at which the series ends. A UE in the middle of a step switches off just
+    /// after its duration. That delay must not start another row, in which hardly any UE would be
+    /// registered.
     void FindEnds(const Settings& settings)
     {
         Time ofStaying;

@@ -48,7 +48,7 @@ using Recorders = std::vector<std::unique_ptr<Recorder>>;
 /// Makes the recorders that the scenario's settings ask for.
 [[nodiscard]] Recorders MakeRecorders(Scenario& scenario);
 
-/// Ends the files. None appears unless all are complete.
+/// Finishes and commits the recorders' files. No file appears unless all are complete.
 void CloseAll(const Recorders& recorders);
 
 [[nodiscard]] std::unique_ptr<Recorder> MakeRunRow(Scenario& scenario);

@@ -78,8 +78,9 @@ class RegistrationLog : public Recorder
                            : std::string(ended.timer.empty() ? outcome.name : ended.timer);
     }
 
-    /// A change of cause comes as a negative amount and then a positive one. It is followed only
-    /// for the resyncs of the current registration.
+    /// Records the cause of a resync. A change of cause arrives as a negative amount for the old
+    /// cause, and then a positive amount for the new one. It is applied only to the resyncs of the
+    /// current registration.
     void OnResync(uint32_t ue, ResyncCauses::Cause cause, int64_t amount)
     {
         History& history = m_histories[ue];

@@ -104,9 +104,9 @@ class AttributeReader
     Applications m_applications;
     std::vector<std::string> m_groups;
     std::vector<uint8_t> m_groupOf;
-    std::vector<Ptr<const RadioChannel>> m_channels; ///< Keeps those of m_others alive
+    std::vector<Ptr<const RadioChannel>> m_channels; ///< Keeps the channels in m_others alive
     std::set<std::tuple<std::string, Owner, const Configurable*>>
-        m_others; ///< All but the UEs, by group
+        m_others; ///< Every object except the UEs, with its group
 };
 
 /// Writes run.csv. Where a script has changed an attribute of the installed scenario, the cell has

@@ -65,8 +65,8 @@ class Arrivals : private RoleObserver
 
     void Arrive()
     {
-        // The first pick does not depend on who is busy, so that protocols under comparison mostly
-        // get the same UEs.
+        // The first choice of a UE does not depend on which UEs are busy, so that protocols under
+        // comparison mostly get the same UEs.
         const auto pick = [this](size_t count) {
             return static_cast<uint32_t>(m_random.Uniform() * static_cast<double>(count));
         };

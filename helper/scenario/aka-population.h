@@ -82,8 +82,8 @@ class Population
         return networks;
     }
 
-    /// Shuffles the UEs and deals them to the groups in turn. So a group is spread over the cells
-    /// and the networks, and the first group keeps its members when its share grows.
+    /// Shuffles the UEs, and fills one group after another from that order. So a group is spread
+    /// over the cells and the networks, and the first group keeps its members when its share grows.
     static std::vector<uint8_t> DealGroups(const Settings& settings, const KeyedRandom& random)
     {
         if (settings.groups.empty())

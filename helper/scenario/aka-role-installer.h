@@ -77,8 +77,8 @@ class RoleInstaller
 
     static constexpr double MAX_DRAWN_USIM_SECONDS = 3600;
 
-    /// Gives the settings for applications. Every attribute then has a value of its own, so a
-    /// script that changes one changes no other.
+    /// Gives the settings for applications. Every setting is marked as explicitly set, so a script
+    /// that changes one attribute does not change the attributes that would follow from it.
     static std::shared_ptr<const Settings> ForApplications(const Settings& settings)
     {
         const auto own = std::make_shared<Settings>(settings.WithoutRun());
@@ -127,7 +127,7 @@ class RoleInstaller
         int64_t coreStream = m_firstStream + stream::CORE;
         CoreNetwork core(m_settings.core, coreStream);
         const auto settings = ForApplications(m_settings);
-        std::vector<const Rules*> timersOfGroup; // Holds null for a group without its own
+        std::vector<const Rules*> timersOfGroup; // Null for a group that uses the SN's own timers
         for (const UeGroup& group : m_settings.groups)
         {
             timersOfGroup.push_back(

@@ -173,7 +173,7 @@ void
 Scenario::PlaceUe(uint32_t ue)
 {
     const RadioSettings& radio = m_settings.radio;
-    // A script's own radio names no cells, so each handover counts as one to a new cell.
+    // A script's own radio has no cell numbers, so each handover is taken to enter a new cell.
     const Ptr<RadioChannel> channel = radio.isReplaced ? nullptr : m_radio->GetChannel();
     const uint32_t cell = channel ? channel->GetServingCell(ue) : m_handovers;
     const uint32_t area = radio.trackingArea && channel ? cell / *radio.trackingArea : 0;

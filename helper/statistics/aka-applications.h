@@ -15,7 +15,7 @@
 namespace ns3::aka
 {
 
-/// Connects to a trace source of each application, with one look-up for all.
+/// Connects the callback to a trace source of each application. The source is looked up only once.
 template <typename App>
 void
 Connect(const std::vector<Ptr<App>>& applications,

@@ -11,7 +11,7 @@
 namespace ns3::aka
 {
 
-/// What the columns know of a message that is sent.
+/// The properties of a sent message by which the result columns count it.
 struct Traffic
 {
     RoleKind sender;
@@ -25,13 +25,13 @@ enum class Aggregation : uint8_t
 {
     SUM,
     MEAN,
-    /// The mean, unless a run has no value. Such a run would have had the highest, so the mean of
-    /// the others would flatter.
+    /// The mean, or no value if any run lacks one. Such a run would have had the highest value, so
+    /// the mean of the other runs would be too low.
     MEAN_OF_ALL,
-    PERCENTILE, ///< Of the latencies, pooled
+    PERCENTILE, ///< A percentile of the pooled latencies
 };
 
-/// Whether the short table of a run has a column.
+/// Whether a column appears in the short table of a run.
 enum class Shown : uint8_t
 {
     UNLESS_ZERO,
@@ -39,12 +39,13 @@ enum class Shown : uint8_t
     NEVER,
 };
 
-/// The declaration of a result column. Tally fills in those that count neither events nor messages.
+/// The declaration of a result column. Tally itself fills in the columns that count neither events
+/// nor messages.
 struct ColumnSpec : Column
 {
     struct EventRule
     {
-        size_t type; ///< The index in Event
+        size_t type; ///< The index of the event's type in the variant Event
         std::function<bool(const Event&)> counts;
     };
 
@@ -87,7 +88,8 @@ struct ColumnSpec : Column
         return *this;
     }
 
-    /// \param by the column that weighs each run; without one, all runs weigh the same
+    /// Makes the column aggregate as a mean.
+    /// \param by the column that gives each run's weight; if empty, all runs weigh the same
     ColumnSpec& Mean(const char* by = "")
     {
         aggregation = Aggregation::MEAN;
@@ -108,7 +110,7 @@ struct ColumnSpec : Column
         return *this;
     }
 
-    /// Marks the column as one of those into which another is broken down.
+    /// Marks the column as one part of the breakdown of the column `total`.
     ColumnSpec& PartOf(const char* total)
     {
         whole = total;
@@ -142,8 +144,8 @@ struct ColumnSpec : Column
 /// Gives the declarations of ListColumns().
 [[nodiscard]] const std::vector<ColumnSpec>& ListColumnSpecs();
 
-/// Finds a column by its name without a group. One that another release has written, and this one
-/// does not know, is described by the unit at the end of its name.
+/// Finds a column by its name without the group prefix. For an unknown column, which another
+/// release may have written, it infers a declaration from the unit at the end of the name.
 [[nodiscard]] ColumnSpec FindColumn(const std::string& name);
 
 } // namespace ns3::aka

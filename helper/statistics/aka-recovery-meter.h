@@ -18,11 +18,12 @@ namespace ns3::aka
 class RecoveryMeter
 {
   public:
-    /// How many UEs are in each state. Each state includes the later ones.
+    /// How many UEs are in each state. A UE that is counted in one member is also counted in the
+    /// members above it.
     struct Census
     {
-        int64_t present{0}; ///< Their applications have started, and they have not switched off
-        int64_t on{0};      ///< They have begun their first registration
+        int64_t present{0}; ///< UEs whose applications have started, and that have not switched off
+        int64_t on{0};      ///< UEs that have begun their first registration
         int64_t registered{0};
     };
 
@@ -37,14 +38,14 @@ class RecoveryMeter
                     m_census.on + change.on,
                     m_census.registered + change.registered};
         m_mostPresent = std::max(m_mostPresent, m_census.present);
-        // The share can also rise as UEs switch off, but that is no recovery.
+        // The registered share can also rise as UEs switch off, but that is not a recovery.
         if (change.registered > 0)
         {
             NoteRecovery();
         }
     }
 
-    /// Times the recovery afresh from now, unless all UEs have left already.
+    /// Restarts the measurement of the recovery time from now, unless all UEs have left already.
     /// \param outages the change in the number of outages that are under way
     void Disturb(int outages)
     {
@@ -57,7 +58,8 @@ class RecoveryMeter
         }
     }
 
-    /// Changes the number of UEs that have not registered since a registration of theirs failed.
+    /// Changes the number of stranded UEs, which have failed a registration and have not registered
+    /// since.
     void ChangeStranded(int change)
     {
         m_stranded += change;
@@ -78,7 +80,8 @@ class RecoveryMeter
             results.availability =
                 (m_registeredSeconds + static_cast<double>(m_census.registered) * rest) / on;
         }
-        // A restore leaves UEs registered at first, even those that it has locked out.
+        // Right after a restore of the HN, even the UEs that it has locked out are still
+        // registered. So a recovery time of 0 is dropped if too many UEs end up stranded.
         const auto get = [this](size_t i) {
             const bool leftLater =
                 m_recovery[i] == 0.0 && 100 * m_stranded > (100 - PERCENTS[i]) * m_mostPresent;

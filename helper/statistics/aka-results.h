@@ -112,7 +112,8 @@ struct Column
     std::string name;
     std::string label; ///< The name for a table or an axis
     std::string help;
-    /// If false, the name ends in the unit, which is _ms, _s or _mj. A share has no such ending.
+    /// True if the column is a count. The name of any other column ends in its unit (_ms, _s or
+    /// _mj), unless the column is a share.
     bool isCount;
     std::optional<double> (*get)(const Results&);
 

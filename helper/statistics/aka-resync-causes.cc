@@ -186,7 +186,8 @@ ResyncCauses::OnVector(Track& track, const event::VectorMade& vector)
     }
     else if (isAhead)
     {
-        track.ifStale = &Results::resyncsChallengeLate; // Only a later vector can make it stale.
+        // Only a later vector can make this one stale.
+        track.ifStale = &Results::resyncsChallengeLate;
     }
     else
     {
@@ -315,7 +316,7 @@ ResyncCauses::ForgetUpTo(Track& track, uint64_t seq)
                        track.issued.end());
     if (track.issued.empty())
     {
-        track.issued = std::vector<Issued>(); // An idle UE keeps no memory for them.
+        track.issued = std::vector<Issued>(); // Frees the memory, so that an idle UE holds none.
     }
 }
 

@@ -54,10 +54,11 @@ class ResyncCauses
     {
         uint64_t seq{0};
         uint64_t context{0};
-        Cause fate{
-            &Results::resyncsOutOfStep}; ///< The cause of a resync if the USIM never accepts it
-        Connection connection{0};        ///< Is 0 until the SN sends the challenge
-        uint32_t resyncs{0};             ///< How many resyncs have been counted under its fate
+        /// The cause to count for a resync if the USIM never accepts this vector.
+        Cause fate{&Results::resyncsOutOfStep};
+        Connection connection{0}; ///< 0 until the SN sends the challenge
+        /// How many resyncs have been counted under the cause in `fate`.
+        uint32_t resyncs{0};
     };
 
     /// What is known of one subscriber.
@@ -70,11 +71,11 @@ class ResyncCauses
 
         uint64_t usimSeq{0};
         Position stored{0}; ///< The highest counter value that any replica has stored
-        Position backup{0}; ///< What a restore puts in its place
+        Position backup{0}; ///< The value that a restore gives to `stored`
         std::vector<Issued> issued;
         Connection accepted{0};    ///< The connection on which the USIM last accepted a challenge
-        Connection movedFrom{0};   ///< The last connection that a change of SN has cut short
-        bool isAcceptedCut{false}; ///< A change of SN has cut the connection `accepted` short
+        Connection movedFrom{0};   ///< The last connection that ended because the UE changed SN
+        bool isAcceptedCut{false}; ///< The connection `accepted` ended because the UE changed SN
         bool isFollowed{false};
         bool countsWholeSqn{false};
         /// The reason why the HN's counter is behind the USIM's, if it started behind or was

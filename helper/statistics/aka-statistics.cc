@@ -37,7 +37,8 @@ CastAll(const ApplicationContainer& container, const std::string& argument)
     return applications;
 }
 
-/// Each ScenarioHelper numbers its applications from 0, so those of two would be confused.
+/// Refuses applications from different ScenarioHelpers. Each helper numbers its applications from
+/// 0, so their indices would clash.
 void
 RequireOneNumbering(const Applications& applications)
 {
@@ -67,7 +68,7 @@ AreAllAmong(const Pointers& wanted, const std::vector<Ptr<App>>& given)
     });
 }
 
-/// Refuses a choice of applications whose counts would look right and be wrong.
+/// Refuses a set of applications for which the statistics would be silently wrong.
 void
 RequireComplete(const Applications& applications)
 {

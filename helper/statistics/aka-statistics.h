@@ -19,8 +19,8 @@ class Statistics : public SimpleRefCount<Statistics>
   public:
     virtual ~Statistics() = default;
 
-    /// Gives the results so far, also after Simulator::Destroy(). A registration that is under way
-    /// counts as unfinished, and a message on its way as dropped.
+    /// Gives the results so far, and may also be called after Simulator::Destroy(). A registration
+    /// that is under way counts as unfinished, and a message in flight counts as dropped.
     [[nodiscard]] virtual Results GetSummary() const = 0;
 };
 

@@ -281,7 +281,8 @@ Tally::OnReceive(const Actor& actor, const Arrival& /* arrival */)
 void
 Tally::OnEvent(const Actor& actor, const Event& happened)
 {
-    // A resync counts for its subscriber, like its cause, even if an attacker has sent the AUTS.
+    // A resync, like its cause, is counted for its subscriber, even if an attacker has sent the
+    // AUTS.
     const auto* resync = std::get_if<event::Resynchronised>(&happened);
     for (const auto& [counter, rule] : m_eventRules[happened.index()])
     {
@@ -406,7 +407,7 @@ Tally::FollowKeys(uint32_t index, const Event& happened)
                 }
             },
             [&](const event::RegistrationEnded& e) {
-                // Where the SN judges, the UE may register before its response has reached the HN.
+                // Under Judge::SN, the UE may register before its response has reached the HN.
                 const Ue& ue = m_ues[index];
                 const bool isHnAsked =
                     ue.application->GetSettings().protocol->GetTraits().judge == Judge::HN;

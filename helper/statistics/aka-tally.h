@@ -35,10 +35,10 @@ class Tally : public Statistics, private RoleObserver
     void CountMissedArrival();
     void CountArrivalAtAttacker();
 
-    /// Is told of each change to the counts of the causes of resyncs.
+    /// Called for each change to the count of a resync cause.
     ResyncCauses::Counter onResyncCause;
 
-    /// Is told of each change among the UEs that stay registered.
+    /// Called for each change in the census of the UEs that stay registered.
     std::function<void(const RecoveryMeter::Census&)> onCensus;
 
   private:
@@ -80,10 +80,11 @@ class Tally : public Statistics, private RoleObserver
         bool hasBegun{false};
         bool isStranded{false};
         uint8_t group{0};
-        // The rest is kept only for a UE that stays registered.
+        // The remaining members are kept only for a UE that stays registered.
         bool isPresent{false};
         bool isRegistered{false};
-        std::optional<uint32_t> sn; ///< The SN that has accepted it last, unless that has restarted
+        /// The SN that last accepted the UE; empty if it has restarted since.
+        std::optional<uint32_t> sn;
     };
 
     using OptionalUe = std::optional<uint32_t>;
@@ -92,7 +93,7 @@ class Tally : public Statistics, private RoleObserver
           const std::vector<std::string>& groups,
           const std::vector<uint8_t>& groupOf);
 
-    /// Notes the end of the simulation, and lets the tally go.
+    /// Notes the end of the simulation, and drops the reference that has kept the tally alive.
     static void Release(Ptr<Tally> tally);
 
     [[nodiscard]] bool Covers(uint32_t ue) const;
@@ -113,7 +114,7 @@ class Tally : public Statistics, private RoleObserver
     void OnHop(const Actor& actor, const Hop& hop) override;
     void OnPresence(uint32_t ue, bool isPresent) override;
 
-    /// Follows which UEs are registered, and what disturbs them.
+    /// Tracks which UEs are registered, and the faults that restart the recovery measurement.
     void FollowRecovery(uint32_t index, const Event& happened);
     void SetRegistered(uint32_t ue, bool isRegistered);
     void ChangeCensus(uint32_t ue, const RecoveryMeter::Census& change);
@@ -129,7 +130,7 @@ class Tally : public Statistics, private RoleObserver
         m_eventRules;
     Counts m_total;
     std::vector<Counts> m_groups;
-    std::vector<Ue> m_ues; ///< This and the next two are indexed by GetIndex()
+    std::vector<Ue> m_ues; ///< m_ues, m_sns and m_hns are indexed by GetIndex()
     std::map<uint32_t, Ptr<SnApplication>> m_sns;
     std::map<uint32_t, Ptr<HnApplication>> m_hns;
     std::shared_ptr<const SubscriberDirectory> m_directory;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-// The fields of a lab's records that change what the record means, but that a run does not obey.
+// Warns about the fields of a lab's records that change what a record means, but that the
+// simulation ignores.
 
 #include "ns3/aka-subscriber-collector.h"
 
@@ -36,7 +37,8 @@ FindFieldWarning(const std::string& name, std::string_view value)
     {
         return askFor("EAP-AKA′", "protocol", "eap-aka-prime");
     }
-    // Other things than subscribers have a "method", such as an HTTP request.
+    // A field named "method" may describe something other than a subscriber, such as an HTTP
+    // request.
     if (isMethod && !IsAnyOf(value, {"5gaka"}) &&
         (folded != "method" || StartsWith(FoldName(value), "eap")))
     {

@@ -20,8 +20,8 @@ HasOnlyHex(std::string_view text)
     return WithoutSpaces(text).find_first_not_of("0123456789abcdefABCDEFxX:-") == std::string::npos;
 }
 
-/// Decodes a key in base64. That may hold the 32 bytes, or else a key file, as a secret of
-/// Kubernetes does. Returns nothing for any other text.
+/// Decodes a key in base64. The decoded text may be the key's 32 bytes, or a whole key file as in a
+/// Kubernetes secret. Returns nothing for any other text.
 std::optional<HomeKey>
 TryBase64Key(std::string_view text)
 {

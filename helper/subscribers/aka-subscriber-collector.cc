@@ -174,7 +174,7 @@ SubscriberCollector::Add(const SubscriberRecord& record)
 uint64_t
 SubscriberCollector::ParseRange(const SubscriberRecord& record, const Supi& first) const
 {
-    // A range may stand for no more than the file could have listed one by one.
+    // A range may hold no more subscribers than the file could have listed one by one.
     const uint64_t most =
         std::min<uint64_t>(MAX_SUBSCRIBERS, m_text.GetLimits().fileBytes / MIN_SUBSCRIBER_BYTES);
     std::optional<uint64_t> count;
@@ -268,7 +268,8 @@ SubscriberCollector::Warn(uint64_t line, const FieldWarning& warning)
 void
 SubscriberCollector::WarnUnread(uint64_t line, const std::string& kind, const std::string& name)
 {
-    // Without a space after its colon, YAML takes a key as part of the name.
+    // If the colon has no space after it, YAML reads the value as part of the name. The value may
+    // be a secret key, so the name is cut short.
     const std::string shown = name.substr(0, std::min(name.find(':'), 2 * SubscriberKey::SIZE - 1));
     Warn(line,
          "the " + kind + " " + Quoted(shown) +

@@ -26,7 +26,7 @@ enum class SubscriberField : uint8_t
     AMF,
     SQN,
     COUNT,     ///< The record stands for this many subscribers with consecutive IMSIs
-    LAST_IMSI, ///< The same, up to and including this IMSI
+    LAST_IMSI, ///< The record stands for consecutive IMSIs up to and including this one
     ALGORITHM,
 };
 
@@ -59,7 +59,7 @@ enum class SqnBase : uint8_t
 struct SubscriberRecord : BySubscriberField<std::string>
 {
     uint64_t line{0};
-    bool needsOpType{false}; ///< The file has a place for the type, so that must be filled in
+    bool needsOpType{false}; ///< The file has a field for OP_TYPE, which must then be filled in
     SqnBase sqnBase{SqnBase::UNSTATED};
     bool countsKeys{false}; ///< In a range, K rises with the IMSI, as it does for Amarisoft
 };
@@ -67,7 +67,8 @@ struct SubscriberRecord : BySubscriberField<std::string>
 /// The fewest bytes that a row of a table with one subscriber can have.
 constexpr size_t MIN_SUBSCRIBER_BYTES = 6 + 4 * SubscriberKey::SIZE + 3;
 
-/// Returns a warning if a field or column changes the meaning of its record, but is not obeyed.
+/// Returns a warning for a field or column that changes the meaning of its record, but that the
+/// simulation ignores.
 [[nodiscard]] std::optional<FieldWarning> FindFieldWarning(const std::string& name,
                                                            std::string_view value);
 
@@ -117,7 +118,7 @@ class SubscriberCollector
     struct Place
     {
         uint64_t line;
-        uint32_t index; ///< In the list
+        uint32_t index; ///< The subscriber's index in the list
         bool isInRange;
     };
 

@@ -55,8 +55,9 @@ const std::map<std::string, Field, std::less<>> FIELD_NAMES{
     {"algorithmid", Field::ALGORITHM},
 };
 
-/// A subscriber is a map that has an IMSI or MSIN of its own. Its other values may lie in maps
-/// within it, and its network in a map around it.
+/// Finds the subscribers in a document of nested maps. A subscriber is a map that has an IMSI or
+/// MSIN of its own. Its other values may be in nested maps, and its MCC and MNC in an enclosing
+/// map.
 class SubscriberFinder : public DocumentHandler
 {
   public:
@@ -145,8 +146,8 @@ class SubscriberFinder : public DocumentHandler
         }
         else
         {
-            // Parts of a subscriber's record may repeat its IMSI, so only the enclosing map can
-            // tell.
+            // A nested part of a subscriber's record may repeat its IMSI without keys, so only the
+            // enclosing map can decide whether keys are missing.
             NoteKeyless(identity.line);
         }
     }
@@ -160,7 +161,7 @@ class SubscriberFinder : public DocumentHandler
     {
         uint64_t line;
         FieldWarning warning;
-        bool isOfOwnMap; ///< It says nothing about the map around its own
+        bool isOfOwnMap; ///< The warning is not passed on to the enclosing map
     };
 
     struct OpenedMap
@@ -169,14 +170,14 @@ class SubscriberFinder : public DocumentHandler
         size_t recordsBefore; ///< The number of subscribers' records that came before this map
         BySubscriberField<Scalar> values{};
         SqnBase sqnBase{};
-        bool hasOpType{false}; ///< It may be empty
+        bool hasOpType{false}; ///< The map has a field for the OP type, even if it is empty
         /// The lines of two values for one field.
         std::optional<std::pair<uint64_t, uint64_t>> conflict{};
         /// The line of an IMSI without keys, in a map within this one.
         std::optional<uint64_t> keylessLine{};
         bool hasSimAlgo{false};
         std::vector<PlacedWarning> warnings{};
-        /// The subscribers within this map whose MSIN still waits for its network.
+        /// The subscribers within this map that have an MSIN, but no MCC and MNC yet.
         std::vector<SubscriberRecord> homeless{};
     };
 
@@ -207,8 +208,9 @@ class SubscriberFinder : public DocumentHandler
         }
     }
 
-    /// Gives a subscriber without a network that of a map around it, as Helm's values have it. The
-    /// network is not taken if it contradicts the IMSI, since a file may name others too.
+    /// Gives a subscriber without an MCC and MNC those of an enclosing map, which is where Helm
+    /// values put them. They are not taken if they contradict the IMSI, since a file may also name
+    /// other networks.
     static void TakeNetwork(SubscriberRecord& record, const OpenedMap& around)
     {
         const std::string& mcc = around.values[Field::MCC].text;
@@ -222,7 +224,8 @@ class SubscriberFinder : public DocumentHandler
         }
     }
 
-    /// The network may stand after the subscribers, so an MSIN waits for the maps around it to end.
+    /// Adds the subscriber, or holds it back if it has only an MSIN. The MCC and MNC may come later
+    /// in an enclosing map.
     void AddOrHold(SubscriberRecord record)
     {
         if (record[Field::IMSI].empty() && record[Field::MCC].empty() && !m_maps.empty())
@@ -308,14 +311,15 @@ class SubscriberFinder : public DocumentHandler
         m_maps.back().keylessLine = m_maps.back().keylessLine.value_or(line);
     }
 
-    /// Reports what a map says about the subscribers within it, which they do not obey.
+    /// Warns about the values in an enclosing map that concern the subscribers within it, but are
+    /// not applied to them.
     void CheckAround(const OpenedMap& map)
     {
         ReportWarnings(map);
         const std::string within = std::to_string(m_records - map.recordsBefore);
         for (const Field field : {Field::COUNT, Field::LAST_IMSI, Field::ALGORITHM})
         {
-            // A list may come with its length.
+            // A count that equals the number of subscribers is only the list's length.
             if (const Scalar& value = map.values[field];
                 !IsAnyOf(value.text, {"", within, "mil", "milenage"}))
             {
@@ -324,7 +328,7 @@ class SubscriberFinder : public DocumentHandler
         }
     }
 
-    /// Hands the values of a map that is no subscriber to the map around it.
+    /// Passes the values of a map that is not a subscriber to the enclosing map.
     void PassUp(OpenedMap& map)
     {
         const bool holdsSubscribers = m_records > map.recordsBefore;
@@ -353,8 +357,9 @@ class SubscriberFinder : public DocumentHandler
         }
         for (size_t index = 0; index < map.values.all.size(); ++index)
         {
-            // Other networks may be listed too, and other things may be counted. PacketRusher's
-            // hplmn, gnbsim's plmnId and Helm's global are the subscriber's own.
+            // A nested map may name another network or count something else, so its MCC, MNC and
+            // count are not passed on. Only PacketRusher's hplmn, gnbsim's plmnId and Helm's global
+            // hold the subscriber's own network.
             const auto field = static_cast<Field>(index);
             const bool isOtherNetwork = (field == Field::MCC || field == Field::MNC) &&
                                         !IsAnyOf(map.name, {"hplmn", "plmnid", "global"});

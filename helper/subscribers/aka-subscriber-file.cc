@@ -110,8 +110,8 @@ FindSubscriberFormat(TextReader& text)
 {
     const std::string_view start = Trim(text.Peek());
     RefuseOtherFormats(text.GetName(), start);
-    // A table may have any title, such as "[Lab]" or "Note: old cards", so more than that is
-    // needed.
+    // A table may begin with any title, such as "[Lab]" or "Note: old cards", so a bracket or a
+    // colon alone does not show that the file is JSON or YAML.
     const std::string opening = WithoutSpaces(start.substr(0, 1000)).substr(0, 2);
     const std::string extension =
         ToLower(std::filesystem::path(text.GetName()).extension().string());

@@ -13,11 +13,12 @@
 namespace ns3::aka
 {
 
-/// A warning about a field that a run does not obey.
+/// A warning about a field that the simulation ignores.
 struct FieldWarning
 {
     std::string text;
-    /// If it is not empty, the warning is needless once this option has the value `choice`.
+    /// The name of an option, or empty. If that option has the value `choice`, the warning is not
+    /// shown.
     std::string option;
     std::string choice;
 };

@@ -139,7 +139,8 @@ OpenTable(TextReader text)
                 HasColumn(cells, {"op", "opc", "op/opc", "opvalue"})) ||
                std::count_if(cells.begin(), cells.end(), IsKey) > 1;
     };
-    // A title such as "IMSI Ki OPc list" is a header only where the rows have spaces too.
+    // A line such as "IMSI Ki OPc list" counts as a header only if the rows are separated by spaces
+    // too. Otherwise it is a title.
     const bool hasSpacedRows = HasKeysBetweenSpaces(text.Peek());
     return {std::move(text),
             [&](const Cells& cells) {
@@ -272,7 +273,7 @@ class SubscriberTable
         c[Field::SQN] = Find({"sqn"});
         c[Field::MCC] = Find({"mcc"});
         c[Field::MNC] = Find({"mnc"});
-        // PyHSS's column algo is that of 2G.
+        // PyHSS's column `algo` names the 2G algorithm, so it is ignored.
         c[Field::ALGORITHM] =
             isPyhssDatabase
                 ? Column()

@@ -52,7 +52,7 @@ class AmarisoftReader
     struct Level
     {
         char closer;
-        std::string name; ///< That of the next value
+        std::string name; ///< The name of the next value
     };
 
     [[nodiscard]] InputError Error(const std::string& cause) const
@@ -137,7 +137,8 @@ class AmarisoftReader
         return 1;
     }
 
-    /// An expression of several words becomes one value, which no reader of a number or key takes.
+    /// Adds a word to the current value. An expression of several words becomes one value, which
+    /// the parsers of numbers and keys then refuse.
     void AddWord(std::string_view word, bool isQuoted)
     {
         if (m_value && m_value->text == "include")
@@ -217,10 +218,10 @@ class AmarisoftReader
     DocumentHandler& m_handler;
     Line m_line;
     std::vector<Level> m_levels{{'\0', ""}};
-    std::optional<Scalar> m_value; ///< It turns out to be a name if a colon follows
+    std::optional<Scalar> m_value; ///< The last value read; it becomes a name if a colon follows
     bool m_isInComment{false};
     unsigned m_conditions{0};   ///< The number of open #if lines
-    unsigned m_skippedDepth{0}; ///< Which of them switches the present line off, or 0
+    unsigned m_skippedDepth{0}; ///< The depth of the #if that disables the current line, or 0
 };
 
 } // namespace

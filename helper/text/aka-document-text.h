@@ -8,8 +8,7 @@
 namespace ns3::aka
 {
 
-/// Feeds a file to the parser of a library for JSON, YAML or XML, and keeps that parser's memory
-/// small.
+/// Feeds a file to a library's parser for JSON, YAML or XML, and limits the parser's memory use.
 class DocumentText
 {
   public:
@@ -19,7 +18,8 @@ class DocumentText
     }
 
     /// Returns up to `size` bytes of UTF-8, or none at the end. Throws an InputError if the parser
-    /// has taken too much without finding anything, since it holds all of that in memory.
+    /// has read too many bytes since the last NoteProgress(), because it holds all of them in
+    /// memory.
     [[nodiscard]] std::string_view Take(size_t size)
     {
         if (m_position == m_piece.text.size())

@@ -12,7 +12,7 @@ namespace ns3::aka
 struct Scalar
 {
     std::string text; ///< Is empty for null
-    bool isNumber;    ///< JSON wrote it as a number; YAML never says so
+    bool isNumber;    ///< True for a JSON number or an unquoted value of Amarisoft; never in YAML
     uint64_t line;
 };
 
@@ -35,9 +35,8 @@ void ReadJson(TextReader& text, DocumentHandler& handler);
 /// Reads all the documents of a YAML file. Aliases are refused.
 void ReadYaml(TextReader& text, DocumentHandler& handler);
 
-/// Reads Amarisoft's syntax, which is JSON with C's comments and hex numbers, and with commas at
-/// the ends of lists and names without quotes. Each value without quotes counts as a number, and is
-/// given in decimal if it is a whole one.
+/// Reads Amarisoft's syntax, which is JSON with C's comments and hex numbers, trailing commas and
+/// unquoted names. Each unquoted value counts as a number, and an integer is reported in decimal.
 void ReadAmarisoft(TextReader& text, DocumentHandler& handler);
 
 } // namespace ns3::aka

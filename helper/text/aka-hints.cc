@@ -19,7 +19,8 @@ struct Synonyms
     std::string_view words; ///< As FoldName() writes them, separated by spaces
 };
 
-/// The usual other words for options, choices and columns. One counts only where its name is known.
+/// Other words that users commonly type for options, choices and columns. An entry applies only if
+/// its name is among the known names.
 constexpr std::array<Synonyms, 42> SYNONYMS{{
     {"RngSeed", "seed randomseed"},
     {"RngRun", "run runnumber replication"},
@@ -117,7 +118,8 @@ MeasureNearness(const std::string& typed, const std::string& name)
     {
         return edits;
     }
-    // One name may contain the other, as radioDelay does delay. That ranks after any near spelling.
+    // One name may contain the other, as "radioDelay" contains "delay". Such a match ranks after
+    // any near spelling.
     const bool isPart =
         std::min(typed.size(), name.size()) >= MIN_PART &&
         (name.find(typed) != std::string::npos || typed.find(name) != std::string::npos);
@@ -143,7 +145,7 @@ FindMeantName(std::string_view typed, const std::vector<std::string>& known)
         }
         else if (distance == best && best <= 2)
         {
-            nearest.reset(); // Either would be a guess, as with protocol-3.
+            nearest.reset(); // Two names are equally near, as for protocol-3.
         }
     }
     const auto synonym = best == 0 ? std::nullopt : FindSynonym(folded, known);

@@ -30,9 +30,10 @@ class TableReader
     /// The header is the first row that has a column of this name.
     TableReader(TextReader text, const std::string& keyColumn);
 
-    /// The header is the first row that passes the test. An error shows the example if none does.
+    /// Takes the first row that passes `isHeader` as the header. If no row does, the error shows
+    /// the example.
     /// \param isWholeHeader a stricter test. If a line passes it only when it is split at runs of
-    /// spaces, those separate the columns.
+    ///     spaces, then spaces separate the table's columns.
     TableReader(TextReader text,
                 const HeaderTest& isHeader,
                 const std::string& example,

@@ -15,7 +15,7 @@
 
 namespace ns3::aka
 {
-/// This is not local to the file, because TextReader::Decoder has it as a member.
+/// This type is not in the unnamed namespace, because TextReader::Decoder has a member of it.
 struct Encoding
 {
     std::string_view mark;

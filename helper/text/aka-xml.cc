@@ -74,7 +74,7 @@ class XmlReader
   private:
     [[nodiscard]] uint64_t GetLine() const
     {
-        // The function's successor is missing from most of the Expats in use.
+        // This function is deprecated, but most installed versions of Expat lack its replacement.
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wdeprecated-declarations"
         return XML_GetCurrentLineNumber(m_parser.get());

@@ -60,7 +60,7 @@ class YamlReader
     struct Level
     {
         bool isMap;
-        std::string name; ///< That of the next value
+        std::string name; ///< The name of the next value
         bool expectsName;
     };
 

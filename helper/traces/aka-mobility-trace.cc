@@ -68,7 +68,8 @@ DropLegsWhileAway(TraceNode& node)
     std::vector<Leg> legs;
     auto leg = node.legs.begin();
     double time = 0;
-    // Adds the legs of one stay, and before them those for which the node waits to begin it.
+    // Adds the legs of one stay, preceded by the legs in which the node waits for the stay to
+    // begin.
     const auto addStay = [&](double from, double to) {
         if (const double middle = (time + from) / 2; !legs.empty() && middle > time)
         {
@@ -105,7 +106,8 @@ DropLegsWhileAway(TraceNode& node)
 void
 MarkGaps(TraceNode& node, double step)
 {
-    // SUMO can sample some nodes less often than others, and that shows in equal intervals.
+    // SUMO can sample some nodes less often than others. Such a node has long but equal intervals,
+    // which are not absences.
     const auto first = std::find_if(node.legs.begin(), node.legs.end(), [&](const Leg& leg) {
         return leg.start >= node.enters;
     });

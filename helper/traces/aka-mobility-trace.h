@@ -15,9 +15,9 @@ namespace ns3::aka
 /// The ways in which a trace can describe a node.
 enum class TraceForm : uint8_t
 {
-    COMMANDS,     ///< As in ns-2, each line gives the next destination. The node is always there
-    SUMO_EXPORT,  ///< Each line gives the position at its time. This is inferred from the lines
-    SWITCHED,     ///< As COMMANDS, but the node is there from `switch ON` to `switch OFF`
+    COMMANDS,     ///< As in ns-2, each line gives the next destination. The node is always present
+    SUMO_EXPORT,  ///< Each line gives the position at its time. This form is detected heuristically
+    SWITCHED,     ///< As COMMANDS, but the node is present from `switch ON` to `switch OFF`
     FLOATING_CAR, ///< SUMO's own XML
 };
 
@@ -25,16 +25,18 @@ enum class TraceForm : uint8_t
 struct TraceNode
 {
     uint32_t id{};
-    std::vector<Leg> legs; ///< They cover all times from 0 without gaps; the last one never ends
+    std::vector<Leg> legs; ///< The legs cover all times from 0 without gaps; the last never ends
     double enters{};
     std::optional<double> leaves;
     TraceForm form{};
-    /// When it is away between entering and leaving, from each first time to the second, in order.
+    /// The periods between entering and leaving in which the node is away. Each is a pair of a
+    /// start and an end time, and they are in order.
     std::vector<std::pair<double, double>> absences{};
 
     [[nodiscard]] Vector GetPosition(double time) const;
 
-    /// Returns the length of its shortest stay, which is infinite if it enters once and for ever.
+    /// Returns the length of the node's shortest stay, which is infinite if it enters and never
+    /// leaves.
     [[nodiscard]] double FindShortestStay() const;
 };
 
@@ -45,15 +47,16 @@ struct MobilityTrace
     [[nodiscard]] std::string Describe() const;
 
     std::vector<TraceNode> nodes; ///< At least one, in the order of their ids
-    Area area;                    ///< The bounding rectangle of the nodes while they are there
+    Area area;                    ///< The bounding rectangle of the nodes while they are present
     bool hasActivityFile{false};
 
-    /// What may have been misread or was not followed. Each text continues "The trace".
+    /// Warnings about parts of the file that may have been misread or were ignored. Each text
+    /// completes a sentence that begins "The trace".
     std::vector<std::string> doubts;
 };
 
-/// Tells the format from the contents. Throws an InputError that names the file and line for
-/// anything that it cannot use.
+/// Reads a trace, whose format it detects from the contents. Throws an InputError that names the
+/// file and line for anything that it cannot use.
 [[nodiscard]] MobilityTrace ReadTrace(TextReader text);
 
 /// Sets when each node enters and leaves, from SUMO's activity file.

@@ -62,7 +62,7 @@ class SumoRecogniser
   public:
     explicit SumoRecogniser(const Ns2File& file);
 
-    /// Returns the node's sampling interval, or nothing if it is not one of SUMO's.
+    /// Returns the node's sampling interval, or nothing if the node is not from SUMO's export.
     [[nodiscard]] std::optional<double> FindStep(const Ns2Script& script) const;
 
   private:

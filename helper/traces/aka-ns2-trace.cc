@@ -73,7 +73,8 @@ FollowCommands(const Ns2Script& script)
     return legs;
 }
 
-/// DisasterArea stamps each line with the time of arrival, which is never 0.
+/// Returns true if the node is from BonnMotion's DisasterArea model, which writes a status on each
+/// line and stamps it with the time of arrival, which is never 0.
 bool
 IsDisasterArea(const Ns2Script& script)
 {
@@ -88,7 +89,7 @@ IsDisasterArea(const Ns2Script& script)
 void
 FollowSwitches(const Ns2Script& script, TraceNode& node)
 {
-    // Before its first switch, a node is in the other state.
+    // Before its first switch, a node is off if that switch turns it on, and on otherwise.
     const auto& [firstTime, isFirstOn] = script.switches.front();
     bool isOn = !isFirstOn && firstTime > 0;
     bool hasBeenOn = isOn;
@@ -157,7 +158,7 @@ class Ns2Interpreter
     }
 
     DegreeCheck degrees;
-    size_t lookAlikes{0}; ///< The nodes that start late as SUMO's do, but are not taken as such
+    size_t lookAlikes{0}; ///< The nodes that start late like SUMO's, but are not read as SUMO's
 
   private:
     SumoRecogniser m_sumo;

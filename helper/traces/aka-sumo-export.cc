@@ -16,7 +16,7 @@ namespace
 /// Times that differ by less than this many seconds count as equal.
 constexpr double TIME_TOLERANCE = 1e-3;
 
-/// SUMO writes times in hundredths of a second, so a step of a third is uneven by that much.
+/// SUMO writes times in hundredths of a second, so a step such as 1/3 s varies by one hundredth.
 constexpr double STEP_TOLERANCE = 0.011;
 
 /// Returns true if the node's first line leads to where it already is, as in SUMO's export. The two
@@ -29,7 +29,8 @@ StartsInPlace(const Ns2Script& script)
     };
     const auto& commands = script.commands;
     const auto& first = commands.front().numbers;
-    // A slow walker's first step is as short as a rounding error, but it fits the speed.
+    // A slow pedestrian's first step can be as short as a rounding error. It is recognised because
+    // its length matches the speed.
     const double stride =
         commands.size() > 1 ? first[2] * (commands[1].time - commands[0].time) : 0;
     const double offset = std::hypot(script.start.x - first[0], script.start.y - first[1]);
@@ -37,8 +38,8 @@ StartsInPlace(const Ns2Script& script)
            !(stride > 0 && std::abs(offset - stride) < stride / 10);
 }
 
-/// Returns true if the speeds on the lines would carry the node about as far as its samples do. A
-/// line of ns-2 may name a place that is far out of reach before the next one.
+/// Returns true if the speeds on the lines roughly match the distances between the samples. An
+/// ordinary ns-2 line may name a destination that the node cannot reach before the next line.
 bool
 KeepsPace(const Ns2Script& script)
 {
@@ -98,12 +99,12 @@ FindOwnStep(const Ns2Script& script)
     return KeepsStep(script, step) ? std::optional(step) : std::nullopt;
 }
 
-/// Returns the step that most of the vehicles from SUMO have, if there are any. It serves for those
-/// that stay too briefly to show a step of their own.
+/// Returns the most common sampling interval among the vehicles from SUMO, if there are any. It is
+/// used for vehicles that stay too briefly to show an interval of their own.
 std::optional<double>
 FindCommonStep(const Ns2File& file)
 {
-    // Among nodes that follow commands, one may start in place and keep a step by chance.
+    // In an ordinary ns-2 file, a single node may look like SUMO's by chance.
     const bool isWholeFile =
         std::all_of(file.scripts.begin(), file.scripts.end(), [](const auto& entry) {
             const Ns2Script& script = entry.second;

@@ -75,11 +75,12 @@ class SampledPath
     Vector m_place;
 };
 
-/// Notices positions in degrees, by which vehicles cover far less distance than their speeds imply.
+/// Detects positions that are given in degrees instead of metres. Vehicles then cover far less
+/// distance than their speeds imply.
 class DegreeCheck
 {
   public:
-    /// Notes a vehicle's next sample, before that is added to its path.
+    /// Notes a vehicle's next sample. Call it before the sample is added to the path.
     void Add(const SampledPath& path, double time, const Vector& place, double speed)
     {
         m_covered += CalculateDistance(path.GetPlace(), place);
@@ -105,8 +106,8 @@ class DegreeCheck
 /// In the middle of an absence it jumps to the place where it returns.
 void DropLegsWhileAway(TraceNode& node);
 
-/// Finds the absences of a node whose legs come from a SampledPath. Each lasts from its first
-/// missing sample until its next one.
+/// Finds the absences of a node whose legs come from a SampledPath. An absence lasts from the first
+/// missing sample until the node's next sample.
 /// \param step the time between the samples of the trace
 void MarkGaps(TraceNode& node, double step);
 

@@ -228,7 +228,8 @@ RunBenchmarks(bool isSubcommand, double scale)
     double real = INFINITY;
     double quick = INFINITY;
     double sbi = INFINITY;
-    // These take turns, so that a slow spell of the host does not fall on one of them alone.
+    // The measurements are interleaved, so that a period of load on the host does not affect only
+    // one of them.
     for (int round = 0; round < 3; ++round)
     {
         const CpuCosts costs = MeasureCpuCosts();
@@ -285,7 +286,7 @@ RunBenchmarks(bool isSubcommand, double scale)
     };
     const Usage hours = stay("3h");
     const Usage day = stay("24h");
-    // Next to no UE gets through, so the time is divided by the UEs and not by the successes.
+    // Almost no UE registers, so the time is divided by the UEs and not by the successes.
     const auto collapse = [&bench](double ues) {
         return 1e6 *
                bench

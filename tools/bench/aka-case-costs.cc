@@ -74,7 +74,8 @@ RunAttempt(Crypto& crypto, CaseCost cost, ResyncFlow resync)
     Cast cast(crypto, config, Profile::B, cost.which == CostCase::SYNC_FAILURE ? FAR_AHEAD : 0);
 
     // A protocol with memory may take another path in its first registration, so each UE registers
-    // once beforehand. The case of a resync does not, since its USIM would then no longer be ahead.
+    // once beforehand. That is skipped for SYNC_FAILURE, since the USIM would then no longer be
+    // ahead.
     if (cost.protocol->GetTraits().hasMemory && cost.which != CostCase::SYNC_FAILURE)
     {
         for (const PartyId ue : {FIRST_UE, SECOND_UE})

@@ -234,9 +234,10 @@ AuthenticationCheck::CheckAuts(CapturedUe& ue, uint64_t frame, const Auts& auts)
     const Checked& last = m_challenges.back();
     if (!last.keys || !last.sqn)
     {
-        return; // The file's keys are not the core's, which has been noted.
+        return; // The file's keys differ from the core's, which is already reported.
     }
-    // A UE that checks the SQN before the MAC reports a wrong key in this way.
+    // The AUTN is valid but the AUTS is not. A UE with a wrong key behaves so if it checks the SQN
+    // before the MAC.
     const bool isSwapped = open(last.keys->swapped, last).has_value();
     ue.hasWrongKey = true;
     m_evidence.emplace(isSwapped ? Finding::OP_OPC_SWAPPED : Finding::KEY_DIFFERS,
@@ -345,7 +346,8 @@ AuthenticationCheck::Finish(CapturedUe& ue, std::optional<bool> verdict)
     }
     else if (answer.isValid && isRejected)
     {
-        // Both ends have shown the same keys, so of the inputs of RES* only the network is left.
+        // Both ends have shown that they hold the same keys, so the serving network name is the
+        // only input of RES* that can differ.
         const bool isRoaming = home && location && home->GetName() != location->GetName();
         m_evidence.emplace(
             isRoaming ? Finding::SERVING_NETWORK_DIFFERS : Finding::UNKNOWN,

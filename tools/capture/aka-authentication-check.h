@@ -45,9 +45,10 @@ class AuthenticationCheck
     {
         uint64_t frame;
         RandAndAutn values;
-        std::optional<LabKeys::Keys> keys{}; ///< `given` are those that fit AUTN, if either does
-        std::optional<Sqn> sqn{};            ///< Is known if AUTN is valid
-        std::string networkName{};           ///< Only EAP-AKA′ sends it
+        /// `given` holds the variant that fits AUTN, if one does.
+        std::optional<LabKeys::Keys> keys{};
+        std::optional<Sqn> sqn{};  ///< Is known if AUTN is valid
+        std::string networkName{}; ///< Only EAP-AKA′ sends it
         bool isPrime{false};
     };
 
@@ -75,9 +76,9 @@ class AuthenticationCheck
     CaptureTotals& m_totals;
     Evidence& m_evidence;
     std::vector<Checked> m_challenges;
-    std::set<Bytes> m_rands; ///< With the whole of each challenge that has no RAND
+    std::set<Bytes> m_rands; ///< Each RAND, or the whole challenge if it has no RAND
     std::optional<Answer> m_answer;
-    std::optional<uint64_t> m_proofFrame; ///< Where the USIM showed that it has the core's key
+    std::optional<uint64_t> m_proofFrame; ///< The frame that shows that the USIM has the core's key
 };
 
 } // namespace ns3::aka::capture

@@ -27,7 +27,7 @@ class CaptureAnalysis
 
     UeDirectory ues;
     CaptureTotals totals;
-    MessageChart chart; ///< Has no rows if there is no such UE
+    MessageChart chart; ///< Has no rows if no UE matches `chartUe`
 
   private:
     using ConnectionKey = std::pair<uint32_t, uint32_t>; ///< The association, and the UE's id in it
@@ -49,7 +49,8 @@ class CaptureAnalysis
     std::function<void(const AttemptRow&)> m_takeRow;
     std::string m_chartUe;
     Connections m_open;
-    std::map<uint64_t, AttemptRow> m_waiting; ///< By their order; an earlier attempt is still open
+    /// Finished rows that wait for an earlier attempt to end, by order.
+    std::map<uint64_t, AttemptRow> m_waiting;
     uint64_t m_opened{0};
     uint64_t m_passed{0};
     Nanoseconds m_now{};

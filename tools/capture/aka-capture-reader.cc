@@ -59,9 +59,9 @@ StartsAsCapture(const std::string& path)
         .has_value();
 }
 
-/// Puts messages into the order of their times, which a capture on several interfaces disturbs. A
-/// step back that is long, or that opens a connection again, is a change of the clock or the start
-/// of another file, and the order then stays.
+/// Sorts messages by time, because a capture on several interfaces is slightly out of order. If the
+/// time steps far back, or steps back and reopens a connection, then the clock was changed or
+/// another file begins. Messages are not reordered across such a step.
 class TimeOrder
 {
   public:
@@ -172,7 +172,7 @@ MakeTsharkCommand(const std::string& path)
     {
         words.insert(words.end(), {"-o", preference});
     }
-    // NAS is decoded here. TCP has only the copies of NGAP and NAS that travel inside HTTP.
+    // This program decodes NAS itself. TCP carries only the copies of NGAP and NAS inside HTTP.
     words.insert(words.end(), {"--disable-protocol", "nas-5gs", "--disable-protocol", "tcp"});
     for (const std::string& field : FrameDecoder::ListFields())
     {
@@ -198,7 +198,8 @@ ReadCapture(const std::string& path, const std::function<void(const CapturedMess
             }
         },
         [] {
-            // The user's own preferences must not change the result, nor a language the messages.
+            // The user's Wireshark preferences must not change the result, and the locale must not
+            // translate tshark's messages.
             setenv("WIRESHARK_CONFIG_DIR", "/nonexistent", 1);
             setenv("LC_ALL", "C", 1);
         });

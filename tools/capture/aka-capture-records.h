@@ -54,9 +54,9 @@ struct CapturedUe
     /// The attempts that had one finding.
     struct Trouble
     {
-        std::string evidence; ///< Of the first of them
+        std::string evidence; ///< The evidence of the first such attempt
         uint64_t attempts{0};
-        std::vector<uint64_t> frames; ///< Where the first few of them begin
+        std::vector<uint64_t> frames; ///< The frames at which the first few such attempts begin
     };
 
     uint32_t number;
@@ -67,11 +67,13 @@ struct CapturedUe
     /// Whether it answered its first challenge with a synch failure, which no loss can explain. It
     /// is empty if that challenge had no answer, or another failure.
     std::optional<bool> beganOutOfStep{};
-    bool hasWrongKey{false};              ///< Its USIM does not have the core's key
-    std::optional<Sqn> usimSqn{};         ///< The highest that its USIM is known to have accepted
-    std::optional<Sqn> offeredSqn{};      ///< That of its last challenge
-    std::vector<uint64_t> acceptedSeqs{}; ///< The last few
-    Bytes lastChallenge{};                ///< Of an earlier attempt, if the UE is simulated
+    bool hasWrongKey{false}; ///< Its USIM does not have the core's key
+    /// The highest SQN that its USIM is known to have accepted.
+    std::optional<Sqn> usimSqn{};
+    std::optional<Sqn> offeredSqn{};      ///< The SQN of its last challenge
+    std::vector<uint64_t> acceptedSeqs{}; ///< The last few SEQs that it has accepted
+    /// An earlier attempt's challenge, if the UE is simulated.
+    Bytes lastChallenge{};
     std::string gutiName{};
     std::map<Finding, Trouble> troubles{};
 };
@@ -127,21 +129,23 @@ struct CaptureTotals
     uint64_t checkedChallenges{0};
     uint64_t repeatedChallenges{0};
     uint64_t firstChallenges{0}; ///< The attempts that had a challenge
-    uint64_t firstAnswers{0};    ///< Those in which its first transmission was answered
+    /// The attempts whose first challenge was answered without a repeat.
+    uint64_t firstAnswers{0};
     uint64_t eapChallenges{0};
-    uint64_t primeChallenges{0};  ///< Those of 5G-AKA′
-    uint64_t opaqueChallenges{0}; ///< Those that are of neither 5G-AKA nor EAP-AKA′
+    uint64_t primeChallenges{0};  ///< The challenges of 5G-AKA′
+    uint64_t opaqueChallenges{0}; ///< The challenges of neither 5G-AKA nor EAP-AKA′
     uint64_t syncFailures{0};
     uint64_t ksiFailures{0};
     uint64_t macFailures{0};
     uint64_t resyncs{0};
-    uint64_t concealedSucis{0}; ///< Those that are encrypted under profile A or B
+    uint64_t concealedSucis{0}; ///< The SUCIs that are encrypted under profile A or B
     uint64_t openedSucis{0};
     bool isSimulated{false};
-    std::optional<Plmn> home;              ///< That of the first SUCI
-    std::optional<Profile> profile;        ///< That of the first SUCI
+    std::optional<Plmn> home;              ///< The home network of the first SUCI
+    std::optional<Profile> profile;        ///< The profile of the first SUCI
     std::set<std::string> servingNetworks; ///< The first few with which responses were checked
-    /// How often a subscriber's SQN rose by each small step from one challenge to the next.
+    /// For each small step, how often a subscriber's SQN rose by that step from one challenge to
+    /// the next.
     std::map<uint64_t, uint64_t> sqnSteps;
     LatencyHistogram latencies;
     LatencyHistogram coreTimes; ///< From a UE's identity to the first challenge

@@ -143,8 +143,9 @@ class OptionEstimator
             times.Summarise(results);
             return results.latencyP50Ms;
         };
-        // A simulation captures each message where it is sent, so one answer costs one crossing of
-        // the radio, and shows one chance of loss. At the AMF it is two of each.
+        // A simulation captures each message where it is sent, so the radio is crossed once between
+        // a challenge and its answer, with one chance of loss. In a capture at the AMF, it is
+        // crossed twice.
         const double crossings = m_totals.isSimulated ? 1 : 2;
         const auto answer = findMedian(m_totals.ueTimes);
         const double radio = answer.value_or(0) / crossings;
@@ -186,7 +187,7 @@ class OptionEstimator
         const double wrong = count([](const CapturedUe& ue) { return ue.hasWrongKey; });
         const double ahead =
             count([](const CapturedUe& ue) { return ue.troubles.count(Finding::USIM_AHEAD) > 0; });
-        // A fault shows only in the UEs that get that far.
+        // Each share is taken among the UEs that get far enough to show that fault.
         if (unknown > 0)
         {
             Add("unknownUes", FormatRounded(unknown / all));

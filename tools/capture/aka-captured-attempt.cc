@@ -194,7 +194,7 @@ CapturedAttempt::TakeAnswer(const CapturedMessage& message, const NasBody& answe
     }
     else if (m_check.CountChallenges() > 0 && !m_simulatedUe)
     {
-        return; // It is a repeat, or the capture lacks its challenge.
+        return; // The answer is a repeat, or the capture lacks its challenge.
     }
     if (CapturedUe& ue = GetUe(); ue.challenges == 1 && !ue.beganOutOfStep &&
                                   (!failure || failure->cause == Cause::SYNCH_FAILURE))
@@ -247,7 +247,8 @@ CapturedAttempt::TakeDownlink(const CapturedMessage& message, const std::optiona
     }
     else if (accept || (message.carrier == Carrier::CONTEXT_SETUP && !pdu))
     {
-        // A context setup without NAS may come before the ACCEPT, or hold it under a cipher.
+        // A context setup without a readable NAS message may precede the ACCEPT, or carry it
+        // ciphered.
         m_acceptedAt = m_hasAcceptMessage ? m_acceptedAt : message.time;
         m_hasAcceptMessage = m_hasAcceptMessage || !message.nas.empty();
         m_isAuthenticated = true;
@@ -421,8 +422,8 @@ CapturedAttempt::Finish(AttemptEnd end)
     {
         return m_row;
     }
-    // Of the further findings only those about the SQN are kept, since the rest follow from the
-    // first.
+    // Besides the first finding, only those about the SQN are kept, since the others are
+    // consequences of the first.
     m_row.finding = m_evidence.begin()->first;
     for (const auto& [finding, text] : m_evidence)
     {

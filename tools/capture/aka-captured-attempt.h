@@ -100,11 +100,12 @@ class CapturedAttempt
     CapturedUe* m_ue{nullptr};
     std::string m_suciFault; ///< Says why the core cannot read the SUCI, if that is known
     Mark m_last;
-    Bytes m_ownChallenge;                      ///< The last one, if the UE is simulated
-    std::optional<Nanoseconds> m_challengedAt; ///< Of a challenge that has no answer yet
+    /// This attempt's last challenge, if the UE is simulated.
+    Bytes m_ownChallenge;
+    std::optional<Nanoseconds> m_challengedAt; ///< When the unanswered challenge was sent
     std::optional<Nanoseconds> m_acceptedAt;
     std::optional<Reject> m_reject;
-    uint64_t m_challengesSent{0}; ///< With their repeats
+    uint64_t m_challengesSent{0}; ///< Includes retransmissions
     bool m_hasStandardSuci{true};
     bool m_hasAcceptMessage{false}; ///< Otherwise only a context setup marks the ACCEPT
     bool m_isComplete{false};       ///< The UE has answered the ACCEPT

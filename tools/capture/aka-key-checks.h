@@ -50,7 +50,8 @@ struct SuciContents
 [[nodiscard]] Credentials SwapOperatorCode(const Credentials& given, const Op& code);
 
 /// Tries every MCC and MNC, which takes about a second, and returns the network with whose name
-/// RES* was derived. An MNC below 100 gets two digits, since the name does not tell.
+/// RES* was derived. An MNC below 100 gets two digits, since the serving network name does not show
+/// its length.
 [[nodiscard]] std::optional<Plmn> SearchServingNetwork(Crypto& crypto,
                                                        const CardKeys& keys,
                                                        const Rand& rand,

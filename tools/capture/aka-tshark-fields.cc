@@ -127,13 +127,14 @@ struct UeElements
     std::string_view nas;
 };
 
-/// Deals a frame's values to its messages about UEs. tshark lists each field for the whole frame,
-/// but such a message starts with its UE ids, so the order of the elements shows where it begins.
-/// Returns nothing if the values do not fit the elements.
+/// Assigns a frame's field values to the frame's UE-associated NGAP messages. tshark lists each
+/// field for the whole frame, but each such message starts with its UE ids, so the order of the
+/// elements shows where it begins. Returns nothing if the values do not fit the elements.
 std::optional<std::vector<UeElements>>
 SplitMessages(const Texts& ids, const Texts& ranIds, const Texts& choices, const Texts& pdus)
 {
-    // In some releases of tshark, the pair of ids in a release command adds to the RAN's ids.
+    // Some releases of tshark also list the RAN id from the pair of ids in a release command among
+    // `ranIds`.
     const bool pairsCount =
         ranIds.size() != static_cast<size_t>(std::count_if(ids.begin(), ids.end(), [](auto id) {
             return ToNumber(id) == ID_RAN_UE;
@@ -142,7 +143,7 @@ SplitMessages(const Texts& ids, const Texts& ranIds, const Texts& choices, const
     size_t nextRanId = 0;
     size_t nextChoice = 0;
     size_t nextPdu = 0;
-    uint64_t loneId = 0; // The UE id that is all that the last message has so far
+    uint64_t loneId = 0; // The last message's only element so far, if that is a UE id
     for (const std::string_view text : ids)
     {
         const uint64_t id = ToNumber(text);
@@ -328,8 +329,9 @@ FrameDecoder::DecodeNgap(const Frame& frame)
     return messages;
 }
 
-// An association's addresses can change, and many can have the same ports, so each direction is
-// known by its verification tag. A new downlink then has to find its uplink.
+// An association's addresses can change, and many associations can have the same ports, so each
+// direction is identified by its verification tag. A new downlink must then be matched to its
+// uplink.
 uint32_t
 FrameDecoder::FindAssociation(const Frame& frame, const CapturedMessage& message)
 {

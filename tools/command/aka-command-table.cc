@@ -163,7 +163,7 @@ BorrowedOptions::Resolve(const std::string& crypto) const
         }
         if (FindIndex(m_names, "stayRegistered"))
         {
-            run.Set("duration", "1h"); // That option needs one, though the command has no clock.
+            run.Set("duration", "1h"); // stayRegistered needs a duration, even without a clock.
         }
         for (const std::string& name : m_names)
         {

@@ -57,7 +57,8 @@ void AddFormatOption(CommandOptions& options);
 /// Declares param.NAME for each parameter of a protocol.
 void AddParameterOptions(CommandOptions& options);
 
-/// Gives the protocols with the values of those options, and warns of one that none of them has.
+/// Gives the protocols with the values of the param.NAME options. Warns of such an option if none
+/// of the protocols has that parameter.
 [[nodiscard]] ProtocolList ApplyParameterOptions(const CommandOptions& options,
                                                  ProtocolList protocols);
 

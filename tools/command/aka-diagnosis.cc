@@ -108,7 +108,7 @@ class Diagnoser
         m_diagnosis.transcript.back().values.emplace_back(name, value);
     }
 
-    /// Shows whether a MAC is valid, and returns that.
+    /// Shows whether a MAC is valid, and returns `isValid`.
     bool Judge(const std::string& name, bool isValid)
     {
         Show(name, isValid ? "valid" : "invalid");
@@ -360,8 +360,8 @@ class Diagnoser
     std::string m_protocol;
     Crypto m_crypto{Seed{}};
     Diagnosis m_diagnosis{{}, true};
-    std::optional<Plmn> m_home; ///< That of the SUCI
-    std::string m_imsi;         ///< That of the SUCI
+    std::optional<Plmn> m_home; ///< The home network in the SUCI
+    std::string m_imsi;         ///< The IMSI in the SUCI
     std::optional<Plmn> m_serving;
 };
 

@@ -58,7 +58,7 @@ Execute(const Invocation& invocation)
 {
     // A file that outgrows ulimit -f then gives an error, and does not kill the process.
     std::signal(SIGXFSZ, SIG_IGN);
-    // If the caller has this ignored, no child process can be waited for.
+    // If SIGCHLD were inherited as ignored, waiting for a child process would fail.
     std::signal(SIGCHLD, SIG_DFL);
     try
     {

@@ -348,7 +348,8 @@ PaperCommand(const Invocation& invocation)
     const bool showsCosts = tables != PaperTables::PROPERTIES;
     const bool showsProperties =
         !showsCosts || (tables == PaperTables::BY_FORMAT && format == TableFormat::TEXT);
-    // The costs are those of the chosen protocols, which follow the rest of Table 1 in this list.
+    // `listed` holds the other protocols of Table 1, followed by the chosen ones. Costs are
+    // measured only for the chosen ones.
     const ProtocolList rivals =
         showsProperties && !options.WasGiven("protocol") ? ListRivalsInTable() : ProtocolList();
     const ProtocolList listed = GetProtocolsOption(options, rivals);

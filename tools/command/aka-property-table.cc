@@ -34,7 +34,8 @@ struct Decision
     std::string evidence{};
 };
 
-/// Plays the attacks until one succeeds. A few trials decide most, and the rest get more.
+/// Plays the attacks until one succeeds. Each begins with a few trials, and is repeated with more
+/// while its verdict is inconclusive.
 Decision
 Withstands(const Settings& settings, std::initializer_list<Attack> attacks)
 {

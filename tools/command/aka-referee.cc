@@ -108,7 +108,8 @@ class Referee
         return probe.HasFoundTarget() == isTarget;
     }
 
-    /// Both UEs are blocked alike, so that a sign of the last attempt's failure does not count.
+    /// Plays blocked-link. Both UEs are blocked equally often, so that the adversary cannot tell
+    /// them apart merely because one has failed its last attempt.
     bool LinksIdentities()
     {
         std::array<Blocking, 2> heard;
@@ -118,7 +119,8 @@ class Referee
             Register(m_target + 1, &heard[1]);
         }
         const bool isTarget = m_coins.Uniform() < 0.5;
-        // The suspect's identities are those of a retry, and of the next registration's start.
+        // The suspect's identities come from two further attempts: a retry, and the first attempt
+        // of the next registration.
         const std::vector<Bytes>& own = heard[isTarget ? 0 : 1].identities;
         std::vector<Bytes> suspect;
         for (size_t at = KNOWN_ATTEMPTS; at < std::min(own.size(), KNOWN_ATTEMPTS + 2); ++at)
@@ -220,7 +222,8 @@ class Referee
     KeyedRandom m_coins;
     uint32_t m_target{0};
 
-    std::vector<PrivateKey> m_ephemeralKeys; ///< Those on a curve, in the recorded registration
+    /// The elliptic-curve keys of the recorded registration.
+    std::vector<PrivateKey> m_ephemeralKeys;
 
     // These two describe the last registration.
     bool m_hasRegistered{false};

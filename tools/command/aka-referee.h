@@ -42,8 +42,9 @@ struct AttackScore
     [[nodiscard]] double GetThreshold() const;
 
     /// Returns "vulnerable" if the whole confidence interval lies above the threshold, "resists" if
-    /// none of it does, and "inconclusive" otherwise. An attacker whose guess is wrong as often as
-    /// that is as good as one who is right.
+    /// none of it does, and "inconclusive" otherwise. An attack that guesses between two UEs is
+    /// also "vulnerable" if its rate of wrong guesses lies above the threshold, since the attacker
+    /// could invert the guess.
     [[nodiscard]] std::string GetVerdict() const;
 };
 

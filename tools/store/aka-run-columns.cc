@@ -42,7 +42,7 @@ class ColumnRanker
         }
     }
 
-    /// \param standsAmongOptions decides about a name that this release does not know
+    /// \param standsAmongOptions says whether a name that this release does not know is an option
     [[nodiscard]] ColumnRank Rank(const std::string& name, bool standsAmongOptions) const
     {
         const auto [group, member] = GroupedName::Parse(name).value_or(GroupedName{"", name});

@@ -402,7 +402,8 @@ ReadStoredResults(const fs::path& folder)
     StoredResults results;
     results.study = ReadStudy(TextReader((folder / STUDY_FILE).string()));
     ReadRuns(folder / RUNS_FILE, results);
-    // Each run is checked before the pools are, since that names the very row that was edited.
+    // The latencies of each run are checked before the pooled ones, so that an error names the
+    // exact row that was edited.
     if (results.study.formatVersion > 1)
     {
         ReadRunLatencies(folder / RUN_LATENCIES_FILE, {""}, results);
@@ -448,7 +449,7 @@ SeparateRuns(const StoredResults& results)
 {
     StoredResults separate{results.study, results.optionNames, results.resultNames, {}, {}};
     separate.optionNames.emplace_back("RngRun");
-    separate.study.Set("RngRun", "1,2"); // Any list marks it as swept.
+    separate.study.Set("RngRun", "1,2"); // Any list of values marks RngRun as swept.
     for (const StoredPoint& point : results.points)
     {
         for (const StoredRun& run : point.runs)

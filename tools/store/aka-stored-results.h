@@ -45,7 +45,8 @@ struct StoredResults
     [[nodiscard]] std::optional<size_t> FindOptionColumn(const std::string& name) const;
     [[nodiscard]] std::optional<size_t> FindResultColumn(const std::string& name) const;
 
-    /// Whether an option column belongs to a group, and does not merely repeat the plain one.
+    /// Whether an option column belongs to a group, and does not merely repeat the ungrouped
+    /// option's column.
     [[nodiscard]] bool IsOwnOfGroup(size_t column) const;
 
     /// Gives the names of the groups of UEs that have result columns.
@@ -64,8 +65,8 @@ struct StoredResults
 /// Gives the same results with each run as a point, and RngRun as a swept option.
 [[nodiscard]] StoredResults SeparateRuns(const StoredResults& results);
 
-/// Shows a swept option as auto at the points where that gives the groups different values. No
-/// single value would be true there, and it could be that of another point.
+/// Shows a swept option as auto at the points where auto gives the groups different values. No
+/// single value would be true for such a point, and it could coincide with another point's value.
 void ShowAutoWhereGroupsDiffer(StoredResults& results);
 
 /// Says what each column of runs.csv holds. The columns may stand in any order, and are listed here

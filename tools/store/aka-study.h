@@ -47,7 +47,8 @@ struct Study
     /// Sets a value from the command line, replacing any that the file gave.
     void Set(const std::string& name, const std::string& value);
 
-    /// Whether a group takes its value of an option from a plain one that lists auto among others.
+    /// Whether the group inherits the option from an ungrouped option that is swept over several
+    /// values, one of which is auto.
     [[nodiscard]] bool MayLeaveAtAuto(const GroupedName& option) const;
 
     /// Returns the named option, or null if the study does not set it.

@@ -133,7 +133,7 @@ RequireMemory(const RunCost& cost)
     const auto countFitting = [&](uint64_t bytes) {
         const uint64_t ues =
             (available - std::min(available, PROCESS_BYTES)) / ((bytes - PROCESS_BYTES) / cost.ues);
-        // Only the first two digits mean anything.
+        // The estimate is rough, so it is rounded down to two significant digits.
         std::string digits = std::to_string(std::max<uint64_t>(ues, 1));
         std::fill(digits.begin() + std::min<ptrdiff_t>(digits.size(), 2), digits.end(), '0');
         return digits;
@@ -142,7 +142,8 @@ RequireMemory(const RunCost& cost)
     const std::string need = "the run needs about " + FormatGigabytes(cost.likelyBytes) +
                              " of memory, or " + storm + ", and " + FormatGigabytes(available) +
                              " is available";
-    // The forecast is on the safe side, so a run that only just exceeds it is left to try.
+    // The forecast errs on the high side, so a run that needs only slightly more than is available
+    // may try.
     if (cost.likelyBytes / 10 * 9 > available)
     {
         throw InputError("--ues: " + need + "; about " + countFitting(cost.likelyBytes) +

@@ -289,7 +289,7 @@ Plan::ExpandOptions()
         });
         if (info && info->kind == OptionKind::CHOICE)
         {
-            option.items = m_values.back(); // What "all" means depends on the program.
+            option.items = m_values.back(); // Store the list, since "all" depends on the program.
         }
         if (const auto doubt = info ? FindAmbiguity(info->kind, option.items) : std::nullopt)
         {

@@ -18,7 +18,7 @@ namespace ns3::aka::sweep
 /// One combination of a study's values.
 struct SweepPoint
 {
-    std::string key;                 ///< The fingerprint of all that decides its results
+    std::string key;                 ///< The fingerprint of everything that determines its results
     NamedValues given;               ///< The options for its runs, including secret keys
     std::vector<std::string> cells;  ///< The cells of its rows that precede the results
     NamedValues fingerprints;        ///< The fingerprint of each file and key that it is given

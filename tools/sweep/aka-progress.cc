@@ -96,7 +96,7 @@ RunProgress::OnEvent(const Actor& /* actor */, const Event& /* happened */)
     const auto now = Clock::now();
     if (!std::exchange(m_hasBegun, true))
     {
-        m_start = now; // The time for setting up says nothing about the time left.
+        m_start = now; // The set-up time is left out of the estimate.
     }
     if (now - m_lastShown < 1s)
     {

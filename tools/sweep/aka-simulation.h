@@ -26,7 +26,8 @@ struct RunCost
 {
     double seconds;
     uint64_t memoryBytes; ///< Enough for a storm, in which all UEs are in an attempt at once
-    /// The same for the load that the settings suggest. A UE's share of either is nearly constant.
+    /// The memory for the load that the settings suggest. Both estimates are nearly linear in the
+    /// number of UEs.
     uint64_t likelyBytes{0};
     uint32_t ues{1};
 };

@@ -93,7 +93,7 @@ ExplainDifference(const Plan& plan, const std::map<std::string, std::string>& st
 }
 
 /// Whether a stored point differs from a planned one only in the groups' values of an option that
-/// its study left at auto, and that the plan now sets.
+/// the stored study left at auto, and that the plan now sets.
 bool
 IsOnlyPinnedByPlan(const Plan& plan,
                    const Study& storedStudy,

@@ -63,8 +63,8 @@ WriteBins(const Cells& left, const std::vector<LatencyBin>& bins, AtomicFile& fi
     }
 }
 
-/// Gives the columns that tell the points apart. Where auto is among the swept values, only a
-/// group's value in effect may show it.
+/// Gives the columns that tell the points apart. If auto is among an option's swept values, two
+/// points may differ only in a group's value of it, so those columns are included.
 Cells
 ListKeyColumns(const Plan& plan)
 {

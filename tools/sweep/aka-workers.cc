@@ -101,9 +101,9 @@ RunQueue::Release(const SweepRun& run)
 void
 RunOnWorkers(const std::vector<SweepRun>& runs, unsigned jobs, const RunHandler& onEnd)
 {
-    // Forked workers inherit what is done here, which would take a fifth of a small run. The first
-    // generator makes ns-3 compute its tables for jumping ahead, and the first run makes it clear
-    // its set of all Times.
+    // Do this set-up once, so that the forked workers inherit it. It would take a fifth of a small
+    // run. The first RngStream makes ns-3 compute its tables for jumping ahead, and the first
+    // Simulator::Run() makes it clear its set of all Times.
     std::ignore = RngStream(1, 1, 1);
     Simulator::Run();
     Simulator::Destroy();
