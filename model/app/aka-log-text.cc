@@ -57,7 +57,7 @@ DescribeRefusalCause(RefusalCause cause)
     switch (cause)
     {
     case RefusalCause::IDENTITY:
-        return "the SUCI names no subscriber";
+        return "the SUCI cannot be decrypted or names no subscriber";
     case RefusalCause::MAC:
         return "a MAC is wrong";
     case RefusalCause::RESPONSE:
@@ -119,7 +119,8 @@ DescribeForLog(const Event& happened)
                        " at attempt " + to_string(e.attempts);
             },
             [](const ChallengeSent& e) {
-                return "has a vector for context " + to_string(e.name.context);
+                return "gets a vector and sends its challenge for context " +
+                       to_string(e.name.context);
             },
             [](const LateVector& e) {
                 return "gets a vector too late for context " + to_string(e.name.context);
@@ -138,7 +139,7 @@ DescribeForLog(const Event& happened)
                        ofUe(e.subscriber) + " to SEQ " + to_string(e.counter.seq);
             },
             [&](const MemoryChanged& e) {
-                return "changes the protocol's memory of" + ofUe(e.subscriber);
+                return "changes the protocol's stored state for" + ofUe(e.subscriber);
             },
             [](const CountersRestored&) -> Text { return "restores its counters"; },
             [](const CountersBackedUp&) -> Text { return "backs up its counters"; },
@@ -156,8 +157,12 @@ DescribeForLog(const Event& happened)
             [](const ServiceEnded& e) {
                 return "ends the service request, " + Text(Describe(e.outcome).clause);
             },
-            [](const LimitReached&) -> Text { return "has too many registrations under way"; },
-            [](const ServiceGranted& e) { return "serves IMSI " + e.supi.GetImsi(); },
+            [](const LimitReached&) -> Text {
+                return "rejects a registration, because too many are under way";
+            },
+            [](const ServiceGranted& e) {
+                return "accepts the service request of IMSI " + e.supi.GetImsi();
+            },
             [](const GutisLost&) -> Text { return "loses its contexts and GUTIs"; },
             [&](const HomeAuthenticated& e) { return "has authenticated" + ofUe(e.subscriber); }},
         happened);

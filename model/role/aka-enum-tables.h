@@ -113,12 +113,12 @@ Describe(AttemptOutcome outcome)
     case AttemptOutcome::BAD_CHALLENGE:
         return {"challenge_refused",
                 "challenge_refused_",
-                "which met a bad challenge",
+                "because the network failed the authentication check",
                 "Attempt given up"};
     case AttemptOutcome::RESTARTED:
         return {"restarted",
                 "challenge_refused_",
-                "which restarts after a sync failure",
+                "because the UE starts again after a synch failure",
                 "Attempt restarts"};
     case AttemptOutcome::CHANGED_NETWORK:
         return {"moved",
@@ -130,7 +130,7 @@ Describe(AttemptOutcome outcome)
     case AttemptOutcome::LINK_FAILED:
         return {"link_failure", "", "because the radio link failed", "Radio link failed"};
     case AttemptOutcome::ACCESS_FAILED:
-        return {"access_failure", "", "which failed in random access", "Random access failed"};
+        return {"access_failure", "", "because random access failed", "Random access failed"};
     }
     return {};
 }

@@ -155,7 +155,7 @@ HnRole::OnResync(Step& step, const Origin& origin, ResyncRequest& resync, uint8_
     if (open != m_contexts.end() &&
         (open->second.followsResync || !GetProtocol(open->second.protocol).GetTraits().usesSqn))
     {
-        step.Discard("its context takes no resynchronisation, or no second one");
+        step.Discard("its context has been resynchronised already, or its protocol has no SQN");
         return;
     }
     Close(step, origin);

@@ -117,7 +117,7 @@ SnRole::OnNgKsiInUse(Step& step, Context& context)
 {
     if (context.phase != Phase::RESPONSE)
     {
-        step.Discard("no challenge is open");
+        step.Discard("the SN is not waiting for the answer to a challenge");
         return;
     }
     context.ngKsi = NextNgKsi(context.ngKsi); // TS 24.501 5.4.1.3.7 e
@@ -148,7 +148,7 @@ SnRole::OnFailure(Step& step, Context& context, const AuthenticationFailure& fai
     const bool awaitsSecondVector = context.phase == Phase::VECTOR && context.hasResynced;
     if (context.phase != Phase::RESPONSE && !awaitsSecondVector)
     {
-        step.Discard("no challenge is open");
+        step.Discard("the SN is not waiting for the answer to a challenge");
         return;
     }
     AKA_ASSERT(context.protocol);

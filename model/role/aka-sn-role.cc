@@ -69,11 +69,12 @@ SnRole::ReceiveRadio(Step& step,
     else if (context && connection == context->connection)
     {
         std::visit(
-            Overloaded{[&](const IdentityResponse& m) { OnIdentity(step, *context, m); },
-                       [&](const AuthenticationResponse& m) { OnResponse(step, *context, m); },
-                       [&](const AuthenticationFailure& m) { OnFailure(step, *context, m); },
-                       [&](const ProtectedMessage& m) { OnProtected(step, *context, m); },
-                       [&](const auto&) { step.Discard("the SN takes no such message"); }},
+            Overloaded{
+                [&](const IdentityResponse& m) { OnIdentity(step, *context, m); },
+                [&](const AuthenticationResponse& m) { OnResponse(step, *context, m); },
+                [&](const AuthenticationFailure& m) { OnFailure(step, *context, m); },
+                [&](const ProtectedMessage& m) { OnProtected(step, *context, m); },
+                [&](const auto&) { step.Discard("the SN does not handle this type of message"); }},
             message->body);
     }
     else

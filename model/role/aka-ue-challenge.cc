@@ -31,7 +31,7 @@ UeRole::OnChallenge(Step& step, const AuthenticationRequest& request, ByteView b
     const bool checksSeveral = protocol.GetTraits().checksSeveralChallenges;
     if (m_exchange->suci.empty() && NeedsFreshSuci(protocol))
     {
-        step.Discard("the UE has sent no SUCI that it could answer");
+        step.Discard("the protocol needs a SUCI for the challenge, and the UE has sent none");
         return;
     }
     const bool isKept = AreEqual(bytes, GetAuthentication().keptChallenge);

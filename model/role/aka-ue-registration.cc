@@ -162,7 +162,8 @@ UeRole::OnIdentityReject(Step& step, std::optional<Cause> cause, bool isProtecte
         m_mobility.IsRunning(Timer::T3516) || m_mobility.IsRunning(Timer::T3520);
     if (GetRules().BacksOff() && !lacksT3247 && !cause && !isProtected && !wasChallenged)
     {
-        step.Discard("no challenge has come before it"); // TS 24.501 5.4.1.3.7 m
+        // TS 24.501 5.4.1.3.7 m
+        step.Discard("it is an unprotected reject that follows no challenge");
         return;
     }
     m_mobility.ForgetGuti(step); // TS 24.501 5.4.1.3.5 and 5.5.1.2.5
