@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-// The bytes of the seven protocols whose names end in -like, against doc/reconstructions.md.
+// The bytes of the seven protocols whose names end in -like, against doc/protocols.md.
 
 #include "support/aka-memory-network.h"
 #include "support/aka-test.h"

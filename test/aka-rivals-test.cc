@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-// The rivals and the post-quantum profiles in whole runs. doc/rivals.md derives the expected
+// The rivals and the post-quantum profiles in whole runs. doc/protocols.md derives the expected
 // values.
 
 #include "support/aka-memory-network.h"

@@ -41,7 +41,7 @@ GetRow(const Options& options)
 
 AKA_TEST(ARowHasEachGroupsValuesInEffect)
 {
-    // 270.73 ms is the delay to a geostationary satellite, and 11 s its T3560 (doc/access.md).
+    // 270.73 ms is the delay to a geostationary satellite, and 11 s its T3560 (doc/radio.md).
     const std::string geo = "group.a.share=50% group.a.access=geo";
     AKA_EXPECT_EQ(ValueOf(geo, "group.a.radioDelay"), "270730us");
     AKA_EXPECT_EQ(ValueOf(geo, "group.a.t3560"), "11s");

@@ -10,9 +10,9 @@
 namespace ns3::aka
 {
 
-/// 5G-AKA-FS of You et al. (Sensors 24(1):159), as reconstructed in doc/rivals.md. The HN sends an
-/// ephemeral public key Y in place of RAND. Its Diffie-Hellman secret with the key of the SUCI goes
-/// into the input of MILENAGE and into K_AUSF.
+/// 5G-AKA-FS of You et al. (Sensors 24(1):159), as reconstructed in doc/protocols.md. The HN sends
+/// an ephemeral public key Y in place of RAND. Its Diffie-Hellman secret with the key of the SUCI
+/// goes into the input of MILENAGE and into K_AUSF.
 class FiveGAkaFs : public Protocol
 {
   public:

@@ -12,7 +12,7 @@ namespace ns3::aka
 {
 
 /// The stateless, post-quantum protocol of Damir, Meskanen, Ramezanian and Niemi (2022), as
-/// reconstructed in doc/rivals.md. The UE hides a new ML-KEM key in its SUCI, and the HN's
+/// reconstructed in doc/protocols.md. The UE hides a new ML-KEM key in its SUCI, and the HN's
 /// challenge is a ciphertext for that key. The UE's response lets the SN decrypt the anchor key and
 /// the SUPI.
 class BeyondFiveG : public SessionProtocol

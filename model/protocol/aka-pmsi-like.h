@@ -9,7 +9,7 @@ namespace ns3::aka
 {
 
 /// A reconstruction of van den Broek, Verdult and de Ruiter, "Defeating IMSI Catchers" (CCS 2015);
-/// see doc/reconstructions.md. Each RAND carries the next pseudonym, encrypted under a key kappa.
+/// see doc/protocols.md. Each RAND carries the next pseudonym, encrypted under a key kappa.
 ///
 /// The USIM keeps kappa and one pseudonym. The HN keeps kappa, the current pseudonym and the next.
 class PmsiLike : public PseudonymAka

@@ -11,7 +11,7 @@ namespace ns3::aka
 
 /// A reconstruction of the three countermeasures of Borgaonkar, Hirschi, Park and Shaik, "New
 /// Privacy Threat on 3G, 4G, and Upcoming 5G AKA Protocols" (PoPETs 2019); see
-/// doc/reconstructions.md. It is 5G-AKA with another AUTHENTICATION FAILURE.
+/// doc/protocols.md. It is 5G-AKA with a different AUTHENTICATION FAILURE.
 class SqnFixLike : public FiveGAka
 {
   public:

@@ -54,7 +54,7 @@ struct RadioTransmission
 /// cell are dropped.
 ///
 /// BlockSize and BlockRetries add retransmission below NAS, and RachPreambles makes each attempt of
-/// a UeApplication begin with random access. doc/access.md describes both.
+/// a UeApplication begin with random access. doc/radio.md describes both.
 class RadioChannel : public Object, public Configurable
 {
   public:

@@ -196,7 +196,7 @@ DeclareTimer(SettingTable& table, Timer timer, const char* help, const char* lab
     return setting.Attribute(OWNERS.at(static_cast<size_t>(info.role)), attribute);
 }
 
-// doc/access.md gives the source of the values for each kind of access.
+// doc/radio.md gives the source of the values for each kind of access.
 void
 DeclareTimers(SettingTable& table)
 {

@@ -261,7 +261,7 @@ PrintText(const Comparisons& all)
     std::cout
         << "\nOperations, with the paper's count in brackets where it has another. A hash, KDF,"
            "\nMAC or MILENAGE function is one hash. The paper leaves out those of NAS "
-           "security.\ndoc/paper.md explains each difference.\n\n";
+           "security.\ndoc/validation.md explains each difference.\n\n";
     PrintRows(std::cout, counts, TableFormat::TEXT);
     std::cout << "\nComputation time in microseconds with profile B (P-256), and its ratio to "
                  "5G-AKA's.\nThe paper's prototype used SHA-256 for f1 to f5 and PBKDF2 for the "

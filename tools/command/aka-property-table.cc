@@ -157,7 +157,7 @@ PrintPropertyTable(const ProtocolList& protocols, TableFormat format)
                  "marks a\n"
                  "difference. A protocol whose name ends in -like is a reconstruction without its "
                  "paper;\n"
-                 "doc/reconstructions.md gives the basis of each.\n\n";
+                 "doc/protocols.md gives the basis of each.\n\n";
     PrintRows(std::cout, table, format);
     std::cout << (remarks.empty() ? "" : "\n") << remarks;
 }
