@@ -5,7 +5,7 @@
 // further curve multiplication for a UE that has failed the first round. doc/tutorial.md goes
 // through it.
 //
-//   ./aka example two-rounds run --protocol=two-rounds --loss=0.1
+//     ./aka example two-rounds run --protocol=two-rounds --loss=0.1
 
 #include "ns3/aka-key-derivation.h"
 #include "ns3/aka-main.h"
