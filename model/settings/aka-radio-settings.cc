@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 // Declares the settings of the radio link, of its kind of access, and of the cells and movement.
-// doc/access.md gives the source of the values for each kind of access, or calls them assumptions.
+// doc/radio.md gives the source of the values for each kind of access, or calls them assumptions.
 
 #include "ns3/aka-setting-table.h"
 #include "ns3/aka-settings.h"
