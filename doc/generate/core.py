@@ -20,9 +20,8 @@ BURST += " radioRate=none"
 
 # A label, the options, and the shares of registrations that have a resync.
 WORK: list[tuple[str, str, list[float]]] = [
-    ("`3gpp`", "rules=3gpp", [0, 0.1, 0.25, 1]),
-    ("`open5gs`", "rules=open5gs", [0, 0.1, 0.25, 1]),
-    ("*`3gpp`, `securityMode=always`*", "rules=3gpp securityMode=always", [0]),
+    ("`3gpp`", "rules=3gpp", [0, 0.25]),
+    ("`open5gs`", "rules=open5gs", [0, 0.25]),
     ("*`open5gs`, `securityMode=always`*", "rules=open5gs securityMode=always", [0]),
     ("*`3gpp`, `udrTime=0.1ms`*", "rules=3gpp udrTime=0.1ms", [0]),
     ("*`3gpp`, `udrTime=3ms`*", "rules=3gpp udrTime=3ms", [0]),
@@ -30,20 +29,14 @@ WORK: list[tuple[str, str, list[float]]] = [
 
 # For each study, a label and the options of one point.
 STUDIES = [
-    ("capacity", "240 a second", "arrivalRate=240 rules=3gpp ues=200000"),
     ("capacity", "255 a second", "arrivalRate=255 rules=3gpp ues=200000"),
     ("capacity", "255 a second, `open5gs`", "arrivalRate=255 rules=open5gs ues=200000"),
-    ("ue-count", "3,000 UEs", "ues=3000 rules=3gpp"),
     ("ue-count", "4,000 UEs", "ues=4000 rules=3gpp"),
-    ("ue-count", "4,000 UEs, `open5gs`", "ues=4000 rules=open5gs"),
     ("ue-count", "10,000 UEs", "ues=10000 rules=3gpp"),
-    ("storm", "75 s, 10,000 UEs", "hnOutage=75s rules=3gpp ues=10000"),
-    ("storm", "The same with a restore", "hnOutage=75s rules=3gpp ues=10000 hnRollback=135s"),
-    ("flood", "600 a second", "floodRate=600 rules=3gpp duration=5min"),
+    ("storm", "10,000 UEs, a restore", "hnOutage=75s rules=3gpp ues=10000 hnRollback=135s"),
     ("flood", "1,200 a second", "floodRate=1200 rules=3gpp duration=5min"),
     ("flood", "1,200 a second, `open5gs`", "floodRate=1200 rules=open5gs duration=5min"),
     ("core-delay", "10 ms", "coreDelay=10ms rules=3gpp loss=0"),
-    ("core-delay", "280 ms", "coreDelay=280ms rules=3gpp loss=0"),
 ]
 
 
@@ -90,15 +83,14 @@ def tabulate_studies(programs: Programs) -> dict[str, str]:
             " / ".join(q.format(float(p[q.column])) if p[q.column] else "–" for p in points)
             for q in (SUCCESS, MEAN)
         ]
-        resyncs = float(points[0]["resyncs_per_registration"])
-        rows.append([f"`{study}`", label, *cells, f"{resyncs:.3f}"])
+        rows.append([f"`{study}`", label, *cells])
     header = ["Study", "", "Success: 5G-AKA / I / II", "Mean latency of successes"]
-    return {"core-studies": format_table([*header, "Resyncs: 5G-AKA"], rows)}
+    return {"core-studies": format_table(header, rows)}
 
 
 def tabulate_recovery(programs: Programs) -> dict[str, str]:
     fixed = f"{recovery.read_fixed_options()} {SBI} hnRequestTime=0s"
-    labels = ("No defence, no restore", "No defence", "Barring", "The SN's limit")
+    labels = ("No defence", "Barring", "The SN's limit")
     points = [f"{recovery.DRAWN[label]} protocol={name}" for label in labels for name in THREE]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         runs = pool.map(lambda point: programs.read_rows("run", f"{fixed} {point}")[0], points)

@@ -9,7 +9,7 @@ PROTOCOLS = ["5g-aka", "protocol-1", "protocol-2"]
 SHORT_T3346 = "t3346Default=ns3::UniformRandomVariable[Min=60|Max=120]"
 
 HEADER = ["5G-AKA / I / II", "Availability", "Minutes until 50% are back", "Until 99% are"]
-HEADER += ["Resyncs: 5G-AKA", "Cell bars: 5G-AKA"]
+HEADER += ["Resyncs: 5G-AKA"]
 
 DEFENCES = {
     "No defence": "snLimit=none barringFactor=1",
@@ -28,6 +28,7 @@ OVERTURNING = {
     "*No defence, `hnWorkers=8`*": f"{UNDEFENDED} hnWorkers=8",
     "*The limit, `t3346Default` of 60 to 120 s*": f"{UNDEFENDED} snLimit=2000 {SHORT_T3346}",
 }
+TABULATED = ["No defence, no restore", *DEFENCES, *OVERTURNING]
 
 
 def read_fixed_options() -> str:
@@ -46,7 +47,6 @@ def format_cells(runs: list[Row]) -> list[str]:
         " / ".join(minutes(run["recovery_p50_s"]) for run in runs),
         " / ".join(minutes(run["recovery_p99_s"]) for run in runs),
         f"{int(runs[0]['resyncs']):,}",
-        f"{int(runs[0]['cell_bars']):,}",
     ]
 
 
@@ -61,11 +61,11 @@ def make(programs: Programs) -> dict[str, str]:
 
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         runs = pool.map(run, points, folders)
-        table = [[label, *format_cells([next(runs) for _ in PROTOCOLS])] for label in rows]
+        cells = {label: format_cells([next(runs) for _ in PROTOCOLS]) for label in rows}
     programs.run("plot", *folders[: len(DRAWN) * len(PROTOCOLS)], "--y=registered")
     figure = programs.scratch / "0" / "figures" / "registered-by-time.svg"
     return {
-        "recovery": format_table(HEADER, table),
+        "recovery": format_table(HEADER, [[label, *cells[label]] for label in TABULATED]),
         "figures/recovery-registered.svg": figure.read_text("utf-8"),
     }
 

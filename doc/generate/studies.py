@@ -26,9 +26,7 @@ ATTEMPTS = Quantity("Attempts", "attempts_per_registration", lambda count: f"{co
 MEAN = Quantity("Mean latency of successes", "latency_mean_ms", format_latency)
 MEDIAN = Quantity("Median latency of successes", "latency_p50_ms", format_latency)
 WAIT = Quantity("Wait at the HN", "hn_wait_mean_ms", format_latency)
-REGISTRATIONS = Quantity("Registrations in a run", "registrations", lambda count: f"{count:,.0f}")
 BYTES = Quantity("Radio bytes", "radio_bytes_per_registration", lambda count: f"{count:.0f}")
-ENERGY = Quantity("Energy", "ue_energy_mj_per_registration", lambda mj: f"{mj:,.0f} mJ")
 HN_TIME = Quantity(
     "HN time",
     "hn_busy_ms_per_registration",
@@ -45,6 +43,7 @@ class Study:
     rows: dict[str, str]  # A label, and the options that pick or change one point of the study
     drawn: str = ""  # Options that narrow the study for the manual's figures
     tabulated: str = ""  # Options for every row of the table, unless the row changes them
+    shows_resyncs: bool = True  # Whether the table ends with a column of 5G-AKA's resyncs
 
     def draw(self, programs: Programs) -> dict[str, str]:
         _, folder = programs.sweep(self.drawn, self.name)
@@ -63,7 +62,9 @@ class Study:
 
     def tabulate(self, programs: Programs) -> dict[str, str]:
         names = " / ".join(PROTOCOLS[name].removeprefix("Protocol ") for name in self.protocols)
-        header = ["", *(f"{q.heading}: {names}" for q in self.quantities), "Resyncs: 5G-AKA"]
+        header = [names, *(quantity.heading for quantity in self.quantities)]
+        if self.shows_resyncs:
+            header.append("Resyncs: 5G-AKA")
         table = []
         for label, options in self.rows.items():
             points = self.run_row(programs, options)
@@ -71,7 +72,9 @@ class Study:
                 " / ".join(quantity.format(float(point[quantity.column])) for point in points)
                 for quantity in self.quantities
             ]
-            table.append([label, *cells, f"{float(points[0]['resyncs_per_registration']):.3f}"])
+            if self.shows_resyncs:
+                cells.append(f"{float(points[0]['resyncs_per_registration']):.3f}")
+            table.append([label, *cells])
         return {self.name: format_table(header, table)}
 
 
@@ -79,7 +82,7 @@ class MigrationStudy(Study):
     """Sets the groups side by side, where the other studies compare separate runs."""
 
     def tabulate(self, programs: Programs) -> dict[str, str]:
-        header = ["", *(f"{quantity.heading}: 5G-AKA / II" for quantity in self.quantities)]
+        header = ["5G-AKA / II", *(quantity.heading for quantity in self.quantities)]
         table = []
         for label, options in self.rows.items():
             [point], _ = programs.sweep(f"plot=false {options}", self.name)
@@ -119,7 +122,7 @@ STUDIES = [
     Study(
         "loss",
         {"loss-resyncs": "resyncs_per_registration-by-loss"},
-        [SUCCESS, MEAN],
+        [SUCCESS],
         TWO,
         {
             "30% loss, `paper`": "loss=0.3 rules=paper",
@@ -139,7 +142,6 @@ STUDIES = [
             "No retry, `paper`": "blockRetries=0 rules=paper",
             "1 retry, `paper`": "blockRetries=1 rules=paper",
             "35 retries, `paper`": "blockRetries=35 rules=paper",
-            "35 retries, `3gpp`": "blockRetries=35 rules=3gpp",
             "*35 retries, `paper`, `burst=1s`*": "blockRetries=35 rules=paper burst=1s",
             "*35 retries, `paper`, `loss=0.9`*": "blockRetries=35 rules=paper loss=0.9",
             "*35 retries, `paper`, `usimDelay=55ms`*": "blockRetries=35 rules=paper usimDelay=55ms",
@@ -149,30 +151,30 @@ STUDIES = [
         "guti",
         {"guti-latency": "latency_mean_ms-by-reauthenticate"},
         [MEAN, BYTES, HN_TIME],
-        ["5g-aka", "5g-aka-prime", "protocol-1"],
+        TWO,
         {
             "10% authenticated, `3gpp`": "reauthenticate=0.1 rules=3gpp",
             "All, `3gpp`": "reauthenticate=1 rules=3gpp",
-            "All, `paper`": "reauthenticate=1 rules=paper",
             "*All, `3gpp`, `identity=suci`*": "reauthenticate=1 rules=3gpp identity=suci",
             "*All, `3gpp`, `securityMode=always`*": (
                 "reauthenticate=1 rules=3gpp securityMode=always"
             ),
         },
+        shows_resyncs=False,
     ),
     Study(
         "meters",
         {"meters-success": "success_rate-by-ues"},
-        [SUCCESS, MEAN, ENERGY],
+        [SUCCESS],
         ["5g-aka", "protocol-2"],
         {
-            "4,000 meters, `3gpp`": "ues=4000 rules=3gpp",
-            "10,000, `3gpp`": "ues=10000 rules=3gpp",
+            "10,000 meters, `3gpp`": "ues=10000 rules=3gpp",
             "12,000, `3gpp`": "ues=12000 rules=3gpp",
             "20,000, `3gpp`": "ues=20000 rules=3gpp",
             "*10,000, `3gpp`, `securityMode=always`*": "ues=10000 rules=3gpp securityMode=always",
             "*12,000, `3gpp`, `radioRate=50kbps`*": "ues=12000 rules=3gpp radioRate=50kbps",
         },
+        shows_resyncs=False,
     ),
     Study(
         "capacity",
@@ -182,42 +184,38 @@ STUDIES = [
         {
             "20 a second, `3gpp`": "arrivalRate=20 rules=3gpp",
             "24 a second, `3gpp`": "arrivalRate=24 rules=3gpp",
-            "24 a second, `paper`": "arrivalRate=24 rules=paper",
             "*24 a second, `3gpp`, a 2.5 ms HN*": f"arrivalRate=24 rules=3gpp {REAL_HN}",
             "*24 a second, `3gpp`, `cpu=measured`*": "arrivalRate=24 rules=3gpp cpu=measured",
         },
+        shows_resyncs=False,
     ),
     Study(
         "ue-count",
         {"ue-count-success": "success_rate-by-ues"},
         [SUCCESS, MEAN],
-        THREE,
+        TWO,
         {
             "800 UEs, `paper`": "ues=800 rules=paper",
-            "800 UEs, `open5gs`": "ues=800 rules=open5gs",
-            "1,000 UEs, `paper`": "ues=1000 rules=paper",
             "1,000 UEs, `3gpp`": "ues=1000 rules=3gpp",
             "*The same, with `cpu=measured hnRequestTime=40ms`*": (
                 "ues=1000 rules=3gpp cpu=measured hnRequestTime=40ms"
             ),
             "3,000 UEs, `3gpp`": "ues=3000 rules=3gpp",
             "*3,000 UEs, `open5gs`, a 2.5 ms HN*": f"ues=3000 rules=open5gs {REAL_HN}",
-            "*3,000 UEs, `3gpp`, `cpu=measured access=nr`*": (
-                "ues=3000 rules=3gpp cpu=measured access=nr"
+            "*5,000 UEs, `3gpp`, `cpu=measured access=nr`*": (
+                "ues=5000 rules=3gpp cpu=measured access=nr"
             ),
-            "*The same with 5,000 UEs*": "ues=5000 rules=3gpp cpu=measured access=nr",
         },
     ),
     Study(
         "highway",
         {"highway-success": "success_rate-by-speed"},
-        [SUCCESS, MEAN, REGISTRATIONS],
+        [SUCCESS, MEAN],
         TWO,
         {
             "At rest, `3gpp`": "speed=0 rules=3gpp",
             "120 km/h, `3gpp`": "speed=120km/h rules=3gpp",
-            "120 km/h, `paper`": "speed=120km/h rules=paper",
-            f"The same, with `{AREAS}`": f"speed=120km/h rules=paper {AREAS}",
+            f"120 km/h, `paper`, `{AREAS}`": f"speed=120km/h rules=paper {AREAS}",
             "A LEO cell passing over, `paper`": f"speed=7560 rules=paper {LEO}",
             "*At rest, `3gpp`, `cellDistance=1732`*": "speed=0 rules=3gpp cellDistance=1732",
             "*300 km/h, `paper`, `cellDistance=1732`*": (
@@ -239,34 +237,35 @@ STUDIES = [
             "100 s, `paper`": "burst=100s rules=paper",
             "*1 s, `paper`, `radioDelay=280ms`*": "burst=1s rules=paper radioDelay=280ms",
         },
+        shows_resyncs=False,
     ),
     Study(
         "satellite",
         {"satellite-latency": "latency_p50_ms-by-radioDelay"},
-        [MEDIAN, MEAN],
+        [MEDIAN],
         TWO,
         {
             "10 ms, `3gpp`": "radioDelay=10ms rules=3gpp",
             "280 ms, `3gpp`": "radioDelay=280ms rules=3gpp",
-            "280 ms, `paper`": "radioDelay=280ms rules=paper",
             "*280 ms, `3gpp`, `securityMode=always`*": (
                 "radioDelay=280ms rules=3gpp securityMode=always"
             ),
         },
+        shows_resyncs=False,
     ),
     Study(
         "core-delay",
         {"core-delay-latency": "latency_p50_ms-by-coreDelay"},
-        [MEDIAN, MEAN],
+        [MEDIAN],
         TWO,
         {
             "10 ms, `3gpp`": "coreDelay=10ms rules=3gpp",
             "280 ms, `3gpp`": "coreDelay=280ms rules=3gpp",
-            "280 ms, `paper`": "coreDelay=280ms rules=paper",
             "*280 ms, `3gpp`, `desync=1 registrationsPerUe=1`*": (
                 "coreDelay=280ms rules=3gpp desync=1 registrationsPerUe=1"
             ),
         },
+        shows_resyncs=False,
     ),
     Study(
         "storm",
@@ -274,17 +273,10 @@ STUDIES = [
         [SUCCESS, MEAN],
         THREE,
         {
-            "No outage, `3gpp`": "hnOutage=0s rules=3gpp",
             "75 s, `3gpp`": "hnOutage=75s rules=3gpp",
-            "75 s, `paper`": "hnOutage=75s rules=paper",
             "*75 s, `3gpp`, `hnRollback=135s`*": "hnOutage=75s rules=3gpp hnRollback=135s",
-            "*The same, with `backOff=none`*": (
-                "hnOutage=75s rules=3gpp hnRollback=135s backOff=none"
-            ),
             "*75 s, `3gpp`, `coreTransport=tcp`*": "hnOutage=75s rules=3gpp coreTransport=tcp",
-            "*TCP, with `backOff=none`*": "hnOutage=75s rules=3gpp coreTransport=tcp backOff=none",
-            "*75 s, `3gpp`, a 2.5 ms HN*": f"hnOutage=75s rules=3gpp {REAL_HN}",
-            "*The same, with `hnRollback=135s coreTransport=tcp`*": (
+            "*Both, with a 2.5 ms HN*": (
                 f"hnOutage=75s rules=3gpp hnRollback=135s coreTransport=tcp {REAL_HN}"
             ),
         },
@@ -292,7 +284,7 @@ STUDIES = [
     Study(
         "restore",
         {"restore-resyncs": "resyncs_per_registration-by-hnRollback"},
-        [SUCCESS, MEAN],
+        [MEAN],
         TWO,
         {
             "A restore at 60 s, `3gpp`": "hnRollback=60s rules=3gpp",
@@ -306,11 +298,10 @@ STUDIES = [
             "flood-latency": "latency_mean_ms-by-floodRate",
             "flood-resyncs": "resyncs_per_registration-by-floodRate",
         },
-        [SUCCESS, MEAN],
+        [SUCCESS],
         THREE,
         {
             "5 replays a second, `paper`": "floodRate=5 rules=paper",
-            "25 a second, `paper`": "floodRate=25 rules=paper",
             "25 a second, `3gpp`": "floodRate=25 rules=3gpp",
             "30 a second, `3gpp`": "floodRate=30 rules=3gpp",
             "*25 a second, `3gpp`, `cpu=measured hnRequestTime=40ms`*": (
@@ -349,13 +340,12 @@ STUDIES = [
         "post-quantum",
         {"post-quantum-latency": "latency_mean_ms-by-loss"},
         [Quantity("Mean latency", "latency_mean_ms", format_precise_latency)],
-        ["5g-aka", "eap-aka-prime", "protocol-2", "beyond-5g"],
+        ["5g-aka", "protocol-2", "beyond-5g"],
         {
             f"`{access}`, {loss:.0%} loss, `{profile}`": (
                 f"access={access} loss={loss} profile={profile}"
             )
-            for access in ("nr", "nb-iot", "geo")
-            for loss in (0, 0.1)
+            for access, loss in (("nr", 0.1), ("nb-iot", 0), ("geo", 0), ("geo", 0.1))
             for profile in ("A", "hybrid")
         }
         | {
@@ -376,13 +366,11 @@ STUDIES = [
             Quantity("refused aliases", "alias_rejects", "{:,.0f}".format),
             Quantity("stranded UEs", "stranded_ues", "{:,.0f}".format),
         ],
-        [*TWO, "pmsi-like", "multi-imsi-like", "ddaip-like", "symmetric-like", "aka-plus-like"],
+        ["5g-aka", "pmsi-like", "multi-imsi-like", "ddaip-like", "symmetric-like", "aka-plus-like"],
         {
-            "10% loss": "loss=0.1",
             "A lag of 60 s, #9": "replicationLag=60s",
             "A lag of 60 s, #7": "replicationLag=60s aliasReject=cause-7",
             "A restore, #9": "hnRollback=30min",
-            "A restore, #7": "hnRollback=30min aliasReject=cause-7",
             "*A restore, #9, to a backup one minute old*": "hnRollback=30min hnBackupAt=29min",
             "*A restore, #9, with `interval=10s registrationsPerUe=200`*": (
                 "hnRollback=30min interval=10s registrationsPerUe=200 runs=1"
