@@ -3,7 +3,7 @@
 // Moving UEs register over 5G-LENA's NR stack. This example is built wherever ns-3 has the module
 // nr, and doc/validation.md compares its results with those of --access=nr.
 //
-//     UEs ))) gNB --- gateway --- SN --- HN     ./ns3 run "aka-nr --protocol=protocol-2"
+//     UEs ))) gNB --- SN --- HN          ./ns3 run "aka-nr --protocol=protocol-2"
 //
 // 5G-LENA has no NAS, so the messages travel as user data on a bearer that is already set up.
 
@@ -39,7 +39,7 @@ Place(Ptr<Node> site, const NodeContainer& phones, double distance, double speed
     const auto start = CreateObject<ListPositionAllocator>();
     for (uint32_t i = 0; i < phones.GetN(); ++i)
     {
-        start->Add({distance, 10.0 * i / phones.GetN(), 1.5});
+        start->Add(Vector(distance, 10.0 * i / phones.GetN(), 1.5));
     }
     mobility.SetPositionAllocator(start);
     mobility.SetMobilityModel("ns3::RandomDirection2dMobilityModel",
@@ -128,8 +128,10 @@ try
     const auto nr = CreateObject<NrHelper>();
     nr->SetEpcHelper(epc);
     BuildCell(*nr, *epc, site, phones, fading);
-    const auto [serving, snAddress] = epc->SetupRemoteHost("1Gbps", 1500, Seconds(0));
 
+    // The SN runs on the gateway, which the UEs reach through the gNB.
+    const Ptr<Node> serving = epc->GetPgwNode();
+    const Ipv4Address snAddress = epc->GetUeDefaultGatewayAddress();
     const auto home = CreateObject<Node>();
     InternetStackHelper().Install(home);
     PointToPointHelper link;
@@ -146,9 +148,10 @@ try
     ApplicationContainer apps = aka::UeHelper(hn, snAddress).Install(phones);
     const Time attached("500ms"); // Packets that a UE sends before its bearer is up are lost.
     apps.Start(attached);
+    apps.Stop(attached + duration);
     const auto statistics = aka::AttachStatistics(apps, sns, hns);
 
-    Simulator::Stop(attached + duration); // NR's slots never run out.
+    Simulator::Stop(attached + duration + Seconds(1)); // NR's slots never run out.
     Simulator::Run();
     std::cout << statistics->GetSummary();
     Simulator::Destroy();

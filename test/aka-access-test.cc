@@ -98,6 +98,8 @@ AKA_TEST(BadAndIdleCombinationsAreNamed)
     for (const auto& [line, warning] : std::map<std::string, std::string>{
              {"blockSize=50", "--blockSize has no effect on a link that loses nothing"},
              {"loss=0.1 retryDelay=1ms", "--retryDelay has no effect without --blockRetries"},
+             {"loss=0.1 blockRetries=3 pollTimer=45ms",
+              "--pollTimer has no effect with fewer than"},
              {"radio=lte ues=1 blockRetries=3", "--blockRetries has no effect with --radio=lte"},
              {"radio=lte ues=1 access=nr", "--access sets only the timers"},
              {"rachWait=1ms", "--rachWait has no effect without random access"},

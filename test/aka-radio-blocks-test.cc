@@ -113,6 +113,23 @@ AKA_TEST(ALinkFailureEndsTheAttemptAtBothEnds)
     AKA_EXPECT_NEAR(results.ueEnergyMj.value_or(0), 2 * (10 + 40 + 300), 0.001);
 }
 
+AKA_TEST(RlcSendsABlockAgainOnlyAfterItsPollTimer)
+{
+    // A signalling bearer has a poll timer of 45 ms and eight retransmissions (TS 38.331 9.2.1).
+    // The challenge leaves after 44 ms, and its last round of four tries takes 24 ms.
+    const auto length = [](const std::string& options) {
+        return Run("access=nr rachPreambles=none ues=1 registrationsPerUe=1 maxAttempts=1 "
+                   "downlinkLoss=1 "
+                   "cpu=none radioRate=10000Gbps coreRate=10000Gbps powerWait=1000 " +
+                   options)
+            .ueEnergyMj.value_or(0);
+    };
+    AKA_EXPECT_NEAR(length(""), 44 + 8 * 45 + 24, 0.001);
+    AKA_EXPECT_NEAR(length("blockRetries=4"), 44 + 45, 0.001);
+    AKA_EXPECT_NEAR(length("pollTimer=0s"), 44 + 35 * 8, 0.001);
+    AKA_EXPECT_NEAR(length("retryDelay=20ms"), 44 + 35 * 20, 0.001);
+}
+
 AKA_TEST(AResyncAfterALinkFailureGetsItsCause)
 {
     const Results challenge = Run("downlinkLoss=0.5 blockRetries=1");

@@ -27,9 +27,9 @@ namespace ns3::aka
 /// RLC together.
 ///
 /// All blocks of a packet are sent at once, and the lost ones are sent again RetryDelay after the
-/// end of that try. If retries are off, a packet with a lost block is dropped, and neither end is
-/// told. If they are on, a block that runs out of tries causes a radio link failure, which ends its
-/// connection.
+/// end of that try. Every fourth pause is lengthened until four pauses add up to PollTimer. If
+/// retries are off, a packet with a lost block is dropped, and neither end is told. If they are on,
+/// a block that runs out of tries causes a radio link failure, which ends its connection.
 ///
 /// This class also holds the backlog of a busy cell, and drops from it the packets of connections
 /// that their UE has given up. So even on a link without blocks, it carries the packets that must
@@ -233,10 +233,13 @@ class BlockSender
         const Time untilEnd = TimeStep(packet.lastTryEnd) - Simulator::Now();
         if (packet.tries <= link.blockRetries)
         {
-            Simulator::Schedule(untilEnd + link.retryDelay,
-                                &BlockSender::Try,
-                                this,
-                                std::ref(packet));
+            // RLC sends a block again only once t-PollRetransmit has expired (TS 38.322 5.3.3.4).
+            constexpr uint32_t ROUND = RadioSettings::HARQ_TRIES;
+            const Time pause =
+                packet.tries % ROUND == 0
+                    ? Max(link.retryDelay, link.pollTimer - link.retryDelay * (ROUND - 1))
+                    : link.retryDelay;
+            Simulator::Schedule(untilEnd + pause, &BlockSender::Try, this, std::ref(packet));
         }
         else
         {

@@ -93,6 +93,14 @@ DeclareBlocks(SettingTable& table)
         .Attribute(Owner::LINK, "RetryDelay")
         .ByAccess(8ms, 100ms, 33770us, 549460us)
         .NoEffectIf({AKA_IF(s.radio.blockRetries == 0), "without --blockRetries"});
+    table.AddTime("pollTimer", AKA_FIELD(radio.pollTimer), 0s, 0s, MAX_LINK_TIME)
+        .Words("RLC poll timer",
+               "The least time from one round of four tries of a block to the next, as RLC waits "
+               "for its poll timer when HARQ has failed")
+        .Attribute(Owner::LINK, "PollTimer")
+        .ByAccess(45ms, 0s, 0s, 0s)
+        .NoEffectIf({AKA_IF(s.radio.blockRetries < RadioSettings::HARQ_TRIES),
+                     "with fewer than four --blockRetries"});
 }
 
 void

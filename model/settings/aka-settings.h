@@ -78,10 +78,14 @@ struct RadioSettings
     Time jitter;
     DataRate rate; ///< With 0, sending takes no time
 
+    /// HARQ is assumed to try a block this often before RLC sends it again.
+    static constexpr uint32_t HARQ_TRIES = 4;
+
     AccessKind access{};
     uint32_t blockSize{}; ///< With 0, a packet is one block
     uint32_t blockRetries{};
     Time retryDelay;
+    Time pollTimer;
     uint32_t rachPreambles{}; ///< With 0, there is no random access
     Time rachPeriod;
     Time rachWait;

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Runs that span the options still give, without back-off, every cell that they gave in release 1.1.0.
+# Runs that span the options still give, without back-off and the poll timer, every cell that they gave
+# in release 1.1.0.
 # shellcheck source=test/commands/common.sh
 source "$(dirname "$0")/common.sh"
 
@@ -23,6 +24,7 @@ while read -ra options && read -r names && read -r cells; do
   fi
   [[ ! ${options[*]} =~ rules=free5gc ]] || options+=(--homeWait=60s)
   [[ ! ${options[*]} =~ rules= ]] || options+=(--backOff=none)
+  [[ ! ${options[*]} =~ access=nr ]] || options+=(--pollTimer=0s)
   now=$(aka-run "${options[@]}" --format=csv 2>/dev/null)
   lost=$(list_cells "$names" "$cells" | grep -vxFf <(list_cells "${now%$'\n'*}" "${now#*$'\n'}") || true)
   expect_equal "what has changed under ${options[*]}" "$lost" ""
