@@ -3,6 +3,7 @@
 #include "support/aka-test.h"
 
 #include "ns3/aka-comparison.h"
+#include "ns3/aka-strings.h"
 
 #include <random>
 #include <sstream>
@@ -47,6 +48,29 @@ AKA_TEST(ARateBelowOneIsNeverShownAsAHundredPercent)
     rate.unit = "%";
     AKA_EXPECT_EQ(FormatWithInterval({1, 0.9999, std::nullopt}, rate), "99.99");
     AKA_EXPECT_EQ(FormatWithInterval({1, 1, std::nullopt}, rate), "100");
+}
+
+AKA_TEST(NoZeroHasASignAndNoTinyValueARowOfZeros)
+{
+    AKA_EXPECT_EQ(FormatDecimals(-0.004, 2), "0.00");
+    AKA_EXPECT_EQ(FormatDecimals(-0.0, 0), "0");
+    AKA_EXPECT_EQ(FormatDecimals(-0.006, 2), "-0.01");
+    AKA_EXPECT_EQ(FormatWithInterval({2, -0.3, Interval{-120.3, 119.7}}, FIRST_COLUMN), "0 ± 120");
+    Metric seconds = FIRST_COLUMN;
+    seconds.unit = "s";
+    // A latency is stored in milliseconds, so these are 0.2 microseconds and 20 ms.
+    AKA_EXPECT_EQ(FormatWithInterval({2, -2e-4, Interval{-2e-4, -2e-4}}, seconds), "≈ 0");
+    AKA_EXPECT_EQ(FormatWithInterval({2, -20, Interval{-20, -20}}, seconds), "-0.0200 ± 0");
+    // One event in 100,000 registrations is still a result.
+    AKA_EXPECT_EQ(FormatWithInterval({1, 1e-5, std::nullopt}, FIRST_COLUMN), "0.0000100");
+}
+
+AKA_TEST(DifferencesThatCancelGiveExactlyZero)
+{
+    const StoredPoint first = MakePoint({0.1, 0.3, 0.9});
+    const StoredPoint second = MakePoint({0.2, 0.5, 0.6});
+    const Estimate difference = PointPair{&second, &first}.Compare(FIRST_COLUMN);
+    AKA_EXPECT_EQ(difference.value.value_or(1), 0.0);
 }
 
 AKA_TEST(OnlyRunsWithAPartnerAndAValueCount)
@@ -116,6 +140,28 @@ AKA_TEST(ACurveMayCrossNeverOrOftenOrWithAnOpenEnd)
     AKA_EXPECT_EQ(FindCrossing(MakeCurve({0, 2, 0, 2}, 0), 1).count, 3);
     const Crossing open = FindCrossing(MakeCurve({10, 0.5}, 1), 1);
     AKA_EXPECT(open.x && open.low && !open.high);
+}
+
+AKA_TEST(ACrossingClaimsNothingWhereTheCurveHasNoValue)
+{
+    const auto describe = [](const std::vector<double>& heights) {
+        StoredResults results{{}, {"ues"}, {"a"}, {}, {}};
+        results.study.Set("ues", "1,2,3");
+        for (const double height : heights)
+        {
+            results.points.push_back(MakePoint({height}));
+            results.points.back().cells = {std::to_string(results.points.size())};
+        }
+        return TabulateCrossings(results, FIRST_COLUMN, 5, MakeAxis(results, 0), TableFormat::TEXT)
+            .rows.at(1)
+            .back();
+    };
+    AKA_EXPECT_EQ(describe({1, 2, 3}), "never reaches it");
+    AKA_EXPECT_EQ(describe({1, 2, NAN}), "is below it up to 2 and has no values beyond");
+    AKA_EXPECT_EQ(describe({9, NAN, NAN}), "is at or above it up to 1 and has no values beyond");
+    AKA_EXPECT_EQ(describe({NAN, 2, 3}), "is below it where it has values but has no value at 1");
+    AKA_EXPECT_EQ(describe({1, NAN, 9}), "reaches it but has no value at 2");
+    AKA_EXPECT_EQ(describe({1, 9, NAN}), "reaches it");
 }
 
 AKA_TEST(UsersTextStaysTextInATable)

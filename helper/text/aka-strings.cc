@@ -176,7 +176,9 @@ FormatDecimals(double value, int decimals)
     std::ostringstream text;
     text.imbue(std::locale::classic());
     text << std::fixed << std::setprecision(decimals) << value;
-    return text.str();
+    const std::string digits = text.str();
+    const bool isZero = digits.find_first_not_of("-0.") == std::string::npos;
+    return isZero && digits[0] == '-' ? digits.substr(1) : digits;
 }
 
 } // namespace ns3::aka

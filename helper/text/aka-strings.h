@@ -42,6 +42,7 @@ namespace ns3::aka
 /// Escapes text for HTML or SVG. The result is also safe in a double-quoted attribute.
 [[nodiscard]] std::string EscapeMarkup(std::string_view text);
 
+/// Formats a number with that many decimals. A number that rounds to zero has no sign.
 [[nodiscard]] std::string FormatDecimals(double value, int decimals);
 
 /// Returns the known name that a user probably meant: a synonym, a near spelling, or a name that

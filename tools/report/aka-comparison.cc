@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace ns3::aka::sweep
 {
@@ -21,9 +22,10 @@ Interpolate(double fromX, double fromY, double toX, double toY, double level)
     return fromX + (toX - fromX) * (level - fromY) / (toY - fromY);
 }
 
-/// Walks away from a crossing to the first point whose interval excludes the level, and finds where
-/// the interval's edge passes the level before that point. \param inner the point on the other side
-/// of the crossing \param step 1 or -1
+/// Finds one end of a crossing's interval. It walks away from the crossing to the first point whose
+/// interval excludes the level, and gives the x at which the interval's edge passes the level.
+/// \param inner the index of the point next to the crossing, on the side opposite to the walk
+/// \param step 1 to walk towards higher x, or -1 towards lower x
 std::optional<double>
 FindEnd(const std::vector<CurvePoint>& curve, size_t inner, int step, double level)
 {
@@ -101,6 +103,7 @@ PointPair::Compare(const Metric& metric) const
         partners[run.rngRun] = metric.get(*baseline, run);
     }
     std::vector<WeightedValue> differences;
+    double largest = 0;
     for (const StoredRun& run : point->runs)
     {
         const auto partner = partners.find(run.rngRun);
@@ -109,13 +112,25 @@ PointPair::Compare(const Metric& metric) const
         if (!std::isnan(difference))
         {
             differences.push_back({difference});
+            largest = std::max(largest, std::abs(partner->second) + std::abs(difference));
         }
     }
     if (metric.needsAllRuns && differences.size() < CountRuns())
     {
         return {differences.size(), std::nullopt, std::nullopt};
     }
-    return EstimateMean(differences);
+    // Differences that cancel leave a rounding error, which must not be printed as a result.
+    const auto clean = [largest](double value) {
+        return std::abs(value) < 1e-13 * largest ? 0 : value;
+    };
+    Estimate estimate = EstimateMean(differences);
+    if (estimate.value && estimate.interval)
+    {
+        const double mean = clean(*estimate.value);
+        const double half = clean(estimate.interval->GetHalfWidth());
+        estimate = {estimate.runs, mean, Interval{mean - half, mean + half}};
+    }
+    return estimate;
 }
 
 std::vector<PointPair>

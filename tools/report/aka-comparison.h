@@ -18,8 +18,8 @@ struct Baseline
 };
 
 /// Finds the baseline that a text such as "protocol=5g-aka" names. An empty text takes the first
-/// protocol if protocols are swept, and otherwise the first value of the only option that is, or of
-/// the only one that is not a number. Throws an InputError if that gives none.
+/// protocol if protocols are swept. Otherwise it takes the first value of the only swept option, or
+/// of the only swept option that is not numeric. Throws an InputError if there is no such option.
 [[nodiscard]] Baseline FindBaseline(const StoredResults& results, const std::string& text);
 
 /// A point, and the point that differs from it only in having the baseline's value.
@@ -36,7 +36,8 @@ struct PointPair
     [[nodiscard]] Estimate Compare(const Metric& metric) const;
 };
 
-/// Pairs each point that has a partner, in the order of the results.
+/// Pairs each point with its baseline, in the order of the results. A point is left out if the
+/// sweep has no baseline with the same other options.
 [[nodiscard]] std::vector<PointPair> PairPoints(const StoredResults& results,
                                                 const Baseline& baseline);
 
@@ -62,6 +63,7 @@ struct Crossing
     size_t count{0};         ///< How often the curve passes the level
 };
 
+/// Finds where a curve first passes a level.
 /// \param curve in rising order of x
 [[nodiscard]] Crossing FindCrossing(const std::vector<CurvePoint>& curve, double level);
 
@@ -98,7 +100,7 @@ struct ResultTable
                                             const Axis& x,
                                             TableFormat format);
 
-/// Formats an estimate in the metric's unit, as in "12.3 ± 0.4".
+/// Formats an estimate in the metric's unit, as in "12.3 ± 0.4", or as NEARLY_ZERO if it is tiny.
 [[nodiscard]] std::string FormatWithInterval(const Estimate& estimate, const Metric& metric);
 
 } // namespace ns3::aka::sweep

@@ -65,8 +65,7 @@ ScaleMetric(const Metric& metric,
             const Extent& whole,
             bool mayBeLog)
 {
-    const bool isTime = metric.unit == "ms" || metric.unit == "s";
-    if (mayBeLog && isTime && means.IsWide())
+    if (mayBeLog && metric.IsTime() && means.IsWide())
     {
         return Padded(MakeLogScale(label, std::max(whole.least, means.least / 2), whole.greatest));
     }

@@ -130,6 +130,12 @@ Metric::IsSuccessRate() const
     return Split(name).member == "success_rate";
 }
 
+bool
+Metric::IsTime() const
+{
+    return unit == "ms" || unit == "s";
+}
+
 double
 Metric::GetScale() const
 {

@@ -19,8 +19,8 @@ struct Metric
 {
     std::string name;
     std::string label;
-    /// The unit for display: "ms" or "s" for a time, "mJ" for an
-    /// energy, "%" for a fraction, or empty.
+    /// The unit for display, which is "ms" or "s" for a time, "mJ" for an energy, "%" for a
+    /// fraction, and otherwise empty.
     std::string unit;
     bool isTotal = false; ///< True for a sum that is not divided by the registrations
 
@@ -28,17 +28,18 @@ struct Metric
     std::function<double(const StoredPoint&, const StoredRun&)> get;
 
     std::optional<size_t> weightColumn{}; ///< The result that weighs each run in the mean
-    std::optional<unsigned> percent{}; ///< Is set for a percentile of latency, which pools the runs
+    std::optional<unsigned> percent{}; ///< Which percentile of the pooled latencies it is, if any
     std::string group{};               ///< The group of UEs that it covers; empty for all UEs
-    bool isLatency{false};             ///< It leaves out the registrations that did not succeed
-    bool countsRuns{false};            ///< It can lack a value in a run that has registrations
-    bool isInSeconds{false};           ///< It is a time that is not stored in milliseconds
+    bool isLatency{false};             ///< Whether it covers only successful registrations
+    bool countsRuns{false};            ///< Whether summary.csv counts the runs with a value
+    bool isInSeconds{false};           ///< Whether it is stored in seconds, not milliseconds
     bool needsAllRuns{false};          ///< See Aggregation::MEAN_OF_ALL
 
     /// Estimates the metric from those of the point's runs that have a value.
     [[nodiscard]] Estimate Measure(const StoredPoint& point) const;
 
     [[nodiscard]] bool IsSuccessRate() const;
+    [[nodiscard]] bool IsTime() const;
 
     /// Gives the factor that turns a value into its unit.
     [[nodiscard]] double GetScale() const;

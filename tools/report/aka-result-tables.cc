@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace ns3::aka::sweep
 {
@@ -18,6 +19,12 @@ namespace
 using Cells = std::vector<std::string>;
 
 constexpr const char* ABSENT = "–";
+
+/// A table for readers shows a value as NEARLY_ZERO if its whole interval is smaller than this, in
+/// the unit of its column. Times have a limit of their own, since one event in a large run makes a
+/// rate that is tiny and still worth reading.
+constexpr double SMALLEST_SHOWN = 1e-6;
+constexpr double SMALLEST_TIME_SHOWN = 1e-3;
 
 std::string
 FormatCell(std::optional<double> value)
@@ -31,7 +38,7 @@ FormatHalfWidth(const Estimate& estimate)
     return estimate.interval ? FormatCell(estimate.interval->GetHalfWidth()) : "";
 }
 
-/// Gives the decimals that show that many significant digits of a value.
+/// Gives the number of decimals that shows `digits` significant digits of a value.
 int
 CountDecimals(double value, int digits)
 {
@@ -111,7 +118,8 @@ class OptionColumns
     bool m_isCsv;
 };
 
-/// \param counts the runs behind each row
+/// Says how many runs a table rests on, for its caption.
+/// \param counts the fewest and the most runs that a row has
 std::string
 DescribeRuns(const Extent& counts)
 {
@@ -131,6 +139,25 @@ DescribeRuns(const StoredResults& results)
         counts.Add(static_cast<double>(point.runs.size()));
     }
     return DescribeRuns(counts);
+}
+
+/// Returns a sentence for the caption if a cell is NEARLY_ZERO, and otherwise nothing.
+std::string
+ExplainNearlyZero(const Rows& rows)
+{
+    for (const Cells& row : rows)
+    {
+        for (const std::string& cell : row)
+        {
+            if (StartsWith(cell, NEARLY_ZERO))
+            {
+                return std::string(" The entry ") + NEARLY_ZERO + " is a time below " +
+                       FormatNumber(SMALLEST_TIME_SHOWN) + " or another value below " +
+                       FormatNumber(SMALLEST_SHOWN) + ", in its column's unit.";
+            }
+        }
+    }
+    return "";
 }
 
 ResultTable
@@ -154,19 +181,41 @@ TabulateSideBySide(const StoredResults& results,
         }
         rows.push_back(Concatenate({options.GetCells(*points[0]), cells}));
     }
-    return {rows, LabelMetric(metric, results) + ", from " + DescribeRuns(results) + "."};
+    return {rows,
+            LabelMetric(metric, results) + ", from " + DescribeRuns(results) + "." +
+                ExplainNearlyZero(rows)};
 }
 
+/// Says what a curve does at the level, and claims nothing about the values of `x` that it lacks.
 std::string
-DescribeCrossing(const Crossing& crossing)
+DescribeCrossing(const Crossing& crossing, const std::vector<CurvePoint>& curve, const Axis& x)
 {
-    if (crossing.count == 0)
+    if (curve.empty())
+    {
+        return "has no values";
+    }
+    size_t gap = 0; // The index of the first value of x at which the curve has no point.
+    while (gap < curve.size() && curve[gap].x == x.values[gap].position)
+    {
+        ++gap;
+    }
+    const bool isWhole = gap == x.values.size();
+    const std::string lack = isWhole ? "" : " but has no value at " + x.values[gap].text;
+    if (crossing.x)
+    {
+        const bool isAfterGap = gap == 0 || *crossing.x > curve[gap - 1].x;
+        return (crossing.startsAbove ? "falls below it" : "reaches it") + (isAfterGap ? lack : "") +
+               (crossing.count > 1 ? ", first of " + std::to_string(crossing.count) + " crossings"
+                                   : "");
+    }
+    if (isWhole)
     {
         return crossing.startsAbove ? "never falls below it" : "never reaches it";
     }
-    return (crossing.startsAbove ? "falls below it" : "reaches it") +
-           (crossing.count > 1 ? ", first of " + std::to_string(crossing.count) + " crossings"
-                               : "");
+    const std::string side = crossing.startsAbove ? "is at or above it" : "is below it";
+    return gap == curve.size()
+               ? side + " up to " + x.values[gap - 1].text + " and has no values beyond"
+               : side + " where it has values" + lack;
 }
 
 } // namespace
@@ -198,6 +247,11 @@ FormatWithInterval(const Estimate& estimate, const Metric& metric)
     const double value = *estimate.value * metric.GetScale();
     const double half =
         estimate.interval ? estimate.interval->GetHalfWidth() * metric.GetScale() : 0;
+    const double reach = std::abs(value) + half;
+    if (reach > 0 && reach < (metric.IsTime() ? SMALLEST_TIME_SHOWN : SMALLEST_SHOWN))
+    {
+        return NEARLY_ZERO;
+    }
     // Two digits of the interval are shown, unless that takes more than four of the value.
     int decimals = half == 0    ? CountDecimals(value, 3)
                    : value == 0 ? CountDecimals(half, 2)
@@ -243,7 +297,7 @@ TabulatePoints(const StoredResults& results,
                                      : Cells{FormatWithInterval(estimate, metric)}});
         }
     }
-    return {rows, "From " + DescribeRuns(results) + "."};
+    return {rows, "From " + DescribeRuns(results) + "." + ExplainNearlyZero(rows)};
 }
 
 ResultTable
@@ -300,7 +354,8 @@ TabulateDifferences(const StoredResults& results,
     }
     return {rows,
             "Paired differences from " + baseline.axis.Describe(baseline.value) + ", over " +
-                DescribeRuns(counts) + ". A star marks an interval that excludes 0."};
+                DescribeRuns(counts) + ". A star marks an interval that excludes 0." +
+                ExplainNearlyZero(rows)};
 }
 
 ResultTable
@@ -336,7 +391,7 @@ TabulateCrossings(const StoredResults& results,
             return a.x < b.x;
         });
         const Crossing at = FindCrossing(curve, RoundToDigits(level / metric.GetScale(), 12));
-        const std::string verdict = curve.empty() ? "has no values" : DescribeCrossing(at);
+        const std::string verdict = DescribeCrossing(at, curve, x);
         const std::string interval = at.x && curve[0].y.interval
                                          ? forReader(at.low, "?") + " to " + forReader(at.high, "?")
                                          : ABSENT;
@@ -353,8 +408,10 @@ TabulateCrossings(const StoredResults& results,
         metric.unit.empty() || metric.unit == "%" ? metric.unit : ' ' + metric.unit;
     return {rows,
             "Where " + WithinSentence(metric.label) + " crosses " + FormatCell(level) + unit +
-                ", by straight lines between the points. A question mark is an end that lies "
-                "beyond them."};
+                ", for " + WithinSentence(x.label) + " from " + x.values.front().text + " to " +
+                x.values.back().text +
+                ", by straight lines between the points. A question mark stands for an end of the "
+                "interval that lies outside the points."};
 }
 
 } // namespace ns3::aka::sweep

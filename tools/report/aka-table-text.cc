@@ -42,7 +42,7 @@ IsNumeric(const Rows& rows, size_t column)
 {
     return std::all_of(rows.begin() + 1, rows.end(), [column](const Cells& row) {
         const std::string& cell = row.at(column);
-        return cell.empty() || cell == "–" ||
+        return cell.empty() || cell == "–" || StartsWith(cell, NEARLY_ZERO) ||
                TryParseNumber(cell.substr(0, cell.find_first_of(" %")));
     });
 }
@@ -106,6 +106,7 @@ EscapeLatex(std::string_view text)
         {"±", "$\\pm$"},
         {"–", "--"},
         {"−", "$-$"},
+        {"≈", "$\\approx$"},
         {"≤", "$\\le$"},
         {"≥", "$\\ge$"}};
     const bool isNegative =

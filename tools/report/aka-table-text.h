@@ -14,6 +14,9 @@ namespace ns3::aka
 /// The rows of a table. The first row is the header.
 using Rows = std::vector<std::vector<std::string>>;
 
+/// The cell for a number that is not 0, but too small to show.
+constexpr const char* NEARLY_ZERO = "≈ 0";
+
 enum class TableFormat : uint8_t
 {
     TEXT,
