@@ -12,6 +12,7 @@
 #include <boost/algorithm/string/replace.hpp>
 #include <cmath>
 #include <sstream>
+#include <utility>
 
 namespace ns3::aka::sweep
 {
@@ -349,12 +350,28 @@ FormatFirstLine(const std::string& name)
     return "# Written by aka plot, anew each time. To draw it again: gnuplot " + name + ".gp\n";
 }
 
-/// Post-processes gnuplot's output. The SVG gets fallback fonts and markers as bold as the PDF's.
-/// The PDF loses its date, so that the same results give the same bytes. Throws if either file is
-/// truncated, because gnuplot does not report a full disk.
+/// Replaces gnuplot's own title elements, which a browser shows as tooltips, with one for the whole
+/// figure. The user's text cannot be mistaken for such an element, because gnuplot escapes it.
 void
-PostProcess(const fs::path& stem)
+ReplaceTitles(std::string& svg, const std::string& title)
 {
+    const std::string open = "<title>";
+    const std::string close = "</title>";
+    std::string replacement = open + EscapeMarkup(OnOneLine(title)) + close;
+    for (size_t at = svg.find(open); at != std::string::npos; at = svg.find(open, at))
+    {
+        svg.replace(at, svg.find(close, at) + close.size() - at, replacement);
+        at += std::exchange(replacement, "").size();
+    }
+}
+
+/// Post-processes gnuplot's output. The SVG gets a title, fallback fonts and markers as bold as the
+/// PDF's. The PDF loses its date, so that the same results give the same bytes. Throws if either
+/// file is truncated, because gnuplot does not report a full disk.
+void
+PostProcess(const Figure& figure, const fs::path& folder)
+{
+    const fs::path stem = folder / figure.name;
     const fs::path svgPath = stem.string() + ".svg";
     const fs::path pdfPath = stem.string() + ".pdf";
     std::string svg = ReadFile(svgPath).value_or("");
@@ -364,6 +381,7 @@ PostProcess(const fs::path& stem)
         throw std::runtime_error("gnuplot left " + stem.string() +
                                  " unfinished; is the disk full?");
     }
+    ReplaceTitles(svg, figure.heading);
     boost::replace_all(svg, "family=\"DejaVu Sans", "family=\"DejaVu Sans, Verdana, sans-serif");
     boost::replace_all(svg, "' stroke-width='0.167'", "' stroke-width='0.28'");
     if (const size_t date = pdf.rfind("/CreationDate ("); date != std::string::npos)
@@ -397,7 +415,7 @@ FormatScript(const Figure& figure)
         << "  marker = 0.82\n"
         << (isMap ? "  small = ',10'\n" : "") << "}\n"
         << "set output '" << figure.name << ".'.format\n"
-        << "unset key\nset clip two\n"
+        << "set key noautotitle\nunset key\nset clip two\n"
         << "set border " << (isBars ? 1 : 3) << " back lc rgb '#444444' lw 0.6\n"
         << "set tics nomirror out scale 0.5 textcolor rgb 'black'\n"
         << (isBars ? "set ytics scale 0\n" : "") << "set grid "
@@ -498,7 +516,7 @@ DrawFigures(const std::vector<Figure>& figures, const fs::path& folder)
     }
     for (const Figure& figure : figures)
     {
-        PostProcess(folder / figure.name);
+        PostProcess(figure, folder);
     }
 }
 

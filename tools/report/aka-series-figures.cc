@@ -167,6 +167,7 @@ MakeSeriesFigure(const std::vector<fs::path>& folders,
     constexpr double LONG_SECONDS = 1200;
     Figure figure;
     figure.name = std::string(column.name) + "-by-time";
+    figure.heading = column.label;
     figure.mark = Mark::LINES;
     const Grid grid = ArrangeRuns(runs, curves, figure);
     Extent times;
