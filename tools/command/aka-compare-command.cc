@@ -110,6 +110,7 @@ CompareCommand(const Invocation& invocation)
     options.Add("crossing", "", "A result and the value that it passes, as in success_rate=0.99");
     options.Add("x", "", "The swept option along which to look for a crossing");
     options.Add("format", "text", "The output format: text, csv, markdown or latex");
+    options.Add("width", "", "The width of a LaTeX table in columns of a paper: 1 or 2");
     if (!options.Parse(invocation.arguments, SIZE_MAX))
     {
         return 0;
@@ -129,7 +130,8 @@ CompareCommand(const Invocation& invocation)
                                StartsWith(options.Get("baseline"), FOLDER_COLUMN));
     chosen.Print(isCrossing ? FindCrossings(options, chosen.results, format)
                             : CompareWithBaseline(options, chosen, format),
-                 format);
+                 options,
+                 {"baseline", "y", "crossing", "x", "where"});
     return 0;
 }
 

@@ -23,7 +23,7 @@ using namespace sweep;
 void
 PrintTable(const CommandOptions& options, TableFormat format)
 {
-    for (const char* name : {"x", "width", "xRange", "yRange", "xScale", "yScale"})
+    for (const char* name : {"x", "xRange", "yRange", "xScale", "yScale"})
     {
         if (options.WasGiven(name))
         {
@@ -40,7 +40,9 @@ PrintTable(const CommandOptions& options, TableFormat format)
     {
         std::cerr << "aka: warning: --curves has no effect on CSV, or on a table of several --y\n";
     }
-    chosen.Print(TabulatePoints(chosen.results, metrics, curves, format), format);
+    chosen.Print(TabulatePoints(chosen.results, metrics, curves, format),
+                 options,
+                 {"y", "where", "curves"});
 }
 
 std::optional<FigureRequest>

@@ -3,10 +3,14 @@
 #include "ns3/aka-result-options.h"
 
 #include "ns3/aka-figure-maker.h"
+#include "ns3/aka-figure-request.h"
 #include "ns3/aka-result-choice.h"
+#include "ns3/aka-settings-note.h"
 #include "ns3/aka-study.h"
 
+#include <cstring>
 #include <iostream>
+#include <tuple>
 
 namespace ns3::aka
 {
@@ -34,11 +38,16 @@ GetResultFormat(const CommandOptions& options)
 ChosenResults::ChosenResults(const CommandOptions& options,
                              const std::string& command,
                              bool byFolder)
-    : results(ReadSweeps(GetFolders(options, command), byFolder))
+    : results(ReadSweeps(GetFolders(options, command), byFolder)),
+      labelStart(command)
 {
-    conditions = WithContext("--where", [&] { return KeepWhere(results, options.Get("where")); });
-    std::ignore =
-        FigureMaker(results); // It refuses points that the swept options do not tell apart.
+    for (const std::string& folder : options.GetPositionals())
+    {
+        labelStart += '-' + std::filesystem::canonical(folder).filename().string();
+    }
+    WithContext("--where", [&] { KeepWhere(results, options.Get("where")); });
+    // A FigureMaker refuses points that the swept options do not tell apart.
+    std::ignore = FigureMaker(results);
     std::vector<std::string> caveats = results.ListCaveats();
     if (!results.missing.empty())
     {
@@ -64,14 +73,35 @@ ChosenResults::GetMetrics(const CommandOptions& options) const
 }
 
 void
-ChosenResults::Print(const ResultTable& table, TableFormat format) const
+ChosenResults::Print(ResultTable table,
+                     const CommandOptions& options,
+                     const std::vector<std::string>& choices) const
 {
+    const TableFormat format = GetResultFormat(options);
+    const uint64_t columns = ParseWidth(options.Get("width"));
+    if (columns != 0 && format != TableFormat::LATEX)
+    {
+        std::cerr << "aka: warning: --width has no effect on a table without --format=latex\n";
+    }
+    if (format == TableFormat::CSV)
+    {
+        const std::string settings = ListDecidingSettings(results);
+        for (auto& row : table.rows)
+        {
+            row.push_back(&row == &table.rows[0] ? "settings" : settings);
+        }
+    }
+    std::string label = labelStart;
+    for (const std::string& name : choices)
+    {
+        label += options.WasGiven(name) ? '-' + options.Get(name) : "";
+    }
     const std::string& title = results.study.title;
     const bool isSentence = title.empty() || std::strchr(".?!", title.back()) != nullptr;
     const std::string caption = title + (isSentence ? "" : ".") + (title.empty() ? "" : " ") +
-                                (conditions.empty() ? "" : conditions + ". ") + table.caption;
+                                table.caption + ' ' + DescribeSettings(results);
     std::cout << (format == TableFormat::TEXT ? caption + "\n\n" : "");
-    PrintRows(std::cout, table.rows, format, caption);
+    PrintRows(std::cout, table.rows, format, {caption, "tab:" + ToFileName(label), columns});
 }
 
 } // namespace ns3::aka

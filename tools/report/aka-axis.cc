@@ -9,6 +9,7 @@
 #include "ns3/aka-values.h"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 #include <set>
 
@@ -144,6 +145,16 @@ Axis::IndexOf(const StoredPoint& point) const
 {
     const auto isIt = [&](const AxisValue& value) { return value.cell == point.cells[column]; };
     return std::find_if(values.begin(), values.end(), isIt) - values.begin();
+}
+
+bool
+Axis::Determines(const Axis& other, const StoredResults& results) const
+{
+    std::map<std::string, std::string> follows;
+    return std::all_of(results.points.begin(), results.points.end(), [&](const StoredPoint& point) {
+        const std::string& cell = point.cells[other.column];
+        return follows.emplace(point.cells[column], cell).first->second == cell;
+    });
 }
 
 std::string

@@ -32,6 +32,9 @@ struct Axis
     /// Gives the index in `values` of the value that the point has.
     [[nodiscard]] size_t IndexOf(const StoredPoint& point) const;
 
+    /// Whether all points that agree in this option also agree in the other one.
+    [[nodiscard]] bool Determines(const Axis& other, const StoredResults& results) const;
+
     /// Names the option and a value, as in "Radio loss: 10%".
     [[nodiscard]] std::string Describe(const AxisValue& value) const;
 

@@ -14,8 +14,9 @@ namespace
 constexpr size_t MAX_PANELS = 12;
 constexpr size_t MAX_VALUES_IN_KEY = 6;
 
-/// A built-in protocol always has its own style. Others take the free ones after the paper's four
-/// as they appear, so that they look the same in a program that does not know them.
+/// Makes the key for curves of protocols. A built-in protocol always has its own style. Any other
+/// takes the next free style after those of the paper's four protocols, so that it looks the same
+/// whether or not the program that draws it knows the protocol.
 std::vector<KeyEntry>
 MakeProtocolKey(const Axis& axis)
 {
@@ -71,7 +72,6 @@ ArrangeCurves(const Axis& protocols, std::vector<Axis> others, Figure& figure)
     if (protocols.values.size() == 1 && !others.empty() && others[0].name != "rules" &&
         others[0].values.size() <= MAX_VALUES_IN_KEY)
     {
-        figure.caption += " The protocol is " + protocols.values[0].text + ".";
         return ArrangeValues(others[0], others, figure);
     }
     grid.panels = ArrangePanels(others, figure);

@@ -16,6 +16,7 @@ using Anchor = Text::Anchor;
 constexpr double CHARACTER_WIDTH = 4.7;
 constexpr double LINE_HEIGHT = 11;
 constexpr double RIGHT_MARGIN = 10;
+constexpr double NOTE_MARGIN = 4;
 constexpr double MAX_SLANTED_WIDTH = 16 * CHARACTER_WIDTH;
 constexpr double MAX_ROW_NAME_WIDTH = 20 * CHARACTER_WIDTH;
 
@@ -151,6 +152,10 @@ FigureLayout::FigureLayout(const Figure& figure)
     const auto xLabel = Wrap(figure.x.label, width - left);
     AddLines(xLabel, {(left + width - RIGHT_MARGIN) / 2, bottom + tickHeight + 10}, Anchor::CENTRE);
     height = std::ceil(bottom + tickHeight + 8 + LINE_HEIGHT * static_cast<double>(xLabel.size()));
+    AddLines(Wrap(figure.settings, width - 2 * NOTE_MARGIN),
+             {NOTE_MARGIN, height + 8},
+             Anchor::LEFT);
+    height += MeasureHeight(figure.settings, width - 2 * NOTE_MARGIN) + 4;
     for (size_t i = 0; i < yLabel.size(); ++i)
     {
         const Place place{8 + LINE_HEIGHT * static_cast<double>(i), (top + bottom) / 2};
@@ -158,8 +163,8 @@ FigureLayout::FigureLayout(const Figure& figure)
     }
 }
 
-/// Lays out the key's entries from left to right, in centred lines of about equal length. Many
-/// protocols stand in columns. Returns the height of the key.
+/// Lays out the key's entries from left to right, in centred lines of about equal length. The
+/// entries of many protocols are aligned in columns. Returns the height of the key.
 double
 FigureLayout::PlaceKey(const Figure& figure)
 {

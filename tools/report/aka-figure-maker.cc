@@ -7,6 +7,7 @@
 #include "ns3/aka-figure-grid.h"
 #include "ns3/aka-group-names.h"
 #include "ns3/aka-result-choice.h"
+#include "ns3/aka-settings-note.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-sweep-values.h"
 #include "ns3/aka-values.h"
@@ -126,13 +127,13 @@ ExplainMarks(const StoredResults& results, const Metric& metric)
     else if (metric.percent)
     {
         text = "Percentiles of " + runs + " together" +
-               (results.study.formatVersion == 1 ? ". A folder of format 1 gives them no intervals."
-                                                 : ", with 95% bootstrap intervals.");
+               (results.study.formatVersion == 1
+                    ? ". Release 1.0 stored too little to give them intervals."
+                    : ", with 95% bootstrap intervals.");
     }
     text += metric.isLatency ? " Only registrations that succeeded count." : "";
-    const char* gaps = metric.needsAllRuns
-                           ? " A point is left out if any of its runs never got there."
-                           : " Runs that have no value are left out.";
+    const char* gaps = metric.needsAllRuns ? " A point is left out if any of its runs has no value."
+                                           : " Runs that have no value are left out.";
     return text + (hasGaps ? gaps : "");
 }
 
@@ -256,6 +257,11 @@ FigureMaker::MakeAll() const
     figures.insert(figures.begin(), groups.begin(), groups.end());
     const auto details = MakeDetailFigures(m_results, m_protocols, m_axes);
     figures.insert(figures.end(), details.begin(), details.end());
+    const std::string settings = DescribeSettings(m_results);
+    for (Figure& figure : figures)
+    {
+        figure.settings = settings;
+    }
     return figures;
 }
 
@@ -374,16 +380,7 @@ FigureMaker::GetMetric(const std::string& name) const
 const Axis&
 FigureMaker::FindDeterminingAxis(const Axis& option) const
 {
-    const auto decides = [&](const Axis& axis) {
-        std::map<std::string, std::string> follows;
-        return std::all_of(
-            m_results.points.begin(),
-            m_results.points.end(),
-            [&](const auto& point) {
-                const std::string& cell = point.cells[option.column];
-                return follows.emplace(point.cells[axis.column], cell).first->second == cell;
-            });
-    };
+    const auto decides = [&](const Axis& axis) { return axis.Determines(option, m_results); };
     auto axis = std::find_if(m_axes.begin(), m_axes.end(), [&](const Axis& candidate) {
         return candidate.name == option.name;
     });

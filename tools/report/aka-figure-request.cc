@@ -5,6 +5,7 @@
 #include "ns3/aka-figure-maker.h"
 #include "ns3/aka-files.h"
 #include "ns3/aka-result-choice.h"
+#include "ns3/aka-settings-note.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-study.h"
 #include "ns3/aka-table.h"
@@ -23,7 +24,7 @@ using Cells = std::vector<std::string>;
 
 constexpr const char* OTHER_FOLDERS = "otherFolders";
 
-/// Leaves room for the extension within the 255 bytes of a file's name.
+/// The longest name of a figure, which leaves room for an extension within a file name's 255 bytes.
 constexpr size_t MAX_NAME_SIZE = 200;
 
 /// Lists the positions of the figure's marks on one axis.
@@ -161,13 +162,18 @@ Identify(const FigureRequest& request)
 
 } // namespace
 
+uint64_t
+ParseWidth(const std::string& text)
+{
+    return text.empty() ? 0 : WithContext("--width", [&] { return ParseCount(text, 1, 2); });
+}
+
 void
 Restyle(Figure& figure, const FigureRequest& request)
 {
     if (!request.width.empty())
     {
-        figure.isWide =
-            WithContext("--width", [&] { return ParseCount(request.width, 1, 2); }) == 2;
+        figure.isWide = ParseWidth(request.width) == 2;
         figure.columns = figure.isWide ? figure.columns : figure.panels.size() > 3 ? 2 : 1;
     }
     if (figure.mark != Mark::CELLS)
@@ -190,7 +196,10 @@ ListRequestOptions()
         {"curves",
          &R::curves,
          "The swept option whose values are the curves, instead of the protocol"},
-        {"width", &R::width, "The width in columns of a paper: 1 is 3.5 inches, and 2 is 7"},
+        {"width",
+         &R::width,
+         "The width of a figure or a LaTeX table in columns of a paper: 1 is 3.5 inches, and 2 is "
+         "7"},
         {"xRange", &R::xRange, "The ends of the x axis, as in 0:20%"},
         {"yRange", &R::yRange, "The ends of the y axis, as in 97%:100% or 0s:2s"},
         {"xScale", &R::xScale, "The scale of the x axis: linear or log"},
@@ -233,8 +242,10 @@ MakeRequestedFigures(const FigureRequest& request, const StoredResults& own, con
     {
         figures.push_back(map);
     }
+    const std::string settings = DescribeSettings(results);
     for (Figure& figure : figures)
     {
+        figure.settings = settings;
         figure.name = ToFileName(Join(Concatenate({{figure.name}, slice}), "-"));
         if (figure.name.size() > MAX_NAME_SIZE)
         {

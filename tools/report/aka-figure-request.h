@@ -35,6 +35,9 @@ struct RequestOption
 
 [[nodiscard]] const std::vector<RequestOption>& ListRequestOptions();
 
+/// Parses --width, which is 1 or 2 columns of a paper. Gives 0 for an empty text.
+[[nodiscard]] uint64_t ParseWidth(const std::string& text);
+
 /// Gives a figure the width, the ranges and the scales that the request asks for.
 void Restyle(Figure& figure, const FigureRequest& request);
 

@@ -62,6 +62,7 @@ struct Figure
     std::string section;
     std::string heading;
     std::string caption;
+    std::string settings; ///< The text of DescribeSettings(), which is drawn under the figure
     Mark mark = Mark::CURVES;
     Scale x;
     Scale y;

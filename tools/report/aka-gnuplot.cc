@@ -381,7 +381,7 @@ PostProcess(const Figure& figure, const fs::path& folder)
         throw std::runtime_error("gnuplot left " + stem.string() +
                                  " unfinished; is the disk full?");
     }
-    ReplaceTitles(svg, figure.heading);
+    ReplaceTitles(svg, figure.heading + ". " + figure.settings);
     boost::replace_all(svg, "family=\"DejaVu Sans", "family=\"DejaVu Sans, Verdana, sans-serif");
     boost::replace_all(svg, "' stroke-width='0.167'", "' stroke-width='0.28'");
     if (const size_t date = pdf.rfind("/CreationDate ("); date != std::string::npos)
@@ -444,7 +444,7 @@ FormatScript(const Figure& figure)
     return out.str();
 }
 
-/// Gives at most about four characters, so that the value fits into its cell.
+/// Formats a value in about four characters, so that it fits into a cell of a heat map.
 std::string
 FormatInCell(double value)
 {
@@ -461,7 +461,8 @@ FormatInCell(double value)
 std::string
 FormatData(const Figure& figure)
 {
-    std::string text = "# x: " + OnOneLine(figure.x.label) + "\n# y: " + OnOneLine(figure.y.label);
+    std::string text = "# " + OnOneLine(figure.settings) + "\n# x: " + OnOneLine(figure.x.label) +
+                       "\n# y: " + OnOneLine(figure.y.label);
     text += figure.mark == Mark::BARS    ? "\n# Columns: x, row, start and end of the part\n"
             : figure.mark == Mark::CELLS ? "\n# Columns: column, row, value, the value as shown\n"
             : figure.mark == Mark::LINES ? "\n# Columns: x, y\n"

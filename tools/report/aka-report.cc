@@ -9,6 +9,7 @@
 #include "ns3/aka-group-names.h"
 #include "ns3/aka-process.h"
 #include "ns3/aka-result-choice.h"
+#include "ns3/aka-settings-note.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-study.h"
 #include "ns3/aka-sweep-values.h"
@@ -38,7 +39,7 @@ main { max-width: 62rem; margin: 0 auto; padding: 2.5rem 1.25rem 4rem; }
 h1 { font-size: 2rem; line-height: 1.2; margin: 0 0 .75rem; white-space: pre-wrap; }
 h2 { font-size: 1.3rem; margin: 2.75rem 0 1rem; padding-bottom: .3rem;
   border-bottom: 2px solid #003a66; }
-h1, p, dd, td, li { overflow-wrap: break-word; }
+h1, p, dd, td, li, caption, figcaption { overflow-wrap: break-word; }
 li { margin: .5rem 0; }
 a { color: #005a9c; }
 code, pre { font: .85rem/1.5 ui-monospace, "DejaVu Sans Mono", monospace; }
@@ -55,6 +56,7 @@ summary { cursor: pointer; color: #005a9c; }
 .scroll { overflow-x: auto; }
 table { border-collapse: collapse; width: 100%; font-size: .85rem;
   font-variant-numeric: tabular-nums; }
+caption { caption-side: bottom; text-align: left; padding-top: .5rem; }
 th, td { padding: .3rem .3rem .3rem .5rem; text-align: right; white-space: nowrap; }
 td.ci { padding-left: 0; text-align: left; font-size: .75rem; }
 thead th { vertical-align: bottom; white-space: normal; }
@@ -307,7 +309,9 @@ FormatKeyNumbers(const StoredResults& results)
             values += Element("th", EscapeMarkup(lead[0].values[i].text)) + Element("th", "");
         }
     }
-    std::string table = Element("thead", Element("tr", names) + Element("tr", values));
+    std::string table =
+        Element("caption", EscapeMarkup(DescribeSettings(results)), "class=\"note\"") +
+        Element("thead", Element("tr", names) + Element("tr", values));
     const std::string span = Span(1 + 2 * metrics.size() * ends.size());
     for (const Selection& block : Combine(others))
     {
@@ -368,7 +372,7 @@ FormatFigure(const Figure& figure, const fs::path& folder)
                        EscapeMarkup(figure.heading + ": " + figure.x.label) +
                        "\" src=\"data:image/svg+xml;base64," + ToBase64(svg) + "\">" +
                        Element("figcaption",
-                               EscapeMarkup(figure.caption) + ' ' + links,
+                               EscapeMarkup(figure.caption + ' ' + figure.settings) + ' ' + links,
                                "class=\"note\""),
                    figure.isWide ? "" : "class=\"half\"") +
            '\n';

@@ -60,7 +60,8 @@ NameFolders(const std::vector<fs::path>& folders)
     return names;
 }
 
-/// Gives a point the columns of `all`. An option that its release did not have gets the default.
+/// Gives a point from `own` the columns of `all`. An option that the point's release did not have
+/// gets its default value.
 StoredPoint
 Widen(StoredPoint point, const StoredResults& own, const StoredResults& all)
 {
@@ -99,7 +100,7 @@ TellApart(const Names& options, const StoredResults& results)
     return places.size() == results.points.size();
 }
 
-/// Makes the study of the merged results list the options that are to count as swept.
+/// Lists in the study of the merged results the options that count as swept.
 void
 ChooseSwept(StoredResults& all, const std::vector<StoredResults>& parts, bool byFolder)
 {
@@ -131,7 +132,7 @@ ChooseSwept(StoredResults& all, const std::vector<StoredResults>& parts, bool by
     AddMissing(swept, isClear ? differing : Names{FOLDER_COLUMN});
     for (const std::string& name : swept)
     {
-        // Any two items mark it as swept. The last shows the unit in which it was typed.
+        // Any two items mark the option as swept. The last one shows the unit as typed.
         StudyOption option{name, {"", ""}, "", ""};
         for (const StoredResults& part : parts)
         {
@@ -139,6 +140,21 @@ ChooseSwept(StoredResults& all, const std::vector<StoredResults>& parts, bool by
             option.items.back() = given ? given->items.back() : option.items.back();
         }
         all.study.options.push_back(option);
+    }
+}
+
+/// Adds to the study of the merged results the options that a folder fixes.
+void
+KeepFixed(StoredResults& all, const StoredResults& part)
+{
+    for (const StudyOption& option : part.study.options)
+    {
+        if (!all.study.Find(option.name))
+        {
+            // One item that is no range marks the option as fixed, and shows the unit as typed.
+            const std::string& item = option.items.back();
+            all.study.options.push_back({option.name, {item.substr(item.rfind(':') + 1)}, "", ""});
+        }
     }
 }
 
@@ -200,6 +216,10 @@ ReadSweeps(const std::vector<fs::path>& folders, bool byFolder)
         }
     }
     ChooseSwept(all, parts, byFolder);
+    for (const StoredResults& part : parts)
+    {
+        KeepFixed(all, part);
+    }
     return all;
 }
 

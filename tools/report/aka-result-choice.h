@@ -17,9 +17,9 @@ void RequireSweep(const std::filesystem::path& folder);
 /// Reads a finished sweep. Throws an InputError if the folder holds none.
 [[nodiscard]] StoredResults ReadFinishedSweep(const std::filesystem::path& folder);
 
-/// Reads one or more sweeps as if they were one. What tells the folders apart becomes one more
-/// swept option: the option in which their studies differ if there is only one, and otherwise
-/// FOLDER_COLUMN. \param byFolder whether that must be FOLDER_COLUMN
+/// Reads one or more sweeps as if they were one, with one more swept option that tells the folders
+/// apart. If their studies differ in only one option, it is that option, and otherwise
+/// FOLDER_COLUMN. \param byFolder whether to use FOLDER_COLUMN in either case
 [[nodiscard]] StoredResults ReadSweeps(const std::vector<std::filesystem::path>& folders,
                                        bool byFolder);
 

@@ -5,11 +5,14 @@
 #include "ns3/aka-figure-grid.h"
 #include "ns3/aka-figure-request.h"
 #include "ns3/aka-result-choice.h"
+#include "ns3/aka-settings-note.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-table.h"
 #include "ns3/aka-values.h"
 
 #include <algorithm>
+#include <array>
+#include <map>
 #include <set>
 #include <utility>
 
@@ -25,7 +28,7 @@ struct SeriesColumn
 {
     const char* name;
     const char* label;
-    bool isRate; ///< It counts in each interval, and is drawn for each second
+    bool isRate; ///< Whether the column holds a count per interval, which is drawn per second
     double scale;
 };
 
@@ -47,11 +50,14 @@ OpenRunFile(const fs::path& folder, const char* name, const char* keyColumn)
     return {TextReader((folder / name).string()), keyColumn};
 }
 
-/// Gives each run as a point, with its options and then its folder as the cells.
+/// Gives each run as a point, with its options and then its folder as the cells. The study lists
+/// the options that were set for any of the runs.
 StoredResults
 ReadRunOptions(const std::vector<fs::path>& folders)
 {
     StoredResults runs;
+    runs.optionNames = {"protocol"};
+    std::vector<std::map<std::string, std::string>> rows;
     for (const fs::path& folder : folders)
     {
         TableReader table = OpenRunFile(folder, "run.csv", "protocol");
@@ -60,28 +66,38 @@ ReadRunOptions(const std::vector<fs::path>& folders)
         {
             throw InputError((folder / "run.csv").string() + " holds no run; make the run again");
         }
-        if (const auto& names = table.GetHeader().cells; runs.points.empty())
+        const std::vector<std::string>& names = table.GetHeader().cells;
+        auto& cells = rows.emplace_back();
+        cells[FOLDER_COLUMN] = folder.string();
+        for (size_t column = 0; column < names.size(); ++column)
         {
-            runs.optionNames = {"protocol"};
-            for (const size_t column : RunColumns(names).options)
+            cells[names[column]] = row.cells[column];
+        }
+        for (const size_t column : RunColumns(names).options)
+        {
+            if (!FindIndex(runs.optionNames, names[column]))
             {
                 runs.optionNames.push_back(names[column]);
             }
-            runs.optionNames.insert(runs.optionNames.end(), {"RngRun", FOLDER_COLUMN});
         }
+        for (const std::string& name : ListChangedOptions(names, row.cells))
+        {
+            runs.study.Set(name, "fixed"); // Any single item marks the option as fixed.
+        }
+    }
+    runs.optionNames.insert(runs.optionNames.end(), {"RngRun", FOLDER_COLUMN});
+    for (const auto& row : rows)
+    {
         auto& cells = runs.points.emplace_back().cells;
         for (const std::string& name : runs.optionNames)
         {
-            const auto column = table.FindColumn(name);
-            cells.push_back(column                  ? row.cells[*column]
-                            : name == FOLDER_COLUMN ? folder.string()
-                                                    : "none");
+            cells.push_back(row.count(name) > 0 ? row.at(name) : "none");
         }
     }
     return runs;
 }
 
-/// Gives the options that tell the runs apart, without those that only follow an earlier one.
+/// Gives the options that tell the runs apart, except those that earlier options determine.
 std::vector<Axis>
 ListDistinctions(const StoredResults& runs)
 {
@@ -157,7 +173,7 @@ ArrangeRuns(const StoredResults& runs, const std::string& curves, Figure& figure
     return ArrangeValues(*chosen, axes, figure);
 }
 
-/// Gives nothing if no run has a value in the column.
+/// Makes the figure of one column, or nothing if no run has a value in it.
 std::optional<Figure>
 MakeSeriesFigure(const std::vector<fs::path>& folders,
                  const StoredResults& runs,
@@ -168,6 +184,7 @@ MakeSeriesFigure(const std::vector<fs::path>& folders,
     Figure figure;
     figure.name = std::string(column.name) + "-by-time";
     figure.heading = column.label;
+    figure.settings = DescribeSettings(runs);
     figure.mark = Mark::LINES;
     const Grid grid = ArrangeRuns(runs, curves, figure);
     Extent times;
@@ -225,7 +242,11 @@ MakeSeriesFigure(const std::vector<fs::path>& folders,
 std::vector<Figure>
 MakeSeriesFigures(const FigureRequest& request, const std::vector<fs::path>& folders)
 {
-    const StoredResults runs = ReadRunOptions(folders);
+    StoredResults runs = ReadRunOptions(folders);
+    for (const Axis& axis : ListDistinctions(runs))
+    {
+        runs.study.Set(axis.name, "1,2"); // Any list marks the option as swept.
+    }
     std::vector<std::string> known;
     for (const SeriesColumn& column : SERIES_COLUMNS)
     {

@@ -7,6 +7,8 @@
 #include "ns3/aka-values.h"
 
 #include <algorithm>
+#include <cctype>
+#include <iostream>
 #include <map>
 #include <sstream>
 
@@ -23,6 +25,13 @@ constexpr double COLUMN_WIDTH = 252;
 constexpr double PAGE_WIDTH = 516;
 constexpr double CHARACTER_WIDTH = 4;
 constexpr double CELL_PADDING = 8;
+
+/// Below this scale, the 8-point type is smaller than 6 points.
+constexpr double MIN_READABLE_SCALE = 0.75;
+
+/// Opens a box that scales its contents down if they are wider than the float.
+constexpr const char* SHRINK_TO_FIT =
+    "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n";
 
 /// A float cannot break across pages, so a longer table is split.
 constexpr size_t MAX_FLOAT_ROWS = 56;
@@ -196,7 +205,8 @@ WrapHeading(const std::string& heading, size_t width)
     return lines;
 }
 
-/// Estimates a text's width in points. A digit has the usual width, and a capital or a sign more.
+/// Estimates a text's width in points. A digit is CHARACTER_WIDTH wide, and a capital or a sign is
+/// wider.
 double
 EstimateWidth(const std::string& text)
 {
@@ -212,7 +222,7 @@ EstimateWidth(const std::string& text)
 }
 
 void
-PrintLatex(std::ostream& out, const Rows& rows, const std::string& caption)
+PrintLatex(std::ostream& out, const Rows& rows, const TableFrame& frame)
 {
     constexpr size_t MIN_HEADING_WIDTH = 11;
     std::string alignments;
@@ -237,22 +247,33 @@ PrintLatex(std::ostream& out, const Rows& rows, const std::string& caption)
         headings.push_back("\\begin{tabular}[b]{@{}" + alignment + "@{}}" +
                            Join(EscapeEach(lines, EscapeLatex), "\\\\ ") + "\\end{tabular}");
     }
-    const std::string environment = width > COLUMN_WIDTH ? "{table*}" : "{table}";
-    const bool isShrunk = width > PAGE_WIDTH;
-    out << "% This needs \\usepackage{booktabs" << (isShrunk ? ",graphicx" : "") << "}.\n";
+    const bool isWide = frame.columns == 0 ? width > COLUMN_WIDTH : frame.columns == 2;
+    const std::string environment = isWide ? "{table*}" : "{table}";
+    const double scale = (isWide ? PAGE_WIDTH : COLUMN_WIDTH) / width;
+    if (scale < MIN_READABLE_SCALE)
+    {
+        std::cerr << "aka: warning: the table must shrink to about "
+                  << FormatDecimals(100 * scale, 0)
+                  << "% of its size to fit; for fewer columns, narrow it with --y or --where\n";
+    }
+    // The width is only an estimate for one class of document, so LaTeX measures it again where the
+    // user has chosen a width.
+    const bool mayShrink = scale < 1 || frame.columns != 0;
+    out << "% This needs \\usepackage{booktabs" << (mayShrink ? ",graphicx" : "") << "}.\n";
     for (size_t first = 1; first < rows.size(); first += MAX_FLOAT_ROWS)
     {
-        out << "\\begin" << environment << "[!tp]\n\\caption{" << EscapeLatex(caption)
-            << (first > 1 ? " (Continued)" : "")
-            << "}\n\\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}\n"
-            << (isShrunk ? "\\resizebox{\\textwidth}{!}{%\n" : "") << "\\begin{tabular}{"
-            << alignments << "}\n\\toprule\n"
+        out << "\\begin" << environment << "[!tp]\n\\caption{" << EscapeLatex(frame.caption)
+            << (first > 1 ? " (Continued)" : "") << "}\n"
+            << (first > 1 || frame.label.empty() ? "" : "\\label{" + frame.label + "}\n")
+            << "\\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}\n"
+            << (mayShrink ? SHRINK_TO_FIT : "") << "\\begin{tabular}{" << alignments
+            << "}\n\\toprule\n"
             << Join(headings, " &\n") << " \\\\\n\\midrule\n";
         for (size_t row = first; row < std::min(first + MAX_FLOAT_ROWS, rows.size()); ++row)
         {
             out << Join(EscapeEach(rows[row], EscapeLatex), " & ") << " \\\\\n";
         }
-        out << "\\bottomrule\n\\end{tabular}" << (isShrunk ? "}" : "") << "\n\\end" << environment
+        out << "\\bottomrule\n\\end{tabular}" << (mayShrink ? "}" : "") << "\n\\end" << environment
             << '\n';
     }
 }
@@ -260,7 +281,7 @@ PrintLatex(std::ostream& out, const Rows& rows, const std::string& caption)
 } // namespace
 
 void
-PrintRows(std::ostream& out, const Rows& rows, TableFormat format, const std::string& caption)
+PrintRows(std::ostream& out, const Rows& rows, TableFormat format, const TableFrame& frame)
 {
     switch (format)
     {
@@ -274,10 +295,10 @@ PrintRows(std::ostream& out, const Rows& rows, TableFormat format, const std::st
         }
         break;
     case TableFormat::MARKDOWN:
-        PrintMarkdown(out, rows, caption);
+        PrintMarkdown(out, rows, frame.caption);
         break;
     case TableFormat::LATEX:
-        PrintLatex(out, rows, caption);
+        PrintLatex(out, rows, frame);
         break;
     }
 }

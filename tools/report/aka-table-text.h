@@ -25,12 +25,22 @@ enum class TableFormat : uint8_t
     LATEX, ///< Floats for a two-column paper, which need the package booktabs
 };
 
-/// Prints the rows, with the columns of numbers aligned to the right. Every cell is plain text, and
-/// is escaped as the format needs. Only Markdown and LaTeX show the caption.
+/// What surrounds a table in a document.
+struct TableFrame
+{
+    std::string caption; ///< Markdown and LaTeX show it
+    std::string label; ///< The key by which LaTeX refers to the table, which must need no escaping
+    /// The width of a LaTeX table in columns of a paper, 1 or 2. With 0, the contents decide.
+    uint64_t columns = 0;
+};
+
+/// Prints the rows, with the columns of numbers aligned to the right. The cells and the caption are
+/// plain text, and are escaped as the format needs. Warns if a LaTeX table must shrink so far that
+/// it is hard to read.
 void PrintRows(std::ostream& out,
                const Rows& rows,
                TableFormat format,
-               const std::string& caption = "");
+               const TableFrame& frame = {});
 
 } // namespace ns3::aka
 
