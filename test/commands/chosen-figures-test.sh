@@ -8,7 +8,7 @@ sweep() {
   aka-sweep --protocol=5g-aka,protocol-1 --ues=10,20 --runs=2 --crypto=fast --out=two "$@"
 }
 sweep --loss=0,0.2 &>/dev/null
-grep -q "Protocol I beside 5G-AKA: .* mean latency of successes is lower" two/report.html ||
+grep -q "Protocol I against 5G-AKA.* mean latency of successes is lower" two/report.html ||
   fail "the report does not say how the protocols differ"
 grep -q "Radio loss: 20%" two/figures/success_rate-by-ues.gp || fail "a panel has no title in words"
 expect_equal "the cells of a heat map" "$(grep -c '^[0-9]' two/figures/latency_mean_ms-by-ues-and-loss.dat)" 8

@@ -5,6 +5,7 @@
 #include "ns3/aka-comparison.h"
 #include "ns3/aka-figure-maker.h"
 #include "ns3/aka-files.h"
+#include "ns3/aka-findings.h"
 #include "ns3/aka-gnuplot.h"
 #include "ns3/aka-group-names.h"
 #include "ns3/aka-process.h"
@@ -40,7 +41,9 @@ h1 { font-size: 2rem; line-height: 1.2; margin: 0 0 .75rem; white-space: pre-wra
 h2 { font-size: 1.3rem; margin: 2.75rem 0 1rem; padding-bottom: .3rem;
   border-bottom: 2px solid #003a66; }
 h1, p, dd, td, li, caption, figcaption { overflow-wrap: break-word; }
-li { margin: .5rem 0; }
+h3 { font-size: 1.05rem; margin: 0 0 .4rem; }
+ul { margin: 0 0 1rem; }
+li { margin: .3rem 0; }
 a { color: #005a9c; }
 code, pre { font: .85rem/1.5 ui-monospace, "DejaVu Sans Mono", monospace; }
 pre { background: #f3f5f8; padding: 1rem; border-radius: 6px; white-space: pre-wrap;
@@ -68,7 +71,6 @@ tbody { border-top: 1px solid #c5ccd4; }
 .figures { display: flex; flex-wrap: wrap; gap: 2rem; }
 figure { margin: 0; width: 100%; break-inside: avoid; }
 figure.half { width: calc(50% - 1rem); }
-figure h3 { font-size: 1.05rem; margin: 0 0 .4rem; }
 figure img { display: block; width: 100%; }
 @media (max-width: 44rem) { figure.half { width: 100%; } }
 )";
@@ -172,21 +174,24 @@ FormatAlerts(const StoredResults& results)
 std::string
 FormatFindings(const StoredResults& results)
 {
-    std::string items;
-    for (const std::string& paragraph :
-         results.study.runs > 1 ? DescribeFindings(results) : std::vector<std::string>())
+    std::string html;
+    for (const ProtocolFindings& findings :
+         results.study.runs > 1 ? DescribeFindings(results) : std::vector<ProtocolFindings>())
     {
-        items += Element("li", EscapeMarkup(paragraph)) + '\n';
+        std::string items;
+        for (const std::string& sentence : findings.sentences)
+        {
+            items += Element("li", EscapeMarkup(sentence));
+        }
+        html += Element("h3", EscapeMarkup(findings.heading)) + Element("ul", items) + '\n';
     }
-    const std::string method = "These are differences between runs with the same RngRun, ± half "
-                               "their 95% interval. A point counts if that interval excludes 0, "
-                               "which chance alone brings about at one point in twenty. ";
-    return items.empty()
-               ? ""
-               : "<h2>How the protocols differ</h2>\n" + Element("ul", items) +
-                     Element("p",
-                             method + Element("code", "./aka compare") + " gives every point.",
-                             "class=\"note\"");
+    const std::string note =
+        EscapeMarkup(DescribeSettings(results) + ' ' + ExplainFindings(results)) + ' ' +
+        Element("code", "./aka compare") + " gives every point.";
+    return html.empty() ? ""
+                        : Element("section",
+                                  "<h2>How the protocols differ</h2>\n" + html +
+                                      Element("p", note, "class=\"note\""));
 }
 
 std::string

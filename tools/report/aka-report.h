@@ -14,10 +14,6 @@ namespace ns3::aka::sweep
 std::vector<std::filesystem::path> Plot(const std::filesystem::path& folder,
                                         const std::optional<FigureRequest>& request = std::nullopt);
 
-/// Says in plain sentences how each protocol differs from the first, with a paragraph for each.
-/// Gives nothing unless the results compare protocols.
-[[nodiscard]] std::vector<std::string> DescribeFindings(const StoredResults& results);
-
 /// Writes summary.csv, which has a row of estimates for each point.
 void WriteSummary(const StoredResults& results, const std::filesystem::path& folder);
 
