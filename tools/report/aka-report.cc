@@ -3,13 +3,10 @@
 #include "ns3/aka-report.h"
 
 #include "ns3/aka-comparison.h"
-#include "ns3/aka-figure-maker.h"
 #include "ns3/aka-files.h"
 #include "ns3/aka-findings.h"
-#include "ns3/aka-gnuplot.h"
 #include "ns3/aka-group-names.h"
 #include "ns3/aka-process.h"
-#include "ns3/aka-result-choice.h"
 #include "ns3/aka-settings-note.h"
 #include "ns3/aka-strings.h"
 #include "ns3/aka-study.h"
@@ -17,10 +14,10 @@
 #include "ns3/aka-values.h"
 
 #include <algorithm>
+#include <array>
 #include <boost/archive/iterators/base64_from_binary.hpp>
 #include <boost/archive/iterators/transform_width.hpp>
 #include <cmath>
-#include <iostream>
 
 namespace ns3::aka::sweep
 {
@@ -36,7 +33,7 @@ constexpr size_t MAX_FAILURES_LISTED = 10;
 constexpr const char* STYLE = R"(
 body { margin: 0; color: #1c2530; background: #fff;
   font: 16px/1.5 system-ui, "Segoe UI", Helvetica, "DejaVu Sans", sans-serif; }
-main { max-width: 62rem; margin: 0 auto; padding: 2.5rem 1.25rem 4rem; }
+main { max-width: 62rem; margin: 0 auto; padding: 1.5rem 1.25rem 4rem; }
 h1 { font-size: 2rem; line-height: 1.2; margin: 0 0 .75rem; white-space: pre-wrap; }
 h2 { font-size: 1.3rem; margin: 2.75rem 0 1rem; padding-bottom: .3rem;
   border-bottom: 2px solid #003a66; }
@@ -48,7 +45,7 @@ a { color: #005a9c; }
 code, pre { font: .85rem/1.5 ui-monospace, "DejaVu Sans Mono", monospace; }
 pre { background: #f3f5f8; padding: 1rem; border-radius: 6px; white-space: pre-wrap;
   overflow-wrap: anywhere; }
-.lead { font-size: 1.1rem; color: #3d4854; }
+.lead { color: #3d4854; }
 .note, .ci, dt code { color: #5b6673; }
 .note { font-size: .9rem; }
 .alert { background: #fff4e0; border-left: 4px solid #d55e00; padding: .6rem 1rem; }
@@ -71,6 +68,9 @@ tbody { border-top: 1px solid #c5ccd4; }
 .figures { display: flex; flex-wrap: wrap; gap: 2rem; }
 figure { margin: 0; width: 100%; break-inside: avoid; }
 figure.half { width: calc(50% - 1rem); }
+.opening { row-gap: 1rem; }
+.opening section { flex: 1 1 20rem; min-width: 0; }
+.opening h2 { margin-top: 0; }
 figure img { display: block; width: 100%; }
 @media (max-width: 44rem) { figure.half { width: 100%; } }
 )";
@@ -462,11 +462,48 @@ FormatReproduction(const StoredResults& results)
            Element("pre", EscapeMarkup(FormatLongCommand(words)));
 }
 
-std::string
-FormatReport(const StoredResults& results,
-             const std::vector<Figure>& figures,
-             const fs::path& folder)
+/// Whether a figure shows more than one value, and so is worth the report's first screen.
+bool
+ShowsVariation(const Figure& figure)
 {
+    Extent values;
+    for (const Panel& panel : figure.panels)
+    {
+        for (const auto& samples : panel.series)
+        {
+            for (const Sample& sample : samples)
+            {
+                values.Add(figure.mark == Mark::CELLS ? sample.low : sample.y);
+            }
+        }
+    }
+    return values.least < values.greatest;
+}
+
+/// Takes the figure that opens the report out of the list, and formats it. It is the first curve or
+/// heat map that is not flat, or else the first figure.
+std::string
+TakeOpeningFigure(std::vector<Figure>& figures, const fs::path& folder)
+{
+    if (figures.empty())
+    {
+        return "";
+    }
+    auto opening = std::find_if(figures.begin(), figures.end(), [](const Figure& figure) {
+        return figure.mark != Mark::BARS && figure.mark != Mark::STEPS && ShowsVariation(figure);
+    });
+    opening = opening == figures.end() ? figures.begin() : opening;
+    std::string html = FormatFigure(*opening, folder);
+    figures.erase(opening);
+    return html;
+}
+
+} // namespace
+
+std::string
+FormatReport(const StoredResults& results, std::vector<Figure> figures, const fs::path& folder)
+{
+    const std::string opening = TakeOpeningFigure(figures, folder);
     const std::string title = EscapeMarkup(ChooseTitle(results));
     const std::string& description = results.study.description;
     const std::string head = "<meta charset=\"utf-8\">\n"
@@ -476,7 +513,7 @@ FormatReport(const StoredResults& results,
         Join({Element("h1", title),
               description.empty() ? "" : Element("p", EscapeMarkup(description), "class=\"lead\""),
               FormatAlerts(results),
-              FormatFindings(results),
+              Element("div", opening + FormatFindings(results), "class=\"figures opening\""),
               FormatSetUp(results),
               FormatKeyNumbers(results),
               FormatFigures(figures, folder),
@@ -487,67 +524,6 @@ FormatReport(const StoredResults& results,
                    Element("head", head) + Element("body", Element("main", body)),
                    "lang=\"en\"") +
            '\n';
-}
-
-} // namespace
-
-std::vector<fs::path>
-Plot(const fs::path& folder, const std::optional<FigureRequest>& request)
-{
-    const StoredResults results = ReadFinishedSweep(folder);
-    std::vector<Figure> figures;
-    const auto add = [&figures](const std::vector<Figure>& more) {
-        for (const Figure& figure : more)
-        {
-            const auto isSame = [&](const Figure& other) { return other.name == figure.name; };
-            if (std::none_of(figures.begin(), figures.end(), isSame))
-            {
-                figures.push_back(figure);
-            }
-        }
-    };
-    const std::vector<Figure> usual = FigureMaker(results).MakeAll();
-    std::vector<fs::path> chosen;
-    if (request)
-    {
-        add(MakeRequestedFigures(*request, results, folder));
-        for (const Figure& figure : figures)
-        {
-            for (const std::string& warning : figure.warnings)
-            {
-                std::cerr << "aka: warning: in " << figure.name << ", " << warning << '\n';
-            }
-            chosen.push_back(folder / FIGURES_FOLDER / (figure.name + ".svg"));
-        }
-        StoreRequest(*request, folder);
-    }
-    // The first request is the one that has just been stored, if there is one.
-    std::vector<FigureRequest> kept;
-    try
-    {
-        kept = ReadRequests(folder);
-    }
-    catch (const InputError& error)
-    {
-        std::cerr << "aka: warning: the chosen figures are left out: " << error.what() << '\n';
-    }
-    for (size_t i = request ? 1 : 0; i < kept.size(); ++i)
-    {
-        try
-        {
-            add(MakeRequestedFigures(kept[i], results, folder));
-        }
-        catch (const InputError& error)
-        {
-            std::cerr << "aka: warning: the figures of row " << i + 1 << " in "
-                      << (folder / REQUESTS_FILE).string()
-                      << " cannot be drawn again: " << error.what() << '\n';
-        }
-    }
-    add(usual);
-    DrawFigures(figures, folder / FIGURES_FOLDER);
-    WriteFile(folder / REPORT_FILE, FormatReport(results, figures, folder));
-    return chosen;
 }
 
 } // namespace ns3::aka::sweep

@@ -14,6 +14,11 @@ namespace ns3::aka::sweep
 std::vector<std::filesystem::path> Plot(const std::filesystem::path& folder,
                                         const std::optional<FigureRequest>& request = std::nullopt);
 
+/// Returns the report as a page of HTML. The figures must have been drawn into the sweep's folder.
+[[nodiscard]] std::string FormatReport(const StoredResults& results,
+                                       std::vector<Figure> figures,
+                                       const std::filesystem::path& folder);
+
 /// Writes summary.csv, which has a row of estimates for each point.
 void WriteSummary(const StoredResults& results, const std::filesystem::path& folder);
 
