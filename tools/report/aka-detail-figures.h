@@ -17,7 +17,7 @@ namespace ns3::aka::sweep
                                                     const std::vector<Axis>& axes);
 
 /// Makes a heat map of a metric over two numeric options, with a panel for each combination of the
-/// other swept options. It has no name yet.
+/// other swept options. The caller must give the figure its name.
 [[nodiscard]] Figure MakeHeatMap(const StoredResults& results,
                                  const Metric& metric,
                                  const Axis& across,

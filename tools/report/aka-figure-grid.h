@@ -16,8 +16,8 @@ struct Grid
     std::vector<Selection> panels;
 };
 
-/// Gives a panel for each combination, or for as many as fit. Sets the figure's columns, and says
-/// in its caption what is left out.
+/// Gives a panel for each combination of the axes' values, and drops values if there are too many.
+/// Sets the figure's columns, and says in its caption which values were dropped.
 [[nodiscard]] std::vector<Selection> ArrangePanels(std::vector<Axis> axes, Figure& figure);
 
 /// Arranges a figure with a curve for each protocol, and a panel for each combination of the other

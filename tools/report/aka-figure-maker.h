@@ -20,7 +20,7 @@ namespace ns3::aka::sweep
 class FigureMaker
 {
   public:
-    /// The results must have a point, and outlive this object.
+    /// The results must have at least one point, and must outlive this object.
     /// \param curves the swept option whose values are the curves, in place of the protocol
     explicit FigureMaker(const StoredResults& results, std::string curves = "");
 
@@ -47,6 +47,7 @@ class FigureMaker
     [[nodiscard]] std::vector<std::string> ListAxesAcross() const;
     [[nodiscard]] std::vector<Figure> MakeGroupFigures(const std::vector<std::string>& y) const;
 
+    /// Makes the figure of one metric against one column.
     /// \param byGroup whether to draw a curve for each group of UEs, and not one for all UEs
     [[nodiscard]] Figure MakeCurve(const std::string& x,
                                    const Metric& y,

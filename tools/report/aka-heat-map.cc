@@ -67,8 +67,8 @@ MakeHeatMap(const StoredResults& results, const Metric& metric, const Axis& acro
     figure.section = "Against " + WithinSentence(across.label) + " and " + WithinSentence(up.label);
     figure.heading = metric.label;
     figure.keyTitle = LabelMetric(metric, results);
-    figure.caption = "Each cell is one point, whatever the spacing of the values. The curves have "
-                     "the intervals.";
+    figure.caption = "Each cell is one point, and all cells have the same size however the values "
+                     "are spaced. The figures with curves show the intervals.";
     figure.mark = Mark::CELLS;
     figure.palette = Palette::LEVELS;
     figure.x = ScaleCells(across);
@@ -98,7 +98,7 @@ MakeHeatMap(const StoredResults& results, const Metric& metric, const Axis& acro
     const size_t bands = limits.size() - 1;
     for (size_t band = 0; band < bands; ++band)
     {
-        // Worse is darker, which for success means lower.
+        // A worse result gets a darker colour, and for the success rate a lower value is worse.
         const size_t rank = metric.IsSuccessRate() ? bands - 1 - band : band;
         figure.key.push_back({limits[band].text + "–" + limits[band + 1].text,
                               rank * MAX_LEVEL / std::max<size_t>(bands - 1, 1)});

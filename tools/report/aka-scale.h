@@ -32,8 +32,8 @@ struct Extent
     }
 };
 
-/// Gives at least that many decimals, and enough that a percentage below 100 is not rounded up to
-/// it.
+/// Gives the number of decimals for a percentage, which is at least `decimals`, and enough that a
+/// value below 100 is not rounded up to 100.
 [[nodiscard]] int KeepBelowHundred(double value, int decimals);
 
 struct Tick
