@@ -43,7 +43,7 @@ def tabulate(real: list[Row], simulated: list[Row]) -> str:
 def draw(real: list[Row], simulated: list[Row]) -> str:
     script = [
         "set terminal svg size 672,480 font 'DejaVu Sans,11' background 'white'",
-        "set multiplot layout 2,2",
+        "set multiplot layout 2,2 title 'rules=open5gs, protocol=5g-aka, registrationsPerUe=1'",
         "set border 3; set tics nomirror out; set grid ytics lc rgb '#dddddd' dt 1",
         "set autoscale yfix",
         "set xlabel 'Radio loss (%)'; set xrange [0:36]; set offsets 0, 0, graph 0.04, graph 0.04",

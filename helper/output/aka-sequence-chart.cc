@@ -3,6 +3,7 @@
 #include "ns3/aka-log-text.h"
 #include "ns3/aka-message-chart.h"
 #include "ns3/aka-nas-codec.h"
+#include "ns3/aka-options.h"
 #include "ns3/aka-recorder.h"
 #include "ns3/aka-sbi-routes.h"
 #include "ns3/aka-strings.h"
@@ -255,7 +256,10 @@ class SequenceChart : public Recorder
 
     void WriteEnd() override
     {
-        MessageChart chart{m_settings.protocol->GetTraits().label + ", UE " + std::to_string(m_ue),
+        const Setting& rules = *FindSetting("rules");
+        MessageChart chart{m_settings.protocol->GetTraits().label + " under " +
+                               FormatOption(rules, rules.get(m_settings)) + " rules, UE " +
+                               std::to_string(m_ue),
                            "Sent (s)",
                            m_settings.rules.HasSbi() ? 4 : 3,
                            NameLanes(m_settings.rules)};

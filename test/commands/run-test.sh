@@ -30,6 +30,7 @@ expect_equal "rows that succeeded" "$(grep -c ,succeeded, one/registrations.csv)
 # With one UE, the chart shows every message of the run.
 aka-run --ues=1 --registrationsPerUe=20 --loss=0.3 --coreLoss=0.1 --rules=3gpp --ueRules=ueransim \
   --format=csv --out=chart --chartUe=0 >chart.csv
+grep -q '5G-AKA under 3gpp rules' chart/chart.svg || fail "the chart does not name the rule set"
 grep -q '#71' chart/chart.svg || fail "the chart has no second vector to follow"
 expect_equal "lost arrows" "$(grep -c '(lost)' chart/chart.svg)" "$(column dropped <chart.csv)"
 expect_equal "arrows" "$(grep -c '<g stroke' chart/chart.svg)" \
