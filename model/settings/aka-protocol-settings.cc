@@ -317,7 +317,8 @@ DeclareBackOff(SettingTable& table)
             100ms)
         .Words("Barring time", "The mean time until a barred UE checks again")
         .Attribute(Owner::UE, "BarringTime")
-        .NoEffectIf({AKA_IF(s.rules.barringFactor == 1), "without --barringFactor"});
+        .NoEffectIf({AKA_IF(s.rules.barringFactor == 1),
+                     "while --barringFactor is 100%, which bars no UE"});
 }
 
 } // namespace

@@ -60,6 +60,13 @@ aka-capture run.pcap "${keys[@]}" --out=out --chartUe=001010000000002 | xargs -d
 grep -qF 'to store is 000000007d40 (32064)' text || fail "the SQN to store"
 expect_equal "the chart" "$(grep -oP '>\K[A-Z ]+(#21)?(?= \[)' out/chart.svg | sed -n '1p; 3p; $p' | xargs)" \
   "REGISTRATION REQUEST AUTHENTICATION FAILURE #21 REGISTRATION COMPLETE"
+# A UE that is reset reports a lower counter than it had reached, so no SQN can be advised.
+aka-run "${keys[@]}" --ues=1 --desync=1 --registrationsPerUe=3 --pcap=first.pcap >/dev/null
+editcap -t 10000 first.pcap second.pcap
+mergecap -F pcap -w reset.pcap first.pcap second.pcap
+aka-capture reset.pcap "${keys[@]}" | xargs -d '\n' | tr -s ' ' >text
+grep -q 'counter fell' text || fail "a falling counter went unnoticed"
+if grep -q 'to store is' text; then fail "an SQN is advised for a falling counter"; fi
 expect_refusal "no attempt of that UE" aka-capture run.pcap --out=out --chartUe=3
 expect_refusal "add --out" aka-capture run.pcap --chartUe=0
 

@@ -51,3 +51,9 @@ aka-compare "$old" --format=csv 2>warnings >old.csv
 grep -q "release 1.0" warnings || fail "no warning of results from release 1.0"
 [[ $(column difference <old.csv | grep -c .) -gt 0 ]] || fail "format 1 gives no differences"
 aka-compare "$old" --crossing=success_rate=0.99 2>/dev/null | grep -q "below it" || fail "format 1 gives no crossing"
+
+# Latencies of many seconds do not hide a small difference. The USIM is called once for a challenge.
+aka-sweep --usimDelay=0s,0.5ms --radioDelay=2s --rules=3gpp --ues=1 --registrationsPerUe=1 --runs=2 --plot=false --out=slow &>/dev/null
+aka-compare slow --baseline=usimDelay=0s --y=latency_mean_ms | tail -n 1 | grep -E ' 0\.50* ± 0\*' >/dev/null ||
+  fail "half a millisecond in twelve seconds is not shown"
+expect_refusal "--timeSeries" aka-plot slow --y=registered

@@ -227,6 +227,7 @@ AuthenticationCheck::CheckAuts(CapturedUe& ue, uint64_t frame, const Auts& auts)
                 challenge.keys ? open(challenge.keys->given, challenge) : std::nullopt)
         {
             CompareSqns(ue, frame, challenge, *usim);
+            ue.hasCounterFallen |= ue.usimSqn && usim->seq < ue.usimSqn->seq;
             ue.usimSqn = usim;
             return;
         }

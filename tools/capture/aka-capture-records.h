@@ -70,6 +70,7 @@ struct CapturedUe
     bool hasWrongKey{false}; ///< Its USIM does not have the core's key
     /// The highest SQN that its USIM is known to have accepted.
     std::optional<Sqn> usimSqn{};
+    bool hasCounterFallen{false}; ///< An AUTS showed a lower SEQ than the USIM had accepted before
     std::optional<Sqn> offeredSqn{};      ///< The SQN of its last challenge
     std::vector<uint64_t> acceptedSeqs{}; ///< The last few SEQs that it has accepted
     /// An earlier attempt's challenge, if the UE is simulated.

@@ -99,9 +99,14 @@ DescribeTrouble(const CapturedUe& ue, Finding finding, const CapturedUe::Trouble
                                : std::to_string(trouble.attempts) + " attempts, at frames ") +
         Join(frames, ", ") + (trouble.attempts > frames.size() ? " and later. " : ". ") +
         trouble.evidence;
-    if (ShowsUsimSqn(finding) && ue.usimSqn)
+    if (ShowsUsimSqn(finding) && ue.hasCounterFallen)
     {
-        text += " The USIM was last seen at " + FormatSqn(*ue.usimSqn) +
+        text += " The UE's counter fell during the capture, which a USIM's never does, so no SQN "
+                "is sure to fit. A software UE may have been reset.";
+    }
+    else if (ShowsUsimSqn(finding) && ue.usimSqn)
+    {
+        text += " The highest SQN that the USIM has accepted is " + FormatSqn(*ue.usimSqn) +
                 (ue.usimSqn->seq < Sqn::MAX_SEQ
                      ? ", so the SQN to store is " +
                            FormatSqn({ue.usimSqn->seq + 1, ue.usimSqn->ind}) + "."

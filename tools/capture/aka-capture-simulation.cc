@@ -241,11 +241,12 @@ PrintSimulation(std::ostream& out,
 {
     const OptionEstimator options(totals, ues, facts);
     out << '\n';
-    PrintWrapped(
-        out,
-        "The command below simulates this capture. Measured: " + Join(options.measured, ", ") +
-            ". The options that it leaves out were not measured, and these are guesses:",
-        0);
+    PrintWrapped(out,
+                 "The command below roughly imitates this capture. It gives every UE the same "
+                 "load, so its counts and times may differ. Measured: " +
+                     Join(options.measured, ", ") +
+                     ". The options that it leaves out were not measured, and these are guesses:",
+                 0);
     for (const std::string& guess : options.guesses)
     {
         PrintItem(out, guess);

@@ -89,7 +89,7 @@ struct ResultTable
                                          TableFormat format);
 
 [[nodiscard]] ResultTable TabulateDifferences(const StoredResults& results,
-                                              const std::vector<Metric>& metrics,
+                                              std::vector<Metric> metrics,
                                               const Baseline& baseline,
                                               TableFormat format);
 

@@ -149,6 +149,12 @@ Varies(const Metric& metric, const StoredResults& results)
 InputError
 NoSuchColumn(const std::string& option, const std::string& name, const StoredResults& results)
 {
+    if (name == "registered")
+    {
+        return InputError(option +
+                          ": 'registered' is a series over time, which a sweep does not keep; plot "
+                          "the folder of ./aka run STUDY.ini --timeSeries=20s --out=DIR");
+    }
     std::vector<std::string> names = results.optionNames;
     for (const Metric& metric : ListMetrics(results))
     {

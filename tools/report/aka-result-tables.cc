@@ -302,7 +302,7 @@ TabulatePoints(const StoredResults& results,
 
 ResultTable
 TabulateDifferences(const StoredResults& results,
-                    const std::vector<Metric>& metrics,
+                    std::vector<Metric> metrics,
                     const Baseline& baseline,
                     TableFormat format)
 {
@@ -312,6 +312,17 @@ TabulateDifferences(const StoredResults& results,
     std::sort(pairs.begin(), pairs.end(), [&options](const PointPair& a, const PointPair& b) {
         return options.GetPlace(*a.point) < options.GetPlace(*b.point);
     });
+    // A latency's unit suits the differences, which may be far smaller than the values.
+    for (Metric& metric : metrics)
+    {
+        const auto isLong = [&metric](const PointPair& pair) {
+            return std::abs(pair.Compare(metric).value.value_or(0)) > LONG_MILLISECONDS;
+        };
+        if (metric.IsTime() && !metric.isInSeconds)
+        {
+            metric.unit = std::any_of(pairs.begin(), pairs.end(), isLong) ? "s" : "ms";
+        }
+    }
     Cells headings;
     for (Metric metric : metrics)
     {
