@@ -100,8 +100,6 @@ AKA_TEST(BadAndIdleCombinationsAreNamed)
              {"loss=0.1 retryDelay=1ms", "--retryDelay has no effect without --blockRetries"},
              {"loss=0.1 blockRetries=3 pollTimer=45ms",
               "--pollTimer has no effect with fewer than"},
-             {"radio=lte ues=1 blockRetries=3", "--blockRetries has no effect with --radio=lte"},
-             {"radio=lte ues=1 access=nr", "--access sets only the timers"},
              {"rachWait=1ms", "--rachWait has no effect without random access"},
              {"reauthenticate=0", "--reauthenticate has no effect without --identity=guti"},
              {"identity=guti registrationsPerUe=1", "none uses its GUTI"},

@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "support/aka-radio-rig.h"
+#include "support/aka-run.h"
 #include "support/aka-test.h"
 
 #include "ns3/aka-input-error.h"
 #include "ns3/aka-lte-carrier.h"
+#include "ns3/aka-settings.h"
+#include "ns3/aka-strings.h"
 
 #include "ns3/constant-velocity-mobility-model.h"
 
@@ -16,8 +19,8 @@ namespace
 constexpr auto UP = RadioDirection::UPLINK;
 constexpr auto DOWN = RadioDirection::DOWNLINK;
 
-RadioSettings
-MakeLte(uint32_t cells, uint32_t sns)
+void
+SkipWithoutLte()
 {
     try
     {
@@ -27,10 +30,27 @@ MakeLte(uint32_t cells, uint32_t sns)
     {
         Skip(error.what());
     }
+}
+
+RadioSettings
+MakeLte(uint32_t cells, uint32_t sns)
+{
+    SkipWithoutLte();
     auto settings = MakeRadioSettings(RadioKind::LTE);
     settings.cells = cells;
     settings.sns = sns;
     return settings;
+}
+
+AKA_TEST(OptionsThatTheStackDecidesGetAWarning)
+{
+    SkipWithoutLte();
+    const auto warns = [](const std::string& option, const std::string& warning) {
+        const auto warnings = ListWarnings(ReadOptions("radio=lte ues=1 " + option).Resolve());
+        return Join(warnings, "\n").find(warning) != std::string::npos;
+    };
+    AKA_EXPECT(warns("blockRetries=3", "--blockRetries has no effect with --radio=lte"));
+    AKA_EXPECT(warns("access=nr", "--access sets only the timers"));
 }
 
 AKA_TEST(EveryUeCanSendWhenItEnters)

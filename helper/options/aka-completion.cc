@@ -123,9 +123,9 @@ CountUes(Settings& s)
     {
         s.load.ues = most.value_or(s.load.ues);
     }
-    else if (most && s.load.ues > *most)
+    else if (const uint32_t limit = most.value_or(UINT32_MAX); s.load.ues > limit)
     {
-        const std::string count = std::to_string(*most);
+        const std::string count = std::to_string(limit);
         throw InputError("--ues: " + Quoted(source) + " holds only " + count +
                          "; write --ues=" + count + " or fewer");
     }

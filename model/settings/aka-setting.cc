@@ -6,6 +6,8 @@
 #include "ns3/aka-known-protocols.h"
 #include "ns3/aka-setting-table.h"
 
+#include <utility>
+
 namespace ns3::aka
 {
 

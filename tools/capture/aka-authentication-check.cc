@@ -61,12 +61,12 @@ AuthenticationCheck::TakeChallenge(CapturedUe& ue, uint64_t frame, const Challen
     }
     else
     {
-        const bool isNew = m_rands.insert(ViewEapFields(challenge).Copy()).second;
+        const bool isNew = m_rands.insert(ToHex(ViewEapFields(challenge))).second;
         m_totals.opaqueChallenges += isNew ? 1 : 0;
         return isNew;
     }
     const auto hasThisAutn = [&](const Checked& c) { return c.values.autn == checked.values.autn; };
-    if (!m_rands.insert(ByteView(checked.values.rand).Copy()).second &&
+    if (!m_rands.insert(ToHex(checked.values.rand)).second &&
         std::any_of(m_challenges.rbegin(), m_challenges.rend(), hasThisAutn))
     {
         return false;

@@ -76,7 +76,9 @@ class AuthenticationCheck
     CaptureTotals& m_totals;
     Evidence& m_evidence;
     std::vector<Checked> m_challenges;
-    std::set<Bytes> m_rands; ///< Each RAND, or the whole challenge if it has no RAND
+    /// Each RAND, or the whole challenge if it has none. They are in hex, because g++ 12 warns
+    /// falsely about a set of byte vectors in C++20.
+    std::set<std::string> m_rands;
     std::optional<Answer> m_answer;
     std::optional<uint64_t> m_proofFrame; ///< The frame that shows that the USIM has the core's key
 };

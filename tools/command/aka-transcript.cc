@@ -9,6 +9,7 @@
 #include "ns3/aka-profiles.h"
 
 #include <map>
+#include <utility>
 
 namespace ns3::aka
 {
