@@ -112,20 +112,21 @@ void
 CountUes(Settings& s)
 {
     const auto& trace = s.radio.traceContent;
-    auto most = trace ? std::optional<uint32_t>(trace->nodes.size()) : std::nullopt;
-    std::string source = s.radio.trace;
-    if (s.home.subscribers && (!most || s.home.subscribers->subscribers.size() < *most))
+    const auto& list = s.home.subscribers;
+    if (!trace && !list)
     {
-        most = s.home.subscribers->subscribers.size();
-        source = s.home.subscriberFile;
+        return;
     }
+    const bool isListShorter = list && (!trace || list->subscribers.size() < trace->nodes.size());
+    const size_t most = isListShorter ? list->subscribers.size() : trace->nodes.size();
     if (!s.WasChanged("ues"))
     {
-        s.load.ues = most.value_or(s.load.ues);
+        s.load.ues = most;
     }
-    else if (const uint32_t limit = most.value_or(UINT32_MAX); s.load.ues > limit)
+    else if (s.load.ues > most)
     {
-        const std::string count = std::to_string(limit);
+        const std::string source = isListShorter ? s.home.subscriberFile : s.radio.trace;
+        const std::string count = std::to_string(most);
         throw InputError("--ues: " + Quoted(source) + " holds only " + count +
                          "; write --ues=" + count + " or fewer");
     }

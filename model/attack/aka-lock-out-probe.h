@@ -6,7 +6,8 @@
 #include "ns3/aka-party.h"
 #include "ns3/aka-state-writer.h"
 
-#include <map>
+#include <boost/container_hash/hash.hpp>
+#include <unordered_map>
 
 namespace ns3::aka
 {
@@ -73,7 +74,7 @@ class LockOutProbe
 
     Crypto m_crypto;
     Cast m_fresh;
-    std::map<Bytes, bool> m_verdicts;
+    std::unordered_map<Bytes, bool, boost::hash<Bytes>> m_verdicts;
 };
 
 } // namespace ns3::aka
