@@ -152,10 +152,13 @@ WasAnySkipped()
 std::string
 DataFile(const std::string& name)
 {
+#ifdef AKA_TEST_FOLDER
+    const std::filesystem::path tests = AKA_TEST_FOLDER;
+#else
+    const auto tests = std::filesystem::path(__FILE__).parent_path().parent_path();
+#endif
     const char* source = std::getenv("AKA_SOURCE");
-    const auto tests = source ? std::filesystem::path(source) / "test"
-                              : std::filesystem::path(__FILE__).parent_path().parent_path();
-    return tests / "data" / name;
+    return (source ? std::filesystem::path(source) / "test" : tests) / "data" / name;
 }
 
 std::string
