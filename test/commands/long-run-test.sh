@@ -21,6 +21,13 @@ if limited aka-run --ues=1 >/dev/null 2>&1; then
   grep -q "in a storm" warning || fail "nothing warns that a storm would not fit"
   expect_equal "the registrations of a storm that fits" \
     "$(limited aka-run --ues="$in_storm" --startWindow=0s --format=csv | column registrations)" "$in_storm"
+
+  kem=(--protocol=beyond-5g --rules=3gpp --startWindow=0s)
+  advice=$(limited aka-run --ues=1000000 "${kem[@]}" 2>&1) || true
+  [[ $advice =~ or\ --ues=([0-9]+) ]] || fail "the refusal with ML-KEM is '$advice'"
+  in_storm=${BASH_REMATCH[1]}
+  expect_equal "the registrations of a storm of ML-KEM's long messages" \
+    "$(limited aka-run --ues="$in_storm" "${kem[@]}" --format=csv | column registrations)" "$in_storm"
 fi
 
 # await TEXT FILE: waits until the file holds the text.

@@ -69,7 +69,7 @@ EstimateCost(const Settings& settings)
     });
     // These are the bytes for a UE that doc/performance.md gives, rounded up.
     constexpr uint64_t ATTEMPT_BYTES = 1'000;
-    constexpr uint64_t STORM_BYTES = 2'700;
+    const uint64_t stormBytes = settings.UsesKem() ? 14'400 : 4'600;
     const bool staysOn = settings.load.registrationsPerUe > 1 || settings.load.duration;
     const bool isDisturbed = settings.faults.snRestart || !settings.faults.outage.IsZero();
     const uint64_t idleBytes = (isLte ? 400'000 : 1'600) + (staysOn ? 300 : 0) +
@@ -100,7 +100,7 @@ EstimateCost(const Settings& settings)
     constexpr double IDLE_REQUEST_SECONDS = 1e-5;
     return {requests * attemptSeconds + idleRequests * IDLE_REQUEST_SECONDS +
                 (isLte ? 0.02 * settings.load.ues * length : 0),
-            PROCESS_BYTES + (idleBytes + STORM_BYTES) * settings.load.ues,
+            PROCESS_BYTES + (idleBytes + stormBytes) * settings.load.ues,
             PROCESS_BYTES +
                 (idleBytes + (IsStorm(settings) ? ATTEMPT_BYTES : 0)) * settings.load.ues,
             settings.load.ues};
